@@ -1,0 +1,128 @@
+//! SIN and COS of the Burroughs Algebraic Compiler (Burroughs 220, 1 February 1962), in radians.
+//!
+//! [`SINE`] defines the digits. The functions give the same digits, faster.
+//!
+//! ```
+//! let y = datatron::balgol::sin("126.44910".parse()?)?;
+//! assert_eq!(y.to_string(), "0.70710480");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+use crate::kernels::{Backend, scalar};
+use crate::reduction::Balgol;
+use crate::{Float220, Function, Method, Sine, SineError, SliceError, Table, Unit};
+
+/// The routine as a generic [`Sine`].
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// assert_eq!(balgol::SINE.sin(Float220::ONE), balgol::sin(Float220::ONE));
+/// ```
+pub static SINE: Sine<Float220, Balgol> = Sine::historical(Balgol(Unit::Radians), Table::BALGOL);
+
+/// The sine of an angle in radians.
+///
+/// @BALGOL_SIN@
+///
+/// # Errors
+/// `RESULT ILL-DEFINED FOR SIN`, from ten million half cycles up: |x| ≥ 31415927.
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// assert_eq!(balgol::sin(Float220::lit("0.78539816"))?.to_string(), "0.70710678");
+/// assert!(balgol::sin(Float220::lit("31415927")).is_err());
+/// # Ok::<(), datatron::SineError>(())
+/// ```
+#[inline]
+pub fn sin(radians: Float220) -> Result<Float220, SineError> {
+    scalar::evaluate::<Routine>(Function::Sin, radians)
+}
+
+/// The cosine of an angle in radians: the sine after 0.78539816 is added twice.
+///
+/// @BALGOL_COS@
+///
+/// # Errors
+/// `RESULT ILL-DEFINED FOR COS`, from ten million half cycles up: |x| ≥ 31415927.
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// assert_eq!(balgol::cos(Float220::lit("0.78539816"))?.to_string(), "0.70710689");
+/// # Ok::<(), datatron::SineError>(())
+/// ```
+#[inline]
+pub fn cos(radians: Float220) -> Result<Float220, SineError> {
+    scalar::evaluate::<Routine>(Function::Cos, radians)
+}
+
+/// [`sin`] of each angle, with SIMD chosen at run time and no allocation.
+///
+/// # Errors
+/// Names the first ill-defined angle. Each such angle gets a zero; the rest are computed.
+///
+/// # Panics
+/// If the slices differ in length.
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// let mut sines = [Float220::ONE; 2];
+/// let outcome = balgol::sin_slice(&["1e9", "0.78539816"].map(Float220::lit), &mut sines);
+/// assert_eq!(outcome.unwrap_err().index, 0);
+/// assert_eq!(sines, ["0", "0.70710678"].map(Float220::lit));
+/// ```
+#[track_caller]
+pub fn sin_slice(radians: &[Float220], sines: &mut [Float220]) -> Result<(), SliceError> {
+    Routine.evaluate_slice(Function::Sin, radians, sines)
+}
+
+/// [`cos`] of each angle, with SIMD chosen at run time and no allocation.
+///
+/// # Errors
+/// Names the first ill-defined angle. Each such angle gets a zero; the rest are computed.
+///
+/// # Panics
+/// If the slices differ in length.
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// let mut cosines = [Float220::ZERO];
+/// balgol::cos_slice(&[Float220::ZERO], &mut cosines)?;
+/// assert_eq!(cosines, [Float220::ONE]);
+/// # Ok::<(), datatron::SliceError>(())
+/// ```
+#[track_caller]
+pub fn cos_slice(radians: &[Float220], cosines: &mut [Float220]) -> Result<(), SliceError> {
+    Routine.evaluate_slice(Function::Cos, radians, cosines)
+}
+
+/// The functions of this module as a [`Method`].
+///
+/// ```
+/// use datatron::{Method, Unit, balgol};
+/// assert_eq!(balgol::Routine.unit(), Unit::Radians);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Routine;
+
+impl Method for Routine {
+    type Angle = Float220;
+
+    fn unit(&self) -> Unit {
+        SINE.unit()
+    }
+
+    #[inline]
+    fn evaluate(&self, function: Function, angle: Float220) -> Result<Float220, SineError> {
+        scalar::evaluate::<Self>(function, angle)
+    }
+
+    #[track_caller]
+    fn evaluate_slice(
+        &self,
+        function: Function,
+        angles: &[Float220],
+        results: &mut [Float220],
+    ) -> Result<(), SliceError> {
+        Backend::best().balgol(function, angles, results)
+    }
+}

@@ -1,0 +1,118 @@
+//! SIN and COS of Donald Knuth's program for Cleveland Graphite Bronze (Datatron 205, August
+//! 1960), in degrees.
+//!
+//! [`SINE`] defines the digits. The functions give the same digits, faster. There is no error
+//! exit: a huge angle silently gives a meaningless result, as it did then.
+//!
+//! ```
+//! let y = datatron::clevite::sin("7245".parse()?);
+//! assert_eq!(y.to_string(), "0.70710677");
+//! # Ok::<(), datatron::ParseError>(())
+//! ```
+
+use crate::kernels::{Backend, scalar};
+use crate::reduction::Clevite;
+use crate::{Float205, Function, Method, Sine, SineError, SliceError, Table, Unit};
+
+/// The routine as a generic [`Sine`].
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// assert_eq!(clevite::SINE.sin(Float205::ONE), Ok(clevite::sin(Float205::ONE)));
+/// ```
+pub static SINE: Sine<Float205, Clevite> = Sine::historical(Clevite(Unit::Degrees), Table::CLEVITE);
+
+/// The sine of an angle in degrees.
+///
+/// @CLEVITE_SIN@
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// assert_eq!(clevite::sin(Float205::lit("180")).to_string(), "-0.000000050000000");
+/// ```
+#[inline]
+pub fn sin(degrees: Float205) -> Float205 {
+    infallible(scalar::evaluate::<Routine>(Function::Sin, degrees))
+}
+
+/// The cosine of an angle in degrees: the sine after 90 is added.
+///
+/// @CLEVITE_COS@
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// assert_eq!(clevite::cos(Float205::lit("-45")).to_string(), "0.70710677");
+/// ```
+#[inline]
+pub fn cos(degrees: Float205) -> Float205 {
+    infallible(scalar::evaluate::<Routine>(Function::Cos, degrees))
+}
+
+/// [`sin`] of each angle, with SIMD chosen at run time and no allocation.
+///
+/// # Panics
+/// If the slices differ in length.
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// let mut sines = [Float205::ZERO; 2];
+/// clevite::sin_slice(&["45", "269.96027"].map(Float205::lit), &mut sines);
+/// assert_eq!(sines, ["0.70710677", "-1.0000001"].map(Float205::lit));
+/// ```
+#[track_caller]
+pub fn sin_slice(degrees: &[Float205], sines: &mut [Float205]) {
+    infallible(Routine.evaluate_slice(Function::Sin, degrees, sines));
+}
+
+/// [`cos`] of each angle, with SIMD chosen at run time and no allocation.
+///
+/// # Panics
+/// If the slices differ in length.
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// let mut cosines = [Float205::ZERO];
+/// clevite::cos_slice(&[Float205::ZERO], &mut cosines);
+/// assert_eq!(cosines, [Float205::ONE]);
+/// ```
+#[track_caller]
+pub fn cos_slice(degrees: &[Float205], cosines: &mut [Float205]) {
+    infallible(Routine.evaluate_slice(Function::Cos, degrees, cosines));
+}
+
+#[inline]
+fn infallible<T, E>(result: Result<T, E>) -> T {
+    result.unwrap_or_else(|_| unreachable!("no step of Clevite's routine can overflow"))
+}
+
+/// The functions of this module as a [`Method`].
+///
+/// ```
+/// use datatron::{Method, Unit, clevite};
+/// assert_eq!(clevite::Routine.unit(), Unit::Degrees);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Routine;
+
+impl Method for Routine {
+    type Angle = Float205;
+
+    fn unit(&self) -> Unit {
+        SINE.unit()
+    }
+
+    #[inline]
+    fn evaluate(&self, function: Function, angle: Float205) -> Result<Float205, SineError> {
+        scalar::evaluate::<Self>(function, angle)
+    }
+
+    #[track_caller]
+    fn evaluate_slice(
+        &self,
+        function: Function,
+        angles: &[Float205],
+        results: &mut [Float205],
+    ) -> Result<(), SliceError> {
+        Backend::best().clevite(function, angles, results)
+    }
+}

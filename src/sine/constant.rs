@@ -1,0 +1,138 @@
+//! Exact decimal constants, for tables and reductions.
+
+use core::{fmt, str::FromStr};
+
+use crate::words::binary::nearest_f64;
+use crate::words::const_try;
+use crate::words::digits::pow10;
+use crate::words::display::TextBuffer;
+use crate::words::exact::Exact;
+use crate::words::scan::{literal, scan};
+use crate::{Float205, ParseError};
+
+/// The largest power of ten, up or down, that a constant may reach.
+const ORDER_LIMIT: i32 = 99;
+
+/// An exact decimal of up to 38 significant digits, between 10^-99 and 10^99 in magnitude or zero.
+///
+/// A number type takes a constant *rounded* to its own length, as a programmer would have written
+/// it down, and never by way of `f64`. Digits past the 38th, which no type could use, are dropped.
+///
+/// ```
+/// use datatron::Constant;
+///
+/// const FIRST: Constant = Constant::lit("1.57079631847");
+/// assert_eq!("157079631847e-11".parse(), Ok(FIRST));
+/// assert_eq!(FIRST.to_string(), "1.57079631847");
+/// ```
+#[derive(Clone, Copy)]
+pub struct Constant {
+    pub(crate) negative: bool,
+    /// With no trailing zeros.
+    pub(crate) digits: u128,
+    pub(crate) exponent: i32,
+    // Each type's form is made once, which for a literal is at compile time.
+    pub(crate) leading: Exact,
+    pub(crate) ten_digits: Exact,
+    pub(crate) float: Option<Float205>,
+    pub(crate) binary: f64,
+}
+
+impl Constant {
+    pub(crate) const ZERO: Self = Self::lit("0");
+
+    /// A literal, in any form that the number types parse.
+    ///
+    /// # Panics
+    /// If the text is not a number or is out of range. In `const` context that is a compile error.
+    ///
+    /// ```
+    /// const HALF: datatron::Constant = datatron::Constant::lit("0.5");
+    /// ```
+    #[track_caller]
+    pub const fn lit(text: &str) -> Self {
+        literal(Self::parse(text))
+    }
+
+    const fn parse(text: &str) -> Result<Self, ParseError> {
+        let scanned = const_try!(scan(text));
+        let (mut leading, tail) = (scanned.head, scanned.tail);
+        if leading.digits == 0 {
+            leading = Exact { negative: false, digits: 0, exponent: 0 };
+        }
+        if leading.order() > ORDER_LIMIT || leading.order() <= -ORDER_LIMIT {
+            return Err(ParseError::OutOfRange);
+        }
+        let mut digits = leading.digits as u128 * pow10(tail.length) as u128 + tail.digits as u128;
+        let mut exponent = leading.exponent - tail.length as i32;
+        while digits != 0 && digits.is_multiple_of(10) {
+            digits /= 10;
+            exponent += 1;
+        }
+        let float = match Float205::convert(leading.rounded_at(leading.order() - 8)) {
+            Ok(float) if float.is_normalized() => Some(float),
+            Ok(_) => Some(Float205::ZERO),
+            Err(_) => None,
+        };
+        Ok(Self {
+            negative: leading.negative,
+            digits,
+            exponent,
+            leading,
+            ten_digits: leading.rounded_at(leading.order() - 10),
+            float,
+            binary: nearest_f64(leading.negative, digits, exponent),
+        })
+    }
+}
+
+impl FromStr for Constant {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Self::parse(text)
+    }
+}
+
+impl PartialEq for Constant {
+    fn eq(&self, other: &Self) -> bool {
+        (self.negative, self.digits, self.exponent)
+            == (other.negative, other.digits, other.exponent)
+    }
+}
+
+impl Eq for Constant {}
+
+/// Every digit, with an exponent only if the value is very large or very small.
+impl fmt::Display for Constant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let digits = TextBuffer::format(format_args!("{}", self.digits));
+        let digits = digits.as_str();
+        let order = digits.len() as i32 + self.exponent;
+        let text = match order {
+            -5..=0 => {
+                let width = self.exponent.unsigned_abs() as usize;
+                TextBuffer::format(format_args!("0.{digits:0>width$}"))
+            }
+            1..=16 if self.exponent >= 0 => {
+                TextBuffer::format(format_args!("{digits:0<width$}", width = order as usize))
+            }
+            1..=16 => {
+                let (whole, fraction) = digits.split_at(order as usize);
+                TextBuffer::format(format_args!("{whole}.{fraction}"))
+            }
+            _ => {
+                let (first, rest) = digits.split_at(1);
+                let point = if rest.is_empty() { "" } else { "." };
+                TextBuffer::format(format_args!("{first}{point}{rest}e{}", order - 1))
+            }
+        };
+        f.pad_integral(!self.negative, "", text.as_str())
+    }
+}
+
+impl fmt::Debug for Constant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

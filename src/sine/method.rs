@@ -1,0 +1,73 @@
+//! What every way of computing a sine offers.
+
+use super::{Function, Number, SineError, SliceError, Unit};
+
+/// A way to compute sines and cosines: a [`Sine`](crate::Sine), a [`Cordic`](crate::Cordic), a
+/// routine's fast path, or one of your own. Sweeps take any.
+///
+/// ```
+/// use datatron::{Float205, Function, Method, clevite};
+///
+/// let methods: [&dyn Method<Angle = Float205>; 2] = [&clevite::SINE, &clevite::Routine];
+/// for method in methods {
+///     assert_eq!(method.evaluate(Function::Sin, "45".parse()?)?.to_string(), "0.70710677");
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Method {
+    /// The number type of the angles.
+    type Angle: Number;
+
+    /// The unit of the angles.
+    fn unit(&self) -> Unit;
+
+    /// `function` of one angle.
+    ///
+    /// # Errors
+    /// If the method has no result for the angle.
+    fn evaluate(&self, function: Function, angle: Self::Angle) -> Result<Output<Self>, SineError>;
+
+    /// `function` of each angle.
+    ///
+    /// # Errors
+    /// Names the first angle with no result. Each such angle gets a zero; the rest are computed.
+    ///
+    /// # Panics
+    /// If the slices differ in length.
+    #[track_caller]
+    fn evaluate_slice(
+        &self,
+        function: Function,
+        angles: &[Self::Angle],
+        results: &mut [Output<Self>],
+    ) -> Result<(), SliceError> {
+        evaluate_each(angles, results, |angle| self.evaluate(function, angle))
+    }
+}
+
+/// The type of a method's results.
+pub type Output<T> = <<T as Method>::Angle as Number>::Output;
+
+#[inline]
+#[track_caller]
+pub fn evaluate_each<N: Copy, T: Default>(
+    angles: &[N],
+    results: &mut [T],
+    evaluate: impl Fn(N) -> Result<T, SineError>,
+) -> Result<(), SliceError> {
+    assert_same_length(angles.len(), results.len());
+    let mut outcome = Ok(());
+    for (index, (&angle, result)) in angles.iter().zip(results).enumerate() {
+        *result = evaluate(angle).unwrap_or_else(|cause| {
+            outcome = outcome.and(Err(SliceError { index, cause }));
+            T::default()
+        });
+    }
+    outcome
+}
+
+#[inline]
+#[track_caller]
+pub fn assert_same_length(angles: usize, results: usize) {
+    assert!(angles == results, "the slices differ in length: {angles} angles, {results} results");
+}

@@ -1,0 +1,29 @@
+//! Sine and cosine, generic over number type, reduction and table.
+
+mod angle;
+mod calculator;
+mod constant;
+mod error;
+mod maclaurin;
+mod polynomial;
+mod tables;
+
+pub(crate) mod cordic;
+pub(crate) mod method;
+pub(crate) mod number;
+pub(crate) mod observer;
+pub(crate) mod table;
+
+pub mod reduction;
+pub mod span;
+
+pub use angle::{Function, Unit};
+pub use calculator::Calculator;
+pub use constant::Constant;
+pub use cordic::Cordic;
+pub use error::{SineError, SliceError, TableError};
+pub use method::Method;
+pub use number::Number;
+pub use polynomial::Sine;
+pub use reduction::{Reduced, Reduction};
+pub use table::Table;

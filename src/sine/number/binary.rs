@@ -1,0 +1,79 @@
+//! `f64` as a number type for the sine.
+
+use num_traits::float::FloatCore;
+
+use super::{Number, Storage, Value};
+use crate::Constant;
+use crate::words::exact::Exact;
+
+impl Number for f64 {
+    type Output = Self;
+}
+
+impl Storage for f64 {
+    type Value = Self;
+
+    #[inline]
+    fn load(self) -> Option<Self> {
+        finite(self)
+    }
+
+    fn from_decimal(value: Exact) -> Option<Self> {
+        Some(value.to_f64())
+    }
+
+    fn approximate(self) -> f64 {
+        self
+    }
+}
+
+impl Value for f64 {
+    const BINARY: bool = true;
+
+    #[inline]
+    fn from_constant(constant: &Constant) -> Option<Self> {
+        Some(constant.binary)
+    }
+
+    #[inline]
+    fn plus(self, other: Self) -> Option<Self> {
+        finite(self + other)
+    }
+
+    #[inline]
+    fn times(self, other: Self) -> Option<Self> {
+        finite(self * other)
+    }
+
+    #[inline]
+    fn times_split(self, other: Self) -> Option<(u64, Self)> {
+        let product = self.times(other)?;
+        let whole = product.whole_part();
+        Some((whole.abs() as u64, (product - whole).copysign(product)))
+    }
+
+    #[inline]
+    fn whole_part(self) -> Self {
+        FloatCore::trunc(self)
+    }
+
+    #[inline]
+    fn negated(self) -> Self {
+        -self
+    }
+
+    #[inline]
+    fn has_minus_sign(self) -> bool {
+        self.is_sign_negative()
+    }
+
+    #[inline]
+    fn is_less(self, other: Self) -> bool {
+        self < other
+    }
+}
+
+#[inline]
+fn finite(value: f64) -> Option<f64> {
+    value.is_finite().then_some(value)
+}

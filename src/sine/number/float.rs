@@ -1,0 +1,117 @@
+//! The machines' floats as number types for the sine.
+
+use super::{Number, Storage, Value};
+use crate::machine::Machine;
+use crate::words::digits::{MANTISSA_LIMIT, pow10};
+use crate::words::exact::Exact;
+use crate::words::float::{BIAS, UNITS_EXPONENT};
+use crate::{Constant, Float, Word};
+
+impl<M: Machine> Number for Float<M> {
+    type Output = Self;
+}
+
+impl<M: Machine> Storage for Float<M> {
+    type Value = Self;
+
+    #[inline]
+    fn load(self) -> Option<Self> {
+        Some(self)
+    }
+
+    #[inline]
+    fn from_decimal(value: Exact) -> Option<Self> {
+        Self::convert(value).ok()
+    }
+
+    #[inline]
+    fn approximate(self) -> f64 {
+        /// The value of the mantissa's last digit, by exponent.
+        const LAST_PLACES: [f64; 128] = {
+            let mut places = [0.0; 128];
+            let mut exponent = 0;
+            while exponent < places.len() {
+                let power = exponent as i32 - UNITS_EXPONENT;
+                places[exponent] = Exact { negative: false, digits: 1, exponent: power }.to_f64();
+                exponent += 1;
+            }
+            places
+        };
+        let last_place = LAST_PLACES[usize::from(self.exponent()) % LAST_PLACES.len()];
+        (f64::from(self.mantissa()) * last_place).copysign(f64::from_bits(self.bits()))
+    }
+
+    fn word(self) -> Option<Word> {
+        Some(self.to_word())
+    }
+}
+
+impl<M: Machine> Float<M> {
+    #[inline]
+    pub(crate) const fn rounded_from(constant: &Constant) -> Option<Self> {
+        match constant.float {
+            Some(float) => Some(Self::from_bits(float.bits())),
+            None => None,
+        }
+    }
+}
+
+impl<M: Machine> Value for Float<M> {
+    #[inline]
+    fn from_constant(constant: &Constant) -> Option<Self> {
+        Self::rounded_from(constant)
+    }
+
+    #[inline]
+    fn plus(self, other: Self) -> Option<Self> {
+        self.checked_add(other)
+    }
+
+    #[inline]
+    fn times(self, other: Self) -> Option<Self> {
+        self.checked_mul(other)
+    }
+
+    #[inline]
+    fn times_split(self, other: Self) -> Option<(u64, Self)> {
+        let product = self.widening_mul(other).ok()?;
+        let whole_digits = i32::from(product.a.exponent()) - BIAS;
+        if whole_digits <= 0 {
+            return Some((0, product.a));
+        }
+        let digits = u64::from(product.a.mantissa()) * MANTISSA_LIMIT + product.r / 100;
+        let value = Exact { negative: false, digits, exponent: whole_digits - 16 };
+        let whole = value.in_units_of(0).map_or(u64::MAX, |whole| whole.value);
+        let fraction = match whole_digits as u32 {
+            shift @ ..16 => (digits - whole * pow10(16 - shift)) * pow10(shift) / MANTISSA_LIMIT,
+            16.. => 0,
+        };
+        Some((whole, Self::from_parts(product.a.is_sign_negative(), BIAS, fraction)))
+    }
+
+    #[inline]
+    fn whole_part(self) -> Self {
+        let whole = self + Self::from_parts(false, UNITS_EXPONENT, 0);
+        // The 220 can hand back that zero as it stands, and it would cut the next fraction off too.
+        if whole.is_zero() { Self::ZERO } else { whole }
+    }
+
+    #[inline]
+    fn negated(self) -> Self {
+        -self
+    }
+
+    #[inline]
+    fn has_minus_sign(self) -> bool {
+        self.is_sign_negative()
+    }
+
+    #[inline]
+    fn is_less(self, other: Self) -> bool {
+        self < other
+    }
+
+    fn held_in(self) -> Option<Word> {
+        Some(self.to_word())
+    }
+}

@@ -1,0 +1,107 @@
+//! The number types that a sine can be computed in.
+
+mod binary;
+mod fixed;
+mod float;
+
+use core::fmt::{Debug, Display};
+use core::hint::select_unpredictable;
+
+use super::Constant;
+use super::table::MAX_TERMS;
+use crate::Word;
+use crate::words::exact::Exact;
+
+pub use fixed::Scaled;
+
+/// A number type for [`Sine`](crate::Sine): `Bcd10<S>`, `Float205`, `Float220`, `f64` and, with
+/// the feature `rust_decimal`, `Decimal`. Sealed.
+///
+/// ```
+/// use datatron::{Bcd10, Number, Sine, Table, Unit, reduction::Balgol};
+///
+/// fn sine<N: Number>(degrees: N) -> Result<N::Output, Box<dyn std::error::Error>> {
+///     Ok(Sine::new(Balgol(Unit::Degrees), &Table::HASTINGS_5)?.sin(degrees)?)
+/// }
+/// assert_eq!(format!("{:.6}", sine(45.0)?), "0.707107");
+/// assert_eq!(format!("{:.6}", sine(Bcd10::<0>::lit("45"))?), "0.707106");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Number: Storage + Copy + Default + Debug + Display + Send + Sync + 'static {
+    /// The type of a result: `Bcd10<9>` for any `Bcd10`, and otherwise the type itself.
+    type Output: Number + FromValue<Self::Value>;
+}
+
+/// How a number enters a computation, and how the analyses read one.
+pub trait Storage: Sized {
+    type Value: Value;
+    /// For fixed point, the digits after the point.
+    const FIXED_SCALE: Option<u32> = None;
+
+    /// `None` if the number is not finite.
+    fn load(self) -> Option<Self::Value>;
+    /// `None` if the value is out of range.
+    fn from_decimal(value: Exact) -> Option<Self>;
+    /// Within two units in the last place.
+    fn approximate(self) -> f64;
+    fn word(self) -> Option<Word> {
+        None
+    }
+}
+
+pub trait FromValue<V>: Sized {
+    /// `None` on overflow.
+    fn from_value(value: V) -> Option<Self>;
+}
+
+impl<V: Value> FromValue<V> for V {
+    #[inline(always)]
+    fn from_value(value: V) -> Option<V> {
+        Some(value)
+    }
+}
+
+/// A number in the middle of a computation. `None` is overflow.
+pub trait Value: Copy + Default + Debug + Display + Send + Sync {
+    /// Whether `Display` with enough decimals, and not `Display` alone, gives the exact value.
+    const BINARY: bool = false;
+
+    fn from_constant(constant: &Constant) -> Option<Self>;
+    fn plus(self, other: Self) -> Option<Self>;
+    fn times(self, other: Self) -> Option<Self>;
+    fn times_split(self, other: Self) -> Option<(u64, Self)>;
+    fn whole_part(self) -> Self;
+    fn negated(self) -> Self;
+    fn has_minus_sign(self) -> bool;
+    fn is_less(self, other: Self) -> bool;
+
+    fn from_table(coefficients: &[Constant]) -> Option<[Self; MAX_TERMS]> {
+        convert_each(coefficients, Self::from_constant)
+    }
+
+    #[inline(always)]
+    fn times_in_place(self, other: Self) -> Option<Self> {
+        self.times(other)
+    }
+
+    #[inline(always)]
+    fn negated_if(self, condition: bool) -> Self {
+        select_unpredictable(condition, self.negated(), self)
+    }
+
+    /// The word that holds the value, if one does.
+    fn held_in(self) -> Option<Word> {
+        None
+    }
+}
+
+fn convert_each<V: Value>(
+    coefficients: &[Constant],
+    convert: impl Fn(&Constant) -> Option<V>,
+) -> Option<[V; MAX_TERMS]> {
+    let mut values = [V::default(); MAX_TERMS];
+    for (value, coefficient) in values.iter_mut().zip(coefficients) {
+        *value = convert(coefficient)?;
+    }
+    Some(values)
+}

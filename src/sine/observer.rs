@@ -1,0 +1,52 @@
+//! The hook through which a trace watches the generic code run. Unobserved, it compiles to nothing.
+
+use core::fmt;
+
+use super::Reduced;
+
+/// What one step of a computation does.
+///
+/// ```
+/// # #[cfg(feature = "trace")]
+/// assert_eq!(datatron::trace::Operation::Multiply.to_string(), "multiply");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Operation {
+    /// The sum of two operands.
+    Add,
+    /// The first operand less the second.
+    Subtract,
+    /// The product of two operands.
+    Multiply,
+    /// The fraction of the double-length product of two operands.
+    MultiplyForFraction,
+    /// The integer part of one operand. It counts as an addition, which it is for a float.
+    IntegerPart,
+    /// The first operand times the second, a digit and a power of ten: CORDIC's doublings and shift.
+    Shift,
+}
+
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Add => "add",
+            Self::Subtract => "subtract",
+            Self::Multiply => "multiply",
+            Self::MultiplyForFraction => "multiply, keep fraction",
+            Self::IntegerPart => "integer part",
+            Self::Shift => "shift",
+        })
+    }
+}
+
+pub trait Observer<V> {
+    #[inline(always)]
+    fn step(&mut self, _operation: Operation, _operands: &[V], _result: V) {}
+
+    /// The reduction has ended.
+    #[inline(always)]
+    fn reduced(&mut self, _reduced: Reduced<V>) {}
+}
+
+impl<V> Observer<V> for () {}

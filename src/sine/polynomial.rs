@@ -1,0 +1,150 @@
+//! The generic sine: a reduction, then Horner's loop.
+
+use core::fmt;
+
+use super::calculator::Observed;
+use super::number::{FromValue, Value};
+use super::observer::Observer;
+use super::table::MAX_TERMS;
+use super::{Calculator, Function, Method, Number, Reduction, SineError, Table, TableError, Unit};
+use crate::Float;
+use crate::machine::Machine;
+
+/// Sine and cosine in number type `N`, from a [`Reduction`] and a [`Table`] of the same span.
+///
+/// With `u = t × t`, it starts from the highest coefficient; for each lower one, multiplies by `u`
+/// and adds it; and last multiplies by `t`. On `Bcd10` the loop runs at the finest scale that the
+/// table fits, and the result is a `Bcd10<9>`.
+///
+/// ```
+/// use datatron::{Bcd10, Sine, Table, Unit, reduction::Balgol};
+///
+/// let sine = Sine::new(Balgol(Unit::Radians), &Table::HASTINGS_5)?;
+/// let y = sine.sin(Bcd10::<9>::lit("1"))?;
+/// assert!((y.to_f64() - 1_f64.sin()).abs() < 2e-8);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// A table of another span does not compile:
+///
+/// ```compile_fail,E0308
+/// use datatron::{Sine, Table, Unit, reduction::Balgol};
+/// let _ = Sine::<f64, _>::new(Balgol(Unit::Radians), &Table::CLEVITE);
+/// ```
+#[derive(Clone)]
+pub struct Sine<N: Number, R: Reduction> {
+    pub(crate) reduction: R,
+    pub(crate) table: Table<R::Span>,
+    coefficients: [N::Value; MAX_TERMS],
+}
+
+impl<N: Number, R: Reduction> Sine<N, R> {
+    /// Rounds the coefficients to the number type, once.
+    ///
+    /// # Errors
+    /// If they are too large for it.
+    ///
+    /// ```
+    /// # use datatron::{Float220, Sine, Table, TableError, Unit, reduction::Clevite};
+    /// let sine = Sine::<Float220, _>::new(Clevite(Unit::Degrees), &Table::lit(&["1e60"]));
+    /// assert_eq!(sine.unwrap_err(), TableError::TooLarge);
+    /// ```
+    pub fn new(reduction: R, table: &Table<R::Span>) -> Result<Self, TableError> {
+        let coefficients =
+            N::Value::from_table(table.coefficients()).ok_or(TableError::TooLarge)?;
+        Ok(Self { reduction, table: table.clone(), coefficients })
+    }
+
+    /// The sine of an angle in the reduction's unit.
+    ///
+    /// # Errors
+    /// If the reduction refuses the angle, a step overflows, or the angle is not finite.
+    ///
+    /// ```
+    /// let y = datatron::clevite::SINE.sin("7245".parse()?)?;
+    /// assert_eq!(y.to_string(), "0.70710677");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn sin(&self, angle: N) -> Result<N::Output, SineError> {
+        self.observe(Function::Sin, angle, &mut ())
+    }
+
+    /// The cosine of an angle in the reduction's unit.
+    ///
+    /// # Errors
+    /// As for [`sin`](Self::sin).
+    ///
+    /// ```
+    /// let y = datatron::balgol::SINE.cos("0.78539816".parse()?)?;
+    /// assert_eq!(y.to_string(), "0.70710689");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn cos(&self, angle: N) -> Result<N::Output, SineError> {
+        self.observe(Function::Cos, angle, &mut ())
+    }
+
+    #[inline]
+    pub(crate) fn observe(
+        &self,
+        function: Function,
+        angle: N,
+        observer: &mut impl Observer<N::Value>,
+    ) -> Result<N::Output, SineError> {
+        let calc = &mut Observed::new(observer);
+        let angle = angle.load().ok_or(SineError::NotFinite)?;
+        let reduced = self.reduction.reduce(calc, function, angle)?;
+        calc.observer.reduced(reduced);
+
+        let t = reduced.t;
+        let u = calc.mul(t, t)?;
+        let terms = &self.coefficients[..self.table.coefficients().len()];
+        let (&highest, lower) = terms.split_last().expect("a table is not empty");
+        let mut p = highest;
+        for &coefficient in lower.iter().rev() {
+            p = calc.mul_in_place(p, u)?;
+            p = calc.add(p, coefficient)?;
+        }
+        let mut y = calc.mul(p, t)?;
+        if self.table.adds_argument() {
+            y = calc.add(y, t)?;
+        }
+        N::Output::from_value(y.negated_if(reduced.negate)).ok_or(SineError::Overflow)
+    }
+}
+
+impl<M: Machine, R: Reduction> Sine<Float<M>, R> {
+    /// [`new`](Self::new) at compile time, which a trait's methods do not allow.
+    pub(crate) const fn historical(reduction: R, table: Table<R::Span>) -> Self {
+        let mut coefficients = [Float::ZERO; MAX_TERMS];
+        let mut index = 0;
+        while index < table.coefficients().len() {
+            coefficients[index] = Float::rounded_from(&table.coefficients()[index]).unwrap();
+            index += 1;
+        }
+        Self { reduction, table, coefficients }
+    }
+}
+
+impl<N: Number, R: Reduction> Method for Sine<N, R> {
+    type Angle = N;
+
+    fn unit(&self) -> Unit {
+        self.reduction.unit()
+    }
+
+    #[inline]
+    fn evaluate(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
+        self.observe(function, angle, &mut ())
+    }
+}
+
+impl<N: Number, R: Reduction + fmt::Debug> fmt::Debug for Sine<N, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sine")
+            .field("reduction", &self.reduction)
+            .field("table", &self.table)
+            .finish_non_exhaustive()
+    }
+}

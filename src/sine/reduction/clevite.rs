@@ -1,0 +1,60 @@
+//! Clevite's reduction to a full cycle.
+
+use super::{Reduced, Reduction};
+use crate::span::Full;
+use crate::{Calculator, Constant, Function, SineError, Unit};
+
+/// Clevite's reduction: counts cycles at single length, and keeps the fraction.
+///
+/// It refuses nothing. Each digit of the count costs the fraction one, until none is left.
+///
+/// ```
+/// use datatron::{Float205, Sine, Table, Unit, reduction::Clevite};
+///
+/// let sine = Sine::new(Clevite(Unit::Degrees), &Table::CLEVITE)?;
+/// assert_eq!(sine.sin(Float205::lit("45"))?.to_string(), "0.70710677");
+/// assert!(sine.sin(Float205::lit("1e12"))?.is_zero());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clevite(pub Unit);
+
+impl Clevite {
+    pub(crate) const fn cycles_per_unit(self) -> &'static Constant {
+        match self.0 {
+            Unit::Radians => const { &Constant::lit("0.15915494309189533576888376337251") },
+            Unit::Degrees => const { &Constant::lit("0.0027777777777777777777777777777778") },
+        }
+    }
+
+    pub(crate) const fn quarter_cycle(self) -> &'static Constant {
+        match self.0 {
+            Unit::Radians => const { &Constant::lit("1.5707963267948966192313216916398") },
+            Unit::Degrees => const { &Constant::lit("90") },
+        }
+    }
+}
+
+impl Reduction for Clevite {
+    type Span = Full;
+
+    fn unit(&self) -> Unit {
+        self.0
+    }
+
+    #[inline]
+    fn reduce<C: Calculator>(
+        &self,
+        calc: &mut C,
+        function: Function,
+        mut angle: C::Value,
+    ) -> Result<Reduced<C::Value>, SineError> {
+        if function == Function::Cos {
+            angle = calc.add(angle, calc.constant(self.quarter_cycle())?)?;
+        }
+        // The count is negative so that one subtraction leaves the fraction with the angle's sign.
+        let t = calc.mul(angle, calc.neg(calc.constant(self.cycles_per_unit())?))?;
+        let whole = calc.trunc(t);
+        Ok(Reduced { t: calc.sub(whole, t)?, negate: false })
+    }
+}

@@ -1,0 +1,76 @@
+//! The tables that come with the crate, each from t^1 up. Errors are in exact arithmetic.
+
+use super::Table;
+use super::span::{Full, Half, Quarter};
+
+/// The tables of Cecil Hastings, *Approximations for Digital Computers* (1955), and BALGOL's.
+///
+/// ```
+/// assert_eq!(datatron::Table::HASTINGS_4.coefficients().len(), 4);
+/// ```
+impl Table<Quarter> {
+    /// Hastings' three terms. Relative error 1.1e-4.
+    pub const HASTINGS_3: Self = Self::lit(&["1.5706268", "-0.6432292", "0.0727102"]);
+
+    /// Hastings' four terms. Relative error 1e-6.
+    pub const HASTINGS_4: Self =
+        Self::lit(&["1.570794852", "-0.645920978", "0.079487663", "-0.004362476"]);
+
+    /// Hastings' five terms at full precision. Relative error 5e-9.
+    pub const HASTINGS_5: Self = Self::lit(&[
+        "1.57079631847",
+        "-0.64596371106",
+        "0.07968967928",
+        "-0.00467376557",
+        "0.00015148419",
+    ]);
+
+    /// Hastings' five terms as BALGOL rounds them, the first less 1: `t` is added afterwards.
+    pub const BALGOL: Self =
+        Self::lit(&["0.57079632", "-0.64596371", "0.079689679", "-0.0046737656", "0.00015148419"])
+            .plus_argument();
+}
+
+/// The table for the [`HalfCycle`](crate::reduction::HalfCycle) reduction.
+///
+/// ```
+/// assert_eq!(datatron::Table::HALF_CYCLE.coefficients().len(), 7);
+/// ```
+impl Table<Half> {
+    /// Seven terms fitted by least squares, as Clevite's nine appear to be. Error 3.9e-9.
+    ///
+    /// Made by `datatron fit --method least-squares --span half --terms 7 --digits 12`.
+    pub const HALF_CYCLE: Self = Self::lit(&[
+        "3.14159264094",
+        "-5.16771227683",
+        "2.55015828089",
+        "-0.599235577564",
+        "0.0820712932422",
+        "-0.00726732248818",
+        "0.000392965753176",
+    ]);
+}
+
+/// The table of Donald Knuth's program for Cleveland Graphite Bronze, August 1960.
+///
+/// ```
+/// assert_eq!(datatron::Table::CLEVITE.coefficients().len(), 9);
+/// ```
+impl Table<Full> {
+    /// All nine terms. They match a least-squares fit over ±1 cycle.
+    pub const CLEVITE: Self = Self::lit(&[
+        "6.2831849",
+        "-41.341677",
+        "81.604783",
+        "-76.701934",
+        "42.040797",
+        "-15.046596",
+        "3.7414651",
+        "-0.64069755",
+        "0.060675276",
+    ]);
+
+    /// The first five of Clevite's terms. They hold only within ±90°, so they need the
+    /// [`Folded`](crate::reduction::Folded) reduction, and are off by 3.6e-6 at 90°.
+    pub const CLEVITE_CUT: Self = Self::CLEVITE.first(5);
+}

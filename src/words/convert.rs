@@ -1,0 +1,194 @@
+//! Conversions: packed BCD, integers, binary floats, and one number type to another.
+
+use core::fmt::LowerExp;
+
+use super::display::TextBuffer;
+use super::exact::{Exact, Truncated};
+use super::machine::Machine;
+use super::{Bcd10, ConversionError, Float, Float205, Float220, ParseError, Word};
+use super::{const_try, for_both_types};
+
+macro_rules! conversions {
+    ([$($generics:tt)*] $number:ty) => {
+        impl<$($generics)*> $number {
+            /// The word as packed BCD: 11 nibbles in the low 44 bits, sign first.
+            ///
+            /// ```
+            /// # use datatron::{Bcd10, Float205};
+            /// assert_eq!(Bcd10::<2>::lit("-12.34").to_bcd(), 0x1_00000012_34);
+            /// assert_eq!(Float205::lit("6.2831849").to_bcd(), 0x0_51_62831849);
+            /// ```
+            pub const fn to_bcd(self) -> u64 {
+                self.to_word().to_bcd()
+            }
+
+            /// The inverse of [`to_bcd`](Self::to_bcd).
+            ///
+            /// # Errors
+            /// If a nibble is above 9, the sign digit is above 1, or a bit above the 44 is set.
+            ///
+            /// ```
+            /// # use datatron::{Bcd10, Float205};
+            /// assert_eq!(Bcd10::<2>::from_bcd(0x1234), Ok(Bcd10::lit("12.34")));
+            /// assert!(Float205::from_bcd(0x2_51_62831849).is_err());
+            /// ```
+            pub const fn from_bcd(packed: u64) -> Result<Self, ConversionError> {
+                Ok(Self::from_word(const_try!(Word::from_bcd(packed))))
+            }
+
+            /// The nearest `f64`: the same as parsing the number's text.
+            ///
+            /// ```
+            /// # use datatron::{Bcd10, Float205};
+            /// assert_eq!(Bcd10::<2>::lit("12.34").to_f64(), 12.34);
+            /// assert_eq!(Float205::lit("1.2345678e-40").to_f64(), 1.2345678e-40);
+            /// ```
+            #[inline]
+            pub const fn to_f64(self) -> f64 {
+                self.to_exact().to_f64()
+            }
+
+            /// Truncates toward zero.
+            #[inline]
+            pub(crate) const fn convert(value: Exact) -> Result<Self, ConversionError> {
+                match Self::from_exact(value) {
+                    Some(truncated) => Ok(truncated.value),
+                    None => Err(ConversionError::OutOfRange),
+                }
+            }
+
+            /// Truncates toward zero.
+            pub(crate) fn from_integer(
+                negative: bool,
+                magnitude: u128,
+            ) -> Result<Truncated<Self>, ConversionError> {
+                let leading = Exact::from_wide(negative, magnitude, 0);
+                let cut = Self::from_exact(leading.value).ok_or(ConversionError::OutOfRange)?;
+                Ok(Truncated { inexact: cut.inexact || leading.inexact, ..cut })
+            }
+
+            fn from_shortest_digits(binary: impl LowerExp) -> Result<Self, ConversionError> {
+                let text = TextBuffer::format(format_args!("{binary:e}"));
+                text.as_str().parse().map_err(|error| match error {
+                    ParseError::NotFinite => ConversionError::NotFinite,
+                    _ => ConversionError::OutOfRange,
+                })
+            }
+        }
+
+        /// Takes the shortest decimal digits that name the value, so 0.3 stays 0.3, and truncates
+        /// them to fit. NaN, infinities and values too large are errors.
+        impl<$($generics)*> TryFrom<f64> for $number {
+            type Error = ConversionError;
+
+            fn try_from(binary: f64) -> Result<Self, ConversionError> {
+                Self::from_shortest_digits(binary)
+            }
+        }
+
+        /// As for `f64`, by the shortest digits of the `f32`.
+        impl<$($generics)*> TryFrom<f32> for $number {
+            type Error = ConversionError;
+
+            fn try_from(binary: f32) -> Result<Self, ConversionError> {
+                Self::from_shortest_digits(binary)
+            }
+        }
+
+        /// Correctly rounded.
+        impl<$($generics)*> From<$number> for f64 {
+            fn from(number: $number) -> f64 {
+                number.to_f64()
+            }
+        }
+    };
+}
+for_both_types!(conversions);
+
+macro_rules! to_integer {
+    ([$($generics:tt)*] $number:ty, $integer:ty) => {
+        /// Drops the fraction, and fails if what is left is out of range.
+        impl<$($generics)*> TryFrom<$number> for $integer {
+            type Error = ConversionError;
+
+            fn try_from(number: $number) -> Result<Self, ConversionError> {
+                whole_part(number.to_exact()).ok_or(ConversionError::OutOfRange)
+            }
+        }
+    };
+}
+
+fn whole_part<T: TryFrom<i128> + TryFrom<u128>>(value: Exact) -> Option<T> {
+    let magnitude = value.whole_magnitude()?;
+    if value.negative {
+        T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok()
+    } else {
+        T::try_from(magnitude).ok()
+    }
+}
+
+/// The sign and magnitude of any primitive integer.
+pub(crate) fn sign_and_magnitude<T: num_traits::PrimInt>(integer: T) -> (bool, u128) {
+    let magnitude = integer.to_u128().or(integer.to_i128().map(i128::unsigned_abs));
+    (integer < T::zero(), magnitude.expect("a primitive integer fits 128 bits"))
+}
+
+macro_rules! try_from_integer {
+    ([$($generics:tt)*] $number:ty, $integer:ty) => {
+        /// Fails unless the type holds the integer exactly.
+        impl<$($generics)*> TryFrom<$integer> for $number {
+            type Error = ConversionError;
+
+            fn try_from(integer: $integer) -> Result<Self, ConversionError> {
+                let (negative, magnitude) = sign_and_magnitude(integer);
+                match Self::from_integer(negative, magnitude)? {
+                    Truncated { value, inexact: false } => Ok(value),
+                    Truncated { inexact: true, .. } => Err(ConversionError::Inexact),
+                }
+            }
+        }
+    };
+}
+
+macro_rules! integers {
+    (narrow: $($narrow:ty),*; wide: $($wide:ty),*) => {
+        $(
+            for_both_types!(to_integer, $narrow);
+            try_from_integer!([const SCALE: u32] Bcd10<SCALE>, $narrow);
+
+            impl<M: Machine> From<$narrow> for Float<M> {
+                fn from(integer: $narrow) -> Self {
+                    Self::try_from(i32::from(integer)).expect("five digits fit a mantissa")
+                }
+            }
+        )*
+        $(
+            for_both_types!(to_integer, $wide);
+            for_both_types!(try_from_integer, $wide);
+        )*
+    };
+}
+integers!(narrow: i8, u8, i16, u16; wide: i32, u32, i64, u64, i128, u128, isize, usize);
+
+/// The same value, truncated toward zero. Fails if the integer part does not fit.
+impl<const SCALE: u32, M: Machine> TryFrom<Float<M>> for Bcd10<SCALE> {
+    type Error = ConversionError;
+
+    fn try_from(float: Float<M>) -> Result<Self, ConversionError> {
+        Self::convert(float.to_exact())
+    }
+}
+
+/// The same word on the other machine.
+impl From<Float205> for Float220 {
+    fn from(float: Float205) -> Self {
+        Self::from_bits(float.bits())
+    }
+}
+
+/// The same word on the other machine.
+impl From<Float220> for Float205 {
+    fn from(float: Float220) -> Self {
+        Self::from_bits(float.bits())
+    }
+}

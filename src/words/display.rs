@@ -1,0 +1,133 @@
+//! Writing numbers as text, with the formatting flags of `f64` and no allocation.
+
+use core::fmt::{self, Alignment, Formatter, Write};
+
+use super::digits::digit_count;
+use super::exact::Exact;
+use super::for_both_types;
+
+/// Room for the longest number: a point, 58 decimals and a zero before them.
+const CAPACITY: usize = 64;
+
+/// Short ASCII text on the stack.
+pub struct TextBuffer {
+    bytes: [u8; CAPACITY],
+    length: usize,
+}
+
+impl TextBuffer {
+    #[inline]
+    pub const fn new() -> Self {
+        Self { bytes: [b'0'; CAPACITY], length: 0 }
+    }
+
+    pub fn format(arguments: fmt::Arguments<'_>) -> Self {
+        let mut text = Self::new();
+        text.write_fmt(arguments).expect("a number fits the buffer");
+        text
+    }
+
+    #[inline]
+    pub fn push(&mut self, byte: u8) {
+        self.bytes[self.length] = byte;
+        self.length += 1;
+    }
+
+    /// Stores the last `width` digits of `value` just before `end`, and returns the rest.
+    #[inline]
+    fn fill_digits(&mut self, end: usize, width: usize, mut value: u64) -> u64 {
+        for byte in self.bytes[end - width..end].iter_mut().rev() {
+            *byte = b'0' + (value % 10) as u8;
+            value /= 10;
+        }
+        value
+    }
+
+    #[inline]
+    pub fn as_str(&self) -> &str {
+        core::str::from_utf8(&self.bytes[..self.length]).expect("only whole characters are stored")
+    }
+}
+
+impl Write for TextBuffer {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let end = self.length + text.len();
+        let room = self.bytes.get_mut(self.length..end).ok_or(fmt::Error)?;
+        room.copy_from_slice(text.as_bytes());
+        self.length = end;
+        Ok(())
+    }
+}
+
+/// Writes `value` with a point and no exponent, then `suffix`.
+fn positional(value: Exact, suffix: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    let held_decimals = (-value.exponent).max(0) as usize;
+    let trailing_zeros = value.exponent.max(0) as usize;
+    let whole_digits = value.order().max(1) as usize;
+    let decimals = f.precision().unwrap_or(held_decimals);
+
+    // The buffer starts as zeros, so those between the digits and the point are there already.
+    let mut text = TextBuffer::new();
+    let whole = text.fill_digits(whole_digits + 1 + held_decimals, held_decimals, value.digits);
+    text.fill_digits(whole_digits - trailing_zeros, whole_digits - trailing_zeros, whole);
+    text.bytes[whole_digits] = b'.';
+    text.length = whole_digits + usize::from(decimals > 0) + decimals.min(held_decimals);
+    let extra_zeros = decimals.saturating_sub(held_decimals);
+
+    let sign = match (value.negative, f.sign_plus()) {
+        (true, _) => "-",
+        (false, true) => "+",
+        (false, false) => "",
+    };
+    let length = sign.len() + text.length + extra_zeros + suffix.len();
+    let padding = f.width().unwrap_or(0).saturating_sub(length);
+    let (before, leading_zeros, after) = match f.align() {
+        _ if f.sign_aware_zero_pad() => (0, padding, 0),
+        Some(Alignment::Left) => (0, 0, padding),
+        Some(Alignment::Center) => (padding / 2, 0, padding.div_ceil(2)),
+        Some(Alignment::Right) | None => (padding, 0, 0),
+    };
+    repeat(f.fill(), before, f)?;
+    f.write_str(sign)?;
+    repeat('0', leading_zeros, f)?;
+    f.write_str(text.as_str())?;
+    repeat('0', extra_zeros, f)?;
+    f.write_str(suffix)?;
+    repeat(f.fill(), after, f)
+}
+
+fn scientific(value: Exact, letter: char, f: &mut Formatter<'_>) -> fmt::Result {
+    let exponent = if value.digits == 0 { 0 } else { value.order() - 1 };
+    let decimals = digit_count(value.digits).saturating_sub(1);
+    let suffix = TextBuffer::format(format_args!("{letter}{exponent}"));
+    positional(Exact { exponent: -(decimals as i32), ..value }, suffix.as_str(), f)
+}
+
+#[inline]
+fn repeat(character: char, count: usize, f: &mut Formatter<'_>) -> fmt::Result {
+    (0..count).try_for_each(|_| f.write_char(character))
+}
+
+macro_rules! formatting {
+    ([$($generics:tt)*] $number:ty) => {
+        /// Shows every digit that the word holds. Flags work as for `f64`, but precision truncates.
+        impl<$($generics)*> fmt::Display for $number {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                positional(self.to_exact(), "", f)
+            }
+        }
+
+        impl<$($generics)*> fmt::LowerExp for $number {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                scientific(self.to_exact(), 'e', f)
+            }
+        }
+
+        impl<$($generics)*> fmt::UpperExp for $number {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                scientific(self.to_exact(), 'E', f)
+            }
+        }
+    };
+}
+for_both_types!(formatting);

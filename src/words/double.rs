@@ -1,0 +1,61 @@
+//! The accumulator together with its extension.
+
+use super::digits::WORD_LIMIT;
+
+/// A double-length number: the accumulator A, continued by the ten unsigned digits of R.
+///
+/// Multiplication leaves one, and division and rounding start from one.
+///
+/// ```
+/// use datatron::Bcd10;
+///
+/// let third: Bcd10 = Bcd10::lit("0.3333333333");
+/// let product = third.widening_mul(third);
+/// assert_eq!(product.a().to_string(), "0.1111111110");
+/// assert_eq!(product.r(), 8888888889);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DoubleWord<T> {
+    pub(crate) a: T,
+    pub(crate) r: u64,
+}
+
+impl<T: Copy> DoubleWord<T> {
+    /// Loads A and R, or gives `None` if `r` has more than ten digits.
+    ///
+    /// ```
+    /// # use datatron::{DoubleWord, Float205};
+    /// assert!(DoubleWord::new(Float205::ONE, 9_999_999_999).is_some());
+    /// assert!(DoubleWord::new(Float205::ONE, 10_000_000_000).is_none());
+    /// ```
+    pub const fn new(a: T, r: u64) -> Option<Self> {
+        if r < WORD_LIMIT { Some(Self { a, r }) } else { None }
+    }
+
+    /// The accumulator: the sign and the leading digits.
+    ///
+    /// ```
+    /// # use datatron::{DoubleWord, Float205};
+    /// assert_eq!(DoubleWord::from(Float205::ONE).a(), Float205::ONE);
+    /// ```
+    pub const fn a(self) -> T {
+        self.a
+    }
+
+    /// The ten digits of the extension, as an integer.
+    ///
+    /// ```
+    /// # use datatron::{DoubleWord, Float205};
+    /// assert_eq!(DoubleWord::from(Float205::ONE).r(), 0);
+    /// ```
+    pub const fn r(self) -> u64 {
+        self.r
+    }
+}
+
+/// Loads A and clears R.
+impl<T> From<T> for DoubleWord<T> {
+    fn from(a: T) -> Self {
+        Self { a, r: 0 }
+    }
+}

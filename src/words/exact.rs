@@ -1,0 +1,85 @@
+//! An exact decimal value: the form through which words, text and other types meet.
+
+use super::digits::{digit_count, pow10};
+
+/// ±`digits` × 10^`exponent`.
+#[derive(Clone, Copy, Debug)]
+pub struct Exact {
+    pub negative: bool,
+    pub digits: u64,
+    pub exponent: i32,
+}
+
+/// A value cut to fit, and whether a nonzero digit was lost.
+#[derive(Clone, Copy, Debug)]
+pub struct Truncated<T> {
+    pub value: T,
+    pub inexact: bool,
+}
+
+impl Exact {
+    /// The first 19 digits of a longer number.
+    pub const fn from_wide(negative: bool, digits: u128, exponent: i32) -> Truncated<Self> {
+        let excess = match digits.checked_ilog10() {
+            Some(log) => log.saturating_sub(18),
+            None => 0,
+        };
+        let unit = 10_u128.pow(excess);
+        let value =
+            Self { negative, digits: (digits / unit) as u64, exponent: exponent + excess as i32 };
+        Truncated { value, inexact: !digits.is_multiple_of(unit) }
+    }
+
+    /// The n for which 10^(n-1) ≤ |value| < 10^n, if the value is not zero.
+    #[inline]
+    pub const fn order(self) -> i32 {
+        digit_count(self.digits) as i32 + self.exponent
+    }
+
+    /// The magnitude in units of 10^`place`, if that fits 64 bits.
+    #[inline]
+    pub const fn in_units_of(self, place: i32) -> Option<Truncated<u64>> {
+        let shift = self.exponent - place;
+        if self.digits == 0 || shift < -19 {
+            Some(Truncated { value: 0, inexact: self.digits != 0 })
+        } else if shift < 0 {
+            let unit = pow10(shift.unsigned_abs());
+            Some(Truncated {
+                value: self.digits / unit,
+                inexact: !self.digits.is_multiple_of(unit),
+            })
+        } else if shift < 20
+            && let Some(value) = self.digits.checked_mul(pow10(shift as u32))
+        {
+            Some(Truncated { value, inexact: false })
+        } else {
+            None
+        }
+    }
+
+    /// The nearest multiple of 10^`place`, ties away from zero.
+    pub const fn rounded_at(self, place: i32) -> Self {
+        match self.in_units_of(place - 1) {
+            Some(tenths) if place > self.exponent => {
+                Self { negative: self.negative, digits: (tenths.value + 5) / 10, exponent: place }
+            }
+            _ => self,
+        }
+    }
+
+    /// The magnitude of the integer part, if that fits 128 bits.
+    pub fn whole_magnitude(self) -> Option<u128> {
+        match u32::try_from(self.exponent) {
+            Ok(zeros) if self.digits != 0 => {
+                10_u128.checked_pow(zeros)?.checked_mul(self.digits.into())
+            }
+            _ => Some(self.in_units_of(0)?.value.into()),
+        }
+    }
+
+    /// The nearest `f64`.
+    #[inline]
+    pub const fn to_f64(self) -> f64 {
+        super::binary::nearest_f64(self.negative, self.digits as u128, self.exponent)
+    }
+}

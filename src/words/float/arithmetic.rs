@@ -1,0 +1,157 @@
+//! The floating-point operations of both machines.
+
+use core::hint::select_unpredictable;
+
+use super::{BIAS, MAX_EXPONENT};
+use crate::machine::Machine;
+use crate::words::digits::{MANTISSA_LIMIT, SIGN_BIT, digit_count, pow10, shift_right, signed};
+use crate::words::exact::Exact;
+use crate::{ArithmeticError, DoubleWord, Float};
+
+impl<M: Machine> Float<M> {
+    /// The machine's multiplication with all 16 digits: the first eight in A, the next eight and
+    /// then `00` in R.
+    ///
+    /// # Errors
+    /// If the sum of the exponents overflows. That is judged before the product is normalized.
+    ///
+    /// ```
+    /// # use datatron::Float220;
+    /// let product = Float220::lit("126.44910").widening_mul(Float220::lit("0.31830989"))?;
+    /// assert_eq!(product.a().to_string(), "40.249999");
+    /// assert_eq!(product.r(), 1115990000);
+    /// # Ok::<(), datatron::ArithmeticError>(())
+    /// ```
+    #[inline]
+    pub fn widening_mul(self, operand: Self) -> Result<DoubleWord<Self>, ArithmeticError> {
+        if self.counts_as_zero() || operand.counts_as_zero() {
+            return Ok(Self::ZERO.into());
+        }
+        let (a, d) = (self.fields(), operand.fields());
+        let exponent = a.exponent + d.exponent - BIAS;
+        if exponent > MAX_EXPONENT {
+            return Err(ArithmeticError::Overflow);
+        }
+        let product = a.mantissa * d.mantissa;
+        let (product, shift) = if product >= pow10(14) {
+            select_unpredictable(product < pow10(15), (product * 10, 1), (product, 0))
+        } else {
+            let shift = 16 - digit_count(product);
+            (product * pow10(shift), shift as i32)
+        };
+        if exponent < shift {
+            return Ok(Self::ZERO.into());
+        }
+        let negative = self.is_sign_negative() != operand.is_sign_negative();
+        Ok(DoubleWord {
+            a: Self::from_parts(negative, exponent - shift, product / MANTISSA_LIMIT),
+            r: product % MANTISSA_LIMIT * 100,
+        })
+    }
+
+    #[inline]
+    pub(crate) fn try_add(self, operand: Self) -> Result<Self, ArithmeticError> {
+        let operand_leads = operand.exponent() > self.exponent();
+        let (leading, trailing) =
+            select_unpredictable(operand_leads, (operand, self), (self, operand));
+        let Fields { exponent, mantissa } = leading.fields();
+        let gap = u32::from(leading.exponent() - trailing.exponent());
+        let aligned = shift_right(trailing.mantissa().into(), gap);
+        if M::SKIPS_VANISHED_TERM && aligned == 0 && gap != 0 {
+            return Ok(leading);
+        }
+
+        let sum = signed(mantissa, leading.bits()) + signed(aligned, trailing.bits());
+        if sum == 0 {
+            let sign = if M::ZERO_SUM_HAS_OPERAND_SIGN { operand.bits() & SIGN_BIT } else { 0 };
+            return Ok(Self::from_bits(sign));
+        }
+        // Widening to nine digits and dropping one covers both a carry and a cancellation.
+        let length = digit_count(sum.unsigned_abs());
+        let mantissa = (sum.unsigned_abs() * pow10(9 - length)) as u32 / 10;
+        Self::in_range(sum < 0, exponent + length as i32 - 8, mantissa.into())
+    }
+
+    #[inline]
+    pub(crate) fn try_mul(self, operand: Self) -> Result<Self, ArithmeticError> {
+        Ok(self.widening_mul(operand)?.a)
+    }
+
+    #[inline]
+    pub(crate) fn try_div(self, operand: Self) -> Result<Self, ArithmeticError> {
+        DoubleWord::from(self).divide(operand)
+    }
+
+    /// Neither machine had this instruction. It is the exact remainder of the values.
+    pub(crate) fn try_rem(self, operand: Self) -> Result<Self, ArithmeticError> {
+        if operand.is_zero() {
+            return Err(ArithmeticError::DivisionByZero);
+        }
+        if self.abs() < operand.abs() {
+            return Ok(self.normalize());
+        }
+        let (dividend, divisor) = (self.normalize().to_exact(), operand.normalize().to_exact());
+        let digits = (divisor.exponent..dividend.exponent)
+            .fold(dividend.digits % divisor.digits, |rest, _| rest * 10 % divisor.digits);
+        Ok(Self::holding(Exact { digits, exponent: divisor.exponent, ..dividend }))
+    }
+
+    #[inline]
+    fn counts_as_zero(self) -> bool {
+        if M::UNNORMALIZED_IS_ZERO { !self.is_normalized() } else { self.is_zero() }
+    }
+
+    #[inline]
+    fn in_range(negative: bool, exponent: i32, mantissa: u64) -> Result<Self, ArithmeticError> {
+        match exponent {
+            0..=MAX_EXPONENT => Ok(Self::from_parts(negative, exponent, mantissa)),
+            ..0 => Ok(Self::ZERO),
+            _ => Err(ArithmeticError::Overflow),
+        }
+    }
+
+    #[inline]
+    fn fields(self) -> Fields {
+        Fields { exponent: self.exponent().into(), mantissa: self.mantissa().into() }
+    }
+}
+
+struct Fields {
+    exponent: i32,
+    mantissa: u64,
+}
+
+impl<M: Machine> DoubleWord<Float<M>> {
+    /// The machine's floating division, of A's mantissa continued by R's digits.
+    ///
+    /// # Errors
+    /// On exponent overflow; if the divisor is zero or, on the 220, unnormalized; and on the 205
+    /// for nonzero unnormalized operands, whose result is not established.
+    ///
+    /// ```
+    /// # use datatron::Float205;
+    /// let (x, y) = (Float205::lit("1.2345678"), Float205::lit("9.8765432"));
+    /// assert_eq!(x.widening_mul(y)?.divide(y)?, x);
+    /// assert_eq!((x * y / y).to_string(), "1.2345677");
+    /// # Ok::<(), datatron::ArithmeticError>(())
+    /// ```
+    #[inline]
+    pub fn divide(self, divisor: Float<M>) -> Result<Float<M>, ArithmeticError> {
+        if divisor.counts_as_zero() {
+            return Err(ArithmeticError::DivisionByZero);
+        }
+        let (a, d) = (self.a.fields(), divisor.fields());
+        let exponent = a.exponent - d.exponent + BIAS;
+        if self.a.counts_as_zero() || exponent < 0 {
+            return Ok(Float::ZERO);
+        }
+        if !self.a.is_normalized() || !divisor.is_normalized() {
+            return Err(ArithmeticError::NotEstablished);
+        }
+        let nine_digits = a.mantissa >= d.mantissa;
+        let dividend = a.mantissa * MANTISSA_LIMIT + self.r / 100;
+        let quotient = dividend / select_unpredictable(nine_digits, d.mantissa * 10, d.mantissa);
+        let negative = self.a.is_sign_negative() != divisor.is_sign_negative();
+        Float::in_range(negative, exponent + i32::from(nine_digits), quotient)
+    }
+}

@@ -1,0 +1,95 @@
+//! The scalar path and every SIMD level against the generic path.
+
+mod common;
+#[path = "common/fast_paths.rs"]
+mod fast_paths;
+
+use common::{float_word, mixed_word};
+use datatron::{Backend, Float205, Float220, Word, balgol, clevite};
+use fast_paths::assert_agree;
+use rayon::prelude::*;
+
+fn backends() -> Vec<Backend> {
+    Backend::available().collect()
+}
+
+#[test]
+fn every_length_and_offset() {
+    let mut rng = fastrand::Rng::with_seed(205);
+    for length in (0..=70).chain([127, 128, 129, 200]) {
+        for _ in 0..40 {
+            let words: Vec<_> = (0..length).map(|_| mixed_word(&mut rng)).collect();
+            assert_agree(&words, &backends());
+        }
+    }
+}
+
+#[test]
+fn a_seeded_sample_of_all_words() {
+    let mut rng = fastrand::Rng::with_seed(220);
+    let mut words: Vec<_> = (0..400_000).map(|_| mixed_word(&mut rng)).collect();
+    words.extend((0..100_000).map(|_| Word::new(rng.bool(), rng.u64(..10_000_000_000)).unwrap()));
+    assert_agree(&words, &backends());
+}
+
+#[test]
+fn around_every_point_where_a_step_changes_its_shape() {
+    let edges: [u64; 12] = [
+        10_000_000, 11_384_199, 15_707_963, 18_000_000, 27_000_000, 31_415_926, 36_000_000,
+        47_123_889, 62_831_853, 78_539_816, 90_000_000, 99_999_980,
+    ];
+    let mut words = Vec::new();
+    for (exponent, negative) in (0..100).flat_map(|exponent| [(exponent, false), (exponent, true)])
+    {
+        let mantissas = edges.iter().flat_map(|edge| edge - 20..edge + 20).chain([0]);
+        words.extend(mantissas.map(|mantissa| float_word(negative, exponent, mantissa)));
+    }
+    assert_agree(&words, &backends());
+}
+
+#[test]
+fn one_refusal_is_found_wherever_it_stands() {
+    for position in 0..70 {
+        let mut words = [Float220::ONE.to_word(); 70];
+        words[position] = Float220::lit("31415927").to_word();
+        assert_agree(&words, &backends());
+    }
+}
+
+#[test]
+#[should_panic(expected = "2 angles, 3 results")]
+fn clevite_panics_on_unequal_lengths() {
+    clevite::sin_slice(&[Float205::ONE; 2], &mut [Float205::ZERO; 3]);
+}
+
+#[test]
+#[should_panic(expected = "100 angles, 99 results")]
+fn balgol_panics_on_unequal_lengths() {
+    let _ = balgol::cos_slice(&[Float220::ONE; 100], &mut [Float220::ZERO; 99]);
+}
+
+/// All 2×10^10 words, or those with the exponents in `EXPONENTS` (`50`, or `48-54`).
+#[test]
+#[ignore = "takes about an hour of processor time; see docs/testing.md"]
+fn every_word() {
+    const PIECE: u64 = 4_000;
+    let exponents = std::env::var("EXPONENTS").unwrap_or("0-99".into());
+    let (first, last) = exponents.split_once('-').unwrap_or((&exponents, &exponents));
+    let exponents = first.parse().unwrap()..=last.parse().unwrap();
+    assert!(!exponents.is_empty());
+
+    // The portable slice path is a loop over the scalar path, which is compared on every word.
+    for exponent in exponents {
+        let mut backends = backends();
+        if backends.len() > 1 && !(48..=54).contains(&exponent) {
+            backends.pop();
+        }
+        (0..200_000_000 / PIECE).into_par_iter().for_each(|piece| {
+            let first = piece / 2 * PIECE;
+            let word = |mantissa| float_word(piece % 2 == 1, exponent, mantissa);
+            assert_agree(&(first..first + PIECE).map(word).collect::<Vec<_>>(), &backends);
+        });
+        let names: Vec<_> = backends.iter().map(|backend| backend.name()).collect();
+        println!("exponent {exponent}: 200000000 words agree on scalar, {}", names.join(", "));
+    }
+}
