@@ -84,15 +84,12 @@ impl Backend {
         assert_same_length(angles.len(), results.len());
         match self {
             Self::Portable => super::one_at_a_time::<K>(function, angles, results),
-            // The counts of interleaved vectors are the fastest measured.
             #[cfg(all(feature = "std", target_arch = "x86_64"))]
-            Self::Avx2(simd) => super::blocks::evaluate::<K, _, 4>(simd, function, angles, results),
+            Self::Avx2(simd) => super::vector::evaluate::<K, _>(simd, function, angles, results),
             #[cfg(all(feature = "std", target_arch = "x86_64"))]
-            Self::Avx512(simd) => {
-                super::blocks::evaluate::<K, _, 4>(simd, function, angles, results)
-            }
+            Self::Avx512(simd) => super::vector::evaluate::<K, _>(simd, function, angles, results),
             #[cfg(all(feature = "std", target_arch = "aarch64"))]
-            Self::Neon(simd) => super::blocks::evaluate::<K, _, 4>(simd, function, angles, results),
+            Self::Neon(simd) => super::vector::evaluate::<K, _>(simd, function, angles, results),
         }
     }
 }

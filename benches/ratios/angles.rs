@@ -1,0 +1,34 @@
+//! Seeded inputs, and the peers that both benchmarks run on them.
+
+use std::f64::consts::TAU;
+
+use datatron::machine::Machine;
+use datatron::{Float, Unit};
+
+pub const COUNT: usize = 65_536;
+
+/// `count` values uniform over ±`bound`.
+pub fn uniform(count: usize, bound: f64) -> Vec<f64> {
+    let mut rng = fastrand::Rng::with_seed(1960);
+    (0..count).map(|_| (2.0 * rng.f64() - 1.0) * bound).collect()
+}
+
+pub fn one_turn(unit: Unit) -> f64 {
+    match unit {
+        Unit::Radians => TAU,
+        Unit::Degrees => 360.0,
+    }
+}
+
+pub fn floats<M: Machine>(values: &[f64]) -> Vec<Float<M>> {
+    values.iter().map(|&value| Float::try_from(value).unwrap()).collect()
+}
+
+/// The plain loop that every one-at-a-time figure uses.
+#[inline(always)]
+pub fn each<A: Copy, B>(inputs: &[A], outputs: &mut [B], function: impl Fn(A) -> B) {
+    for (&input, output) in std::hint::black_box(inputs).iter().zip(&mut *outputs) {
+        *output = function(input);
+    }
+    std::hint::black_box(outputs);
+}

@@ -1,0 +1,25 @@
+//! Prints the tables of speed ratios in `docs/performance.md`: `cargo bench --bench ratios`.
+//!
+//! Name parts after `--` to run only those.
+
+mod angles;
+mod numbers;
+mod rivals;
+mod routines;
+mod timing;
+
+fn main() {
+    let (flags, wanted): (Vec<_>, Vec<_>) =
+        std::env::args().skip(1).partition(|arg| arg.starts_with('-'));
+    // `cargo test --all-targets` runs this too, unoptimized and without the flag.
+    if !flags.iter().any(|flag| flag == "--bench") {
+        return;
+    }
+    let parts: [(&str, fn()); _] =
+        [("routines", routines::report), ("numbers", numbers::report), ("rivals", rivals::report)];
+    for (name, report) in parts {
+        if wanted.is_empty() || wanted.iter().any(|part| part == name) {
+            report();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! CORDIC against the `cordic` crate, and the generic sine against `rust_decimal`'s.
+
+use std::hint::black_box;
+
+use datatron::{Bcd10, Cordic, Sine, Table, Unit, reduction::Balgol};
+use fixed::types::{I4F28, I32F32};
+use rust_decimal::{Decimal, MathematicalOps};
+
+use crate::angles::{COUNT, one_turn, uniform};
+use crate::timing::{Work, compare, heading};
+
+pub fn report() {
+    heading("other methods, on `Bcd10<9>`");
+    let values = uniform(COUNT, one_turn(Unit::Radians));
+    let angles: Vec<_> = values.iter().map(|&x| Bcd10::<9>::try_from(x).unwrap()).collect();
+
+    let cordic = black_box(Cordic(Unit::Radians));
+    let ours = || Work::each(&angles, |x| cordic.sin_cos(x));
+    let short: Vec<_> = values.iter().map(|&x| I4F28::from_num(x)).collect();
+    let long: Vec<_> = values.iter().map(|&x| I32F32::from_num(x)).collect();
+    compare(
+        "`Cordic`",
+        ours(),
+        "`cordic`, `I4F28`",
+        Work::each(&short, cordic::sin_cos),
+        Some(1.0),
+    );
+    compare(
+        "`Cordic`",
+        ours(),
+        "`cordic`, `I32F32`",
+        Work::each(&long, cordic::sin_cos),
+        Some(1.0),
+    );
+
+    let sine = black_box(Sine::new(Balgol(Unit::Radians), &Table::HASTINGS_5).unwrap());
+    let decimals: Vec<Decimal> = angles.iter().map(|x| x.to_string().parse().unwrap()).collect();
+    let ours = Work::each(&angles, |x| sine.sin(x).unwrap());
+    compare(
+        "`Sine`, Hastings' five",
+        ours,
+        "`rust_decimal` `sin`",
+        Work::each(&decimals, |x| x.sin()),
+        Some(30.0),
+    );
+}
