@@ -68,9 +68,10 @@ fn balgol_panics_on_unequal_lengths() {
     let _ = balgol::cos_slice(&[Float220::ONE; 100], &mut [Float220::ZERO; 99]);
 }
 
-/// All 2×10^10 words, or those with the exponents in `EXPONENTS` (`50`, or `48-54`).
+/// All 2×10^10 words, or those with the exponents in `EXPONENTS` (`50`, or `48-54`). Levels
+/// below the best run on exponents 48 to 54, or on all if `ALL_LEVELS` is set.
 #[test]
-#[ignore = "takes about an hour of processor time; see docs/testing.md"]
+#[ignore = "takes hours of processor time; see docs/testing.md"]
 fn every_word() {
     const PIECE: u64 = 4_000;
     let exponents = std::env::var("EXPONENTS").unwrap_or("0-99".into());
@@ -78,11 +79,10 @@ fn every_word() {
     let exponents = first.parse().unwrap()..=last.parse().unwrap();
     assert!(!exponents.is_empty());
 
-    // The portable slice path is a loop over the scalar path, which is compared on every word.
     for exponent in exponents {
         let mut backends = backends();
-        if backends.len() > 1 && !(48..=54).contains(&exponent) {
-            backends.pop();
+        if !(48..=54).contains(&exponent) && std::env::var_os("ALL_LEVELS").is_none() {
+            backends.truncate(1);
         }
         (0..200_000_000 / PIECE).into_par_iter().for_each(|piece| {
             let first = piece / 2 * PIECE;

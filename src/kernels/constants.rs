@@ -47,13 +47,56 @@ impl Operand {
     }
 
     /// What is left of the mantissa when it is aligned for a sum with a float of this exponent.
-    pub const fn aligned_with(self, exponent: i64) -> u64 {
+    const fn aligned_with(self, exponent: i64) -> u64 {
         match exponent - self.exponent {
             ..=0 => self.mantissa,
             gap @ 1..8 => self.mantissa / pow10(gap as u32),
             8.. => 0,
         }
     }
+
+    /// How to add this constant to a float of the given exponent.
+    pub const fn sum(self, exponent: i64) -> Sum {
+        let (exponent, places) = match self.exponent - exponent {
+            ..=0 => (exponent, 0),
+            gap @ 1..8 => (self.exponent, gap),
+            8.. => (self.exponent, 8),
+        };
+        Sum { exponent, places, addend: self.aligned_with(exponent) }
+    }
+
+    /// How to add it twice.
+    pub const fn double_sum(self, exponent: i64) -> DoubleSum {
+        let mut first = self.sum(exponent);
+        if exponent > self.exponent {
+            first = Sum { exponent: exponent - 1, places: -1, addend: 10 * first.addend };
+        }
+        DoubleSum {
+            first,
+            after_eight_digits: self.aligned_with(first.exponent),
+            after_nine_digits: 10 * self.aligned_with(first.exponent + 1),
+        }
+    }
+}
+
+/// A floating sum as a fixed one: shift the mantissa right by `places`, and add `addend`.
+#[derive(Clone, Copy)]
+pub struct Sum {
+    pub exponent: i64,
+    pub places: i64,
+    pub addend: u64,
+}
+
+/// Two floating sums as fixed ones, with a ninth digit to hold the one that the first can cancel.
+///
+/// The length of the first sum says how the second addend is aligned. A first sum that should lose
+/// its ninth digit is positive and gets an addend that ends in 0, so one truncation at the end
+/// serves for both. A second sum of ten digits needs the plain way.
+#[derive(Clone, Copy)]
+pub struct DoubleSum {
+    pub first: Sum,
+    pub after_eight_digits: u64,
+    pub after_nine_digits: u64,
 }
 
 /// A table of floats of alternating sign, laid out for Horner's loop in fixed point.

@@ -58,12 +58,22 @@ pub fn evaluate_each<N: Copy, T: Default>(
     assert_same_length(angles.len(), results.len());
     let mut outcome = Ok(());
     for (index, (&angle, result)) in angles.iter().zip(results).enumerate() {
-        *result = evaluate(angle).unwrap_or_else(|cause| {
-            outcome = outcome.and(Err(SliceError { index, cause }));
-            T::default()
-        });
+        *result = or_zero(evaluate(angle), index, &mut outcome);
     }
     outcome
+}
+
+/// What goes in a slice's slot. Its first error goes in `outcome`.
+#[inline]
+pub fn or_zero<T: Default>(
+    result: Result<T, SineError>,
+    index: usize,
+    outcome: &mut Result<(), SliceError>,
+) -> T {
+    result.unwrap_or_else(|cause| {
+        *outcome = outcome.and(Err(SliceError { index, cause }));
+        T::default()
+    })
 }
 
 #[inline]

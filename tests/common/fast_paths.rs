@@ -22,28 +22,36 @@ fn compare<M: Machine>(
     slice: impl Fn(Backend, Function, &[Float<M>], &mut [Float<M>]) -> Result<(), SliceError>,
 ) {
     let angles: Vec<_> = words.iter().map(|&word| Float::from_word(word)).collect();
-    let mut wanted = Vec::with_capacity(angles.len());
-    let mut first_error = None;
-    for (index, &angle) in angles.iter().enumerate() {
-        match (generic.evaluate(function, angle), scalar(angle)) {
-            (Ok(slow), Ok(fast)) if slow.same_digits(fast) => wanted.push(slow),
-            (Err(slow), Err(fast)) if slow == fast => {
-                first_error.get_or_insert((index, slow));
-                wanted.push(Float::ZERO);
-            }
-            (slow, fast) => panic!("scalar {function} {angle:?}: got {fast:?}, wanted {slow:?}"),
-        }
-    }
-    for &backend in backends {
-        let name = backend.name();
-        let mut results = vec![Float::MAX; angles.len()];
-        let error = slice(backend, function, &angles, &mut results).err();
-        assert_eq!(error.map(|error| (error.index, error.cause)), first_error, "{name} {function}");
-        for ((angle, got), wanted) in angles.iter().zip(results).zip(&wanted) {
-            assert!(
-                got.same_digits(*wanted),
-                "{name} {function} {angle:?}: got {got:?}, wanted {wanted:?}"
+    let mut wanted = vec![Float::ZERO; angles.len()];
+    let error = generic.evaluate_slice(function, &angles, &mut wanted).err();
+    let check = |path: &str, results: &[Float<M>]| {
+        if let Some(at) = results.iter().zip(&wanted).position(|(a, b)| !a.same_digits(*b)) {
+            panic!(
+                "{path} {function} {:?}: got {:?}, wanted {:?}",
+                angles[at], results[at], wanted[at]
             );
         }
+    };
+
+    let mut results = vec![Float::MAX; angles.len()];
+    for (&angle, result) in angles.iter().zip(&mut results) {
+        let outcome = scalar(angle);
+        *result = outcome.unwrap_or_default();
+        // A zero may stand for a refusal. Where the generic path refused nothing, it cannot.
+        if result.is_zero() && (error.is_some() || outcome.is_err()) {
+            assert_eq!(outcome, generic.evaluate(function, angle), "scalar {function} {angle:?}");
+        }
+    }
+    check("scalar", &results);
+
+    for &backend in backends {
+        results.fill(Float::MAX);
+        assert_eq!(
+            slice(backend, function, &angles, &mut results).err(),
+            error,
+            "{}",
+            backend.name()
+        );
+        check(backend.name(), &results);
     }
 }

@@ -1,21 +1,24 @@
 //! Clevite's routine on one angle.
 
-use super::decimal::{Alignments, Decimal, times_constant};
+use super::decimal::{Decimal, times_constant};
+use super::sum::{Alignment, Alignments, raised_to};
 use super::{ScalarKernel, horner};
 use crate::Function;
-use crate::kernels::constants::{CLEVITE_TERMS, CYCLES_PER_DEGREE, FRACTION, QUARTER_CYCLE};
+use crate::kernels::constants::{CLEVITE_TERMS, CYCLES_PER_DEGREE, FRACTION, QUARTER_CYCLE, table};
 use crate::words::digits::{MANTISSA_LIMIT, pow10};
 
-static QUARTER: Alignments = Alignments::new(QUARTER_CYCLE);
+const LEAST: u64 = CYCLES_PER_DEGREE.least_with_long_product();
+
+static QUARTER: Alignments =
+    table!(128, exponent => Alignment::single(QUARTER_CYCLE.sum(exponent)));
 
 impl ScalarKernel for crate::clevite::Routine {
     #[inline(always)]
-    fn scalar(function: Function, mut angle: Decimal) -> Option<Decimal> {
-        if function == Function::Cos {
-            angle = angle.plus(&QUARTER).normalized();
-        }
-        let mut f =
-            angle.widened(angle.mantissa < const { CYCLES_PER_DEGREE.least_with_long_product() });
+    fn scalar(function: Function, angle: Decimal) -> Option<Decimal> {
+        let mut f = match function {
+            Function::Sin => angle.widened(angle.mantissa < LEAST),
+            Function::Cos => raised_to(Alignment::of(angle, &QUARTER).add_once(angle), LEAST),
+        };
         f.mantissa = times_constant(f.mantissa, CYCLES_PER_DEGREE);
         f.exponent += CYCLES_PER_DEGREE.exponent - FRACTION;
         if f.exponent > FRACTION {
@@ -34,7 +37,6 @@ impl ScalarKernel for crate::clevite::Routine {
         if product.mantissa == 0 {
             return Some(Decimal { sign: 0, exponent: 0, mantissa: 0 });
         }
-        let product = product.filled::<16, 3>();
-        Some(Decimal { mantissa: product.mantissa / MANTISSA_LIMIT, ..product })
+        Some(product.first_eight_of_sixteen())
     }
 }

@@ -2,8 +2,8 @@
 
 use core::hint::select_unpredictable;
 
-use crate::kernels::constants::{Operand, table};
-use crate::words::digits::{MANTISSA_LIMIT, digit_count, mul_high, pow10, signed};
+use crate::kernels::constants::Operand;
+use crate::words::digits::{MANTISSA_LIMIT, MANTISSA_MIN, digit_count, mul_high, pow10};
 
 /// A float taken apart. Only the top bit of `sign` counts.
 #[derive(Clone, Copy)]
@@ -11,31 +11,6 @@ pub struct Decimal {
     pub sign: u64,
     pub exponent: i64,
     pub mantissa: u64,
-}
-
-/// How a float of each exponent and one constant are aligned for their sum.
-pub struct Alignments([Alignment; 128]);
-
-#[derive(Clone, Copy)]
-struct Alignment {
-    /// 2^63 over the power of ten that the float is shifted by, rounded up.
-    reciprocal: u64,
-    constant: u32,
-    exponent: u32,
-}
-
-impl Alignments {
-    pub const fn new(constant: Operand) -> Self {
-        Self(table!(128, exponent => {
-            let gap = constant.exponent - exponent;
-            let places = if gap < 0 { 0 } else if gap > 8 { 8 } else { gap };
-            Alignment {
-                reciprocal: (1_u64 << 63).div_ceil(pow10(places as u32)),
-                constant: constant.aligned_with(exponent) as u32,
-                exponent: if gap > 0 { constant.exponent } else { exponent } as u32,
-            }
-        }))
-    }
 }
 
 impl Decimal {
@@ -55,44 +30,66 @@ impl Decimal {
         Self { mantissa, exponent: self.exponent + i64::from(long), ..self }
     }
 
-    /// Shifts left until the mantissa has `DIGITS` digits, or more if it had. A shift of up to
-    /// `USUAL` places takes no branch.
+    /// Shifts left until the mantissa has at least eight digits.
     #[inline(always)]
-    pub fn filled<const DIGITS: u32, const USUAL: u32>(self) -> Self {
-        let (mut factor, mut shift) = (1, 0);
-        if self.mantissa < pow10(DIGITS - 1 - USUAL) {
-            core::hint::cold_path();
-            shift = DIGITS - digit_count(self.mantissa);
-            factor = pow10(shift);
-        } else if USUAL == 1 {
-            return self.widened(self.mantissa < pow10(DIGITS - 1));
+    pub fn normalized(self) -> Self {
+        if self.mantissa < MANTISSA_MIN / 10 {
+            self.shifted_far(8)
         } else {
-            for places in 1..=USUAL {
-                let short = self.mantissa < pow10(DIGITS - places);
-                factor = select_unpredictable(short, pow10(places), factor);
-                shift += u32::from(short);
-            }
+            self.widened(self.mantissa < MANTISSA_MIN)
         }
+    }
+
+    /// The first eight digits of a product of up to 16, with the exponent lowered for each that it
+    /// lacks. Up to three take no branch.
+    #[inline(always)]
+    pub fn first_eight_of_sixteen(mut self) -> Self {
+        if self.mantissa < pow10(12) {
+            self = self.shifted_far(16);
+        }
+        let mut divisor = Divisor::new(8);
+        for (lacking, shorter) in
+            (1..).zip(const { [Divisor::new(7), Divisor::new(6), Divisor::new(5)] })
+        {
+            let short = self.mantissa < pow10(16 - lacking);
+            divisor = select_unpredictable(short, shorter, divisor);
+            self.exponent -= i64::from(short);
+        }
+        Self { mantissa: divisor.divide(self.mantissa), ..self }
+    }
+
+    /// Shifts left to `digits` digits, however far that is.
+    #[inline(always)]
+    pub fn shifted_far(self, digits: u32) -> Self {
+        seldom();
+        let shift = digits - digit_count(self.mantissa);
         Self {
-            mantissa: self.mantissa * factor,
+            mantissa: self.mantissa * pow10(shift),
             exponent: self.exponent - i64::from(shift),
             ..self
         }
     }
+}
 
+/// Marks its branch as unlikely.
+#[cold]
+#[inline(always)]
+pub const fn seldom() {}
+
+/// 10^5 to 10^8 as 2^80 over it, rounded up, so that choosing one takes no branch.
+#[derive(Clone, Copy)]
+pub struct Divisor(u64);
+
+impl Divisor {
     #[inline(always)]
-    pub fn normalized(self) -> Self {
-        self.filled::<8, 1>()
+    pub const fn new(places: u32) -> Self {
+        Self((1_u128 << 80).div_ceil(pow10(places) as u128) as u64)
     }
 
-    /// The floating sum with a positive constant, not yet normalized after a cancellation.
+    /// For up to 16 digits: rounding up adds under 10^16 / 2^80, which is less than 10^-8.
     #[inline(always)]
-    pub fn plus(self, constant: &Alignments) -> Self {
-        let alignment = constant.0[self.exponent as usize % 128];
-        let aligned = mul_high(self.mantissa << 1, alignment.reciprocal);
-        let sum = signed(aligned, self.sign) + i64::from(alignment.constant);
-        Self { sign: sum as u64, exponent: alignment.exponent.into(), mantissa: sum.unsigned_abs() }
-            .carried()
+    pub fn divide(self, digits: u64) -> u64 {
+        mul_high(digits, self.0) >> 16
     }
 }
 

@@ -4,6 +4,7 @@ mod balgol;
 mod clevite;
 mod decimal;
 mod horner;
+mod sum;
 
 use super::Kernel;
 use super::constants::LOWEST_FAST_EXPONENT;
@@ -20,8 +21,11 @@ pub trait ScalarKernel {
 /// where the machines' quirks show, and is not a plain zero.
 #[inline(always)]
 pub fn is_rare<K: Kernel>(angle: Float<K::Machine>) -> bool {
-    let ordinary = angle.is_normalized() && i64::from(angle.exponent()) >= LOWEST_FAST_EXPONENT;
-    !ordinary && angle.bits() & !SIGN_BIT != 0
+    if angle.is_normalized() && i64::from(angle.exponent()) >= LOWEST_FAST_EXPONENT {
+        return false;
+    }
+    decimal::seldom();
+    angle.bits() & !SIGN_BIT != 0
 }
 
 /// `K`'s `function` of one angle.

@@ -3,62 +3,53 @@
 use fearless_simd::Simd;
 
 use super::decimal::{
-    Alignments, Decimal, LIMIT, Ratio, biased, drop_eight_digits, key, reciprocal,
-    split_at_eight_digits,
+    Alignments, Decimal, LIMIT, Quotient, biased, drop_eight_digits, split_at_eight_digits,
 };
 use super::lanes::Lanes;
 use super::{Slot, VectorKernel, horner};
 use crate::Function;
 use crate::kernels::constants::{
-    BALGOL_TERMS, EIGHTH_CYCLE, FRACTION, HALF_CYCLES_PER_RADIAN, table,
+    BALGOL_TERMS, DoubleSum, EIGHTH_CYCLE, FRACTION, HALF_CYCLES_PER_RADIAN, table,
 };
 use crate::reduction::Balgol;
-use crate::words::binary::EXACT_POWERS;
 
-const EIGHTH: Alignments = Alignments::new(EIGHTH_CYCLE);
+const LEAST: f64 = HALF_CYCLES_PER_RADIAN.least_with_long_product() as f64;
+const HALF_CYCLES: Quotient = Quotient::new(HALF_CYCLES_PER_RADIAN.mantissa, LIMIT as u64);
 
-/// What moves the integer part out of a mantissa, by exponent from 50 up.
-const WHOLE_SHIFTS: [f64; 16] =
-    table!(16, index => EXACT_POWERS[(key(index, FRACTION) - FRACTION) as usize]);
+const EIGHTH: Alignments = Alignments::single(EIGHTH_CYCLE);
+const TWO_EIGHTHS: [DoubleSum; 16] =
+    table!(16, index => EIGHTH_CYCLE.double_sum(Alignments::exponent_at(EIGHTH_CYCLE, index)));
+const FIRST_EIGHTH: Alignments =
+    Alignments::new(EIGHTH_CYCLE, table!(16, index => TWO_EIGHTHS[index].first));
+const AFTER_EIGHT_DIGITS: [f64; 16] =
+    table!(16, index => TWO_EIGHTHS[index].after_eight_digits as f64);
+const AFTER_NINE_DIGITS: [f64; 16] =
+    table!(16, index => TWO_EIGHTHS[index].after_nine_digits as f64);
 
 impl VectorKernel for crate::balgol::Routine {
+    const REFUSAL_EXPONENT: u8 = FRACTION as u8 + 1 + Balgol::REFUSED_HALF_CYCLES.ilog10() as u8;
+
     #[inline(always)]
     fn prepare<S: Simd>(function: Function, angle: Decimal<S>) -> Decimal<S> {
         match function {
             Function::Sin => angle,
-            Function::Cos => angle.plus(&EIGHTH),
+            Function::Cos => plus_two_eighths(angle),
         }
     }
 
     #[inline(always)]
-    fn compute<S: Simd>(simd: S, function: Function, tile: &mut [Slot<S>]) -> bool {
-        if function == Function::Cos {
-            for Slot { x, .. } in &mut *tile {
-                *x = x.plus_again(&EIGHTH).normalized();
-            }
-        }
-        let factor = Lanes::splat(simd, HALF_CYCLES_PER_RADIAN.mantissa as f64);
-        let factor =
-            Ratio::new(factor, Lanes::splat(simd, LIMIT), Lanes::splat(simd, reciprocal(8)));
+    fn compute<S: Simd>(simd: S, tile: &mut [Slot<S>]) -> bool {
         let mut most = Lanes::splat(simd, 0.0);
         for Slot { x, flip, .. } in &mut *tile {
             // Shifting before the product truncates keeps the digits that the machine takes from R.
-            let angle = x.widened(
-                x.mantissa.less(HALF_CYCLES_PER_RADIAN.least_with_long_product() as f64),
-                1,
-            );
-            let shift = angle
-                .exponent
-                .max(biased(FRACTION))
-                .min(biased(FRACTION + 8))
-                .index_into(&WHOLE_SHIFTS);
-            let (whole, h) = split_at_eight_digits(factor.floor_of(angle.mantissa * shift));
+            let angle = x.widened(x.mantissa.less(LEAST), 1);
+            let (whole, h) = split_at_eight_digits(HALF_CYCLES.floor_of(angle.whole_part_raised()));
             most = most.max(whole);
             *flip = whole.sign_if_odd();
             (x.exponent, x.mantissa) = (angle.exponent.min(biased(FRACTION)), h + h);
         }
         for Slot { x, .. } in &mut *tile {
-            // Exactly 1 reflects to 10^8 with exponent 50: the same value, which the last carry rewrites.
+            // Exactly 1 comes out as 10^8 with exponent 50, which the last carry puts right.
             let c = x.carried();
             let reflected = c.mantissa.mul_add(-10.0, 2.0 * LIMIT);
             let mantissa =
@@ -75,4 +66,16 @@ impl VectorKernel for crate::balgol::Routine {
         let mantissa = c.mantissa + drop_eight_digits(p * c.mantissa);
         Decimal { sign: c.sign.negated_by(flip), mantissa, ..c }.carried().with_clean_zero(flip)
     }
+}
+
+#[inline(always)]
+fn plus_two_eighths<S: Simd>(angle: Decimal<S>) -> Decimal<S> {
+    let (index, first) = (FIRST_EIGHTH.index(angle), FIRST_EIGHTH.add(angle));
+    let addend = index.index_into(&AFTER_EIGHT_DIGITS);
+    let second =
+        first + addend.or_where(first.abs().at_least(LIMIT), index.index_into(&AFTER_NINE_DIGITS));
+    if second.at_least(10.0 * LIMIT).any() {
+        return angle.plus(&EIGHTH).plus(&EIGHTH);
+    }
+    Decimal::from_sum(second, (angle.exponent - 1.0).max(biased(EIGHTH_CYCLE.exponent)))
 }

@@ -2,18 +2,13 @@
 
 use fearless_simd::Simd;
 
-use super::decimal::{Alignments, Decimal, biased, key, split_at_eight_digits};
+use super::decimal::{Alignments, Decimal, biased, split_at_eight_digits};
 use super::lanes::Lanes;
 use super::{Slot, VectorKernel, horner};
 use crate::Function;
-use crate::kernels::constants::{CLEVITE_TERMS, CYCLES_PER_DEGREE, FRACTION, QUARTER_CYCLE, table};
-use crate::words::binary::EXACT_POWERS;
+use crate::kernels::constants::{CLEVITE_TERMS, CYCLES_PER_DEGREE, FRACTION, QUARTER_CYCLE};
 
-const QUARTER: Alignments = Alignments::new(QUARTER_CYCLE);
-
-/// What moves the integer part out of a mantissa, by exponent from 50 up.
-const WHOLE_SHIFTS: [f64; 16] =
-    table!(16, index => EXACT_POWERS[(key(index, FRACTION) - FRACTION) as usize]);
+const QUARTER: Alignments = Alignments::single(QUARTER_CYCLE);
 
 impl VectorKernel for crate::clevite::Routine {
     #[inline(always)]
@@ -25,20 +20,17 @@ impl VectorKernel for crate::clevite::Routine {
     }
 
     #[inline(always)]
-    fn compute<S: Simd>(simd: S, function: Function, tile: &mut [Slot<S>]) -> bool {
+    fn compute<S: Simd>(simd: S, tile: &mut [Slot<S>]) -> bool {
         let mut highest = Lanes::splat(simd, biased(0));
         for Slot { x, .. } in &mut *tile {
-            let angle = if function == Function::Cos { x.normalized() } else { *x };
-            *x = angle.times_mantissa(CYCLES_PER_DEGREE.mantissa as f64);
+            *x = x.times_mantissa(CYCLES_PER_DEGREE.mantissa as f64);
             x.exponent = x.exponent + (CYCLES_PER_DEGREE.exponent - FRACTION) as f64;
             highest = highest.max(x.exponent);
         }
         if highest.at_least(biased(FRACTION + 1)).any() {
             for Slot { x, .. } in &mut *tile {
                 // A number and its integer part share an exponent, so their difference is exact.
-                let whole = x.exponent.max(biased(FRACTION)).min(biased(FRACTION + 8));
-                let (_, mantissa) =
-                    split_at_eight_digits(x.mantissa * whole.index_into(&WHOLE_SHIFTS));
+                let (_, mantissa) = split_at_eight_digits(x.whole_part_raised());
                 *x = Decimal { mantissa, exponent: x.exponent.min(biased(FRACTION)), ..*x }
                     .normalized();
             }

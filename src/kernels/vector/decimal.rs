@@ -2,8 +2,8 @@
 
 use fearless_simd::Simd;
 
-use super::lanes::{Lanes, Mask, TWO_TO_52};
-use crate::kernels::constants::{Operand, table};
+use super::lanes::{Broadcast, Lanes, Mask, TWO_TO_52};
+use crate::kernels::constants::{FRACTION, Operand, Sum, table};
 use crate::words::binary::EXACT_POWERS;
 
 /// One more than the largest mantissa.
@@ -33,23 +33,45 @@ pub const fn reciprocal(places: i64) -> f64 {
     (1.0 + 1.0 / (1_u64 << 40) as f64) / EXACT_POWERS[places as usize]
 }
 
-/// How floats and one constant are aligned for their sum.
+/// The [`Sum`]s of one constant, by exponent from seven below its own.
 pub struct Alignments {
-    exponent: i64,
-    /// What shifts a float's mantissa, by exponent from eight below the constant's up to it.
-    reciprocals: [f64; 16],
-    /// What is left of the constant's, by exponent from its own up.
-    constants: [f64; 16],
+    lowest: i64,
+    multipliers: [f64; 16],
+    addends: [f64; 16],
 }
 
 impl Alignments {
-    pub const fn new(constant: Operand) -> Self {
-        let exponent = constant.exponent;
+    /// The exponent whose sum stands at `index`.
+    pub const fn exponent_at(constant: Operand, index: i64) -> i64 {
+        key(index, constant.exponent - 7)
+    }
+
+    pub const fn new(constant: Operand, sums: [Sum; 16]) -> Self {
         Self {
-            exponent,
-            reciprocals: table!(16, index => reciprocal(exponent - key(index, exponent - 15))),
-            constants: table!(16, index => constant.aligned_with(key(index, exponent)) as f64),
+            lowest: constant.exponent - 7,
+            multipliers: table!(16, index => 10.0 * reciprocal(sums[index].places + 1)),
+            addends: table!(16, index => sums[index].addend as f64),
         }
+    }
+
+    /// The sums for adding `constant` once.
+    pub const fn single(constant: Operand) -> Self {
+        Self::new(constant, table!(16, index => constant.sum(Self::exponent_at(constant, index))))
+    }
+
+    /// Where `x` stands in the tables. Beyond their ends one term or the other has vanished.
+    #[inline(always)]
+    pub fn index<S: Simd>(&self, x: Decimal<S>) -> Lanes<S> {
+        x.exponent.max(biased(self.lowest)).min(biased(self.lowest + 15))
+    }
+
+    /// The signed sum.
+    #[inline(always)]
+    pub fn add<S: Simd>(&self, x: Decimal<S>) -> Lanes<S> {
+        let index = self.index(x);
+        let aligned = (x.mantissa * index.index_into(&self.multipliers)).floor();
+        let aligned = aligned.or_where(x.exponent.less(biased(self.lowest)), 0.0);
+        aligned.negated_by(x.sign) + index.index_into(&self.addends)
     }
 }
 
@@ -71,9 +93,13 @@ impl<S: Simd> Decimal<S> {
         self.widened(self.mantissa.less(EXACT_POWERS[8 - places]), places)
     }
 
+    /// Shifts left to eight digits. Few angles need more than three places.
     #[inline(always)]
-    pub fn normalized(self) -> Self {
-        self.filled(4).filled(2).filled(1)
+    pub fn normalized(mut self) -> Self {
+        if self.mantissa.less(EXACT_POWERS[4]).any() {
+            self = self.filled(4);
+        }
+        self.filled(2).filled(1)
     }
 
     /// Drops the last digit of a nine-digit sum.
@@ -88,48 +114,39 @@ impl<S: Simd> Decimal<S> {
         }
     }
 
-    /// The floating sum with a positive constant, not yet normalized after a cancellation.
+    /// The float for a signed sum of up to nine digits.
+    #[inline(always)]
+    pub fn from_sum(sum: Lanes<S>, exponent: Lanes<S>) -> Self {
+        Self { sign: sum, exponent, mantissa: sum.abs() }.carried().normalized()
+    }
+
+    /// The floating sum with a positive constant.
     #[inline(always)]
     pub fn plus(self, constant: &Alignments) -> Self {
-        let own = self.exponent.max(biased(constant.exponent - 8)).min(biased(constant.exponent));
-        Self {
-            sign: self.sign,
-            exponent: self.exponent.max(biased(constant.exponent)),
-            mantissa: (self.mantissa * own.index_into(&constant.reciprocals)).floor(),
-        }
-        .plus_smaller(constant)
-    }
-
-    /// Adds the constant to its last sum. A float of greater exponent is over the constant by a
-    /// tenth of its decade, so that sum lost at most one digit. Normalizing it below the constant's
-    /// exponent would only be undone.
-    #[inline(always)]
-    pub fn plus_again(self, constant: &Alignments) -> Self {
-        let least = self.exponent.min(biased(constant.exponent + 1)) - biased(constant.exponent);
-        self.widened(self.mantissa.less(least * (LIMIT / 10.0)), 1).plus_smaller(constant)
-    }
-
-    /// The sum with a constant whose exponent is no greater.
-    #[inline(always)]
-    fn plus_smaller(self, constant: &Alignments) -> Self {
-        let aligned =
-            self.exponent.min(biased(constant.exponent + 8)).index_into(&constant.constants);
-        let sum = self.mantissa.negated_by(self.sign) + aligned;
-        Self { sign: sum, exponent: self.exponent, mantissa: sum.abs() }.carried()
+        Self::from_sum(constant.add(self), self.exponent.max(biased(constant.lowest + 7)))
     }
 
     /// Makes the mantissa the first eight digits of its product with `factor`, and lowers the
     /// exponent if that has only 15. The product must be exact: below 2^53, or even.
     #[inline(always)]
-    pub fn times_mantissa(self, factor: impl super::lanes::Operand<S>) -> Self {
+    pub fn times_mantissa(self, factor: impl Broadcast<S>) -> Self {
         let product = Self { mantissa: self.mantissa * factor, ..self };
         let product = product.widened(product.mantissa.less(1e15), 1);
         Self { mantissa: drop_eight_digits(product.mantissa), ..product }
     }
 
+    /// The mantissa, shifted left so that the integer part stands above its last eight digits.
+    #[inline(always)]
+    pub fn whole_part_raised(self) -> Lanes<S> {
+        const SHIFTS: [f64; 16] =
+            table!(16, index => EXACT_POWERS[(key(index, FRACTION) - FRACTION) as usize]);
+        self.mantissa
+            * self.exponent.max(biased(FRACTION)).min(biased(FRACTION + 8)).index_into(&SHIFTS)
+    }
+
     /// Gives a zero exponent 0, and the sign `zero_sign`.
     #[inline(always)]
-    pub fn with_clean_zero(self, zero_sign: impl super::lanes::Operand<S>) -> Self {
+    pub fn with_clean_zero(self, zero_sign: impl Broadcast<S>) -> Self {
         let zero = self.mantissa.less(1.0);
         Self {
             sign: self.sign.or_where(zero, zero_sign),
@@ -154,24 +171,27 @@ pub fn split_at_eight_digits<S: Simd>(digits: Lanes<S>) -> (Lanes<S>, Lanes<S>) 
     (high, high.mul_add(-LIMIT, digits))
 }
 
-/// A fraction as the sum of two `f64`s, good to 2^-79 of itself.
+/// A quotient as the sum of two `f64`s, good to 2^-105 of itself.
 #[derive(Clone, Copy)]
-pub struct Ratio<S: Simd> {
-    pub high: Lanes<S>,
-    pub low: Lanes<S>,
+pub struct Quotient {
+    pub high: f64,
+    pub low: f64,
 }
 
-impl<S: Simd> Ratio<S> {
-    /// `digits` / `power`. The fused remainder of a first estimate gives the second part.
-    #[inline(always)]
-    pub fn new(digits: Lanes<S>, power: Lanes<S>, reciprocal: Lanes<S>) -> Self {
-        let high = digits * reciprocal;
-        Self { high, low: high.neg().mul_add(power, digits) * reciprocal }
+impl Quotient {
+    /// For a quotient below 1.
+    pub const fn new(dividend: u64, divisor: u64) -> Self {
+        let high = dividend as f64 / divisor as f64;
+        // `high` is its significand over 2^scale, which gives the remainder in integers.
+        let scale = 1075 - (high.to_bits() >> 52);
+        let significand = (high * (1_u128 << scale) as f64) as i128;
+        let remainder = ((dividend as i128) << scale) - significand * divisor as i128;
+        Self { high, low: remainder as f64 / (1_u128 << scale) as f64 / divisor as f64 }
     }
 
     /// ⌊`digits` × `self`⌋, where the product of the significant digits is below 2^53.
     #[inline(always)]
-    pub fn floor_of(self, digits: Lanes<S>) -> Lanes<S> {
+    pub fn floor_of<S: Simd>(self, digits: Lanes<S>) -> Lanes<S> {
         // In effect the exact quotient is rounded once. An integer stays itself, and anything else
         // is over 2^-53 of itself below the next integer, which is too far to round.
         digits.mul_add(self.high, digits * self.low).floor()

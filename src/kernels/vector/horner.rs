@@ -1,19 +1,24 @@
-//! Horner's loop over a tile.
+//! Horner's loop over a tile, with one fused operation and one subtraction to a step.
+
+use core::ops::Range;
 
 use fearless_simd::Simd;
 
 use super::Slot;
-use super::decimal::{Ratio, biased, key, reciprocal};
+use super::decimal::{Quotient, biased, key};
+use super::lanes::{Lanes, TWO_TO_52};
 use crate::kernels::constants::{FRACTION, MOST_ZEROS, Terms, table};
-use crate::words::binary::EXACT_POWERS;
+use crate::words::digits::pow10;
 
-/// The power of ten between u's mantissa and u / 10, by u's exponent.
-const PLACES: [i64; 16] = table!(16, index => {
+/// What turns u's mantissa into u / 10, by u's exponent.
+const RECIPROCALS: [Quotient; 16] = table!(16, index => {
     let zeros = FRACTION - key(index, FRACTION - 15);
-    9 + if zeros < MOST_ZEROS { zeros } else { MOST_ZEROS }
+    Quotient::new(1, pow10(9 + if zeros < MOST_ZEROS { zeros } else { MOST_ZEROS } as u32))
 });
-const POWERS: [f64; 16] = table!(16, index => EXACT_POWERS[PLACES[index] as usize]);
-const RECIPROCALS: [f64; 16] = table!(16, index => reciprocal(PLACES[index]));
+const HIGH_PARTS: [f64; 16] = table!(16, index => RECIPROCALS[index].high);
+/// Raised by just over the most that one rounding can take away.
+const LOW_PARTS: [f64; 16] =
+    table!(16, index => RECIPROCALS[index].low + RECIPROCALS[index].high * (0.5001 * f64::EPSILON));
 
 /// Sets each slot's `p` to the polynomial at its `x` before the last multiplication by `x`, as a
 /// signed, unnormalized mantissa. `x` is normalized and at most 1.
@@ -24,35 +29,33 @@ pub fn evaluate<S: Simd, const COUNT: usize>(terms: &Terms<COUNT>, tile: &mut [S
         let u = x.times_mantissa(x.mantissa);
         let exponent =
             (u.exponent + (x.exponent - biased(FRACTION))).max(biased(FRACTION - MOST_ZEROS));
-        *tenth_of_u =
-            Ratio::new(u.mantissa, exponent.index_into(&POWERS), exponent.index_into(&RECIPROCALS));
+        let low = u.mantissa * exponent.index_into(&LOW_PARTS);
+        *tenth_of_u = u.mantissa.mul_add(exponent.index_into(&HIGH_PARTS), low);
     }
-    steps(terms, COUNT / 2..COUNT - 1, tile);
-    steps(terms, 0..COUNT / 2, tile);
+    // The processor overlaps two short chains better than one long one.
+    let split = COUNT / 2;
+    steps(terms, split..COUNT - 1, tile);
+    steps(terms, 0..split, tile);
 }
 
+/// Takes in the coefficients at `indices`, from the highest down.
 #[inline(always)]
 fn steps<S: Simd, const COUNT: usize>(
     terms: &Terms<COUNT>,
-    indices: core::ops::Range<usize>,
+    indices: Range<usize>,
     tile: &mut [Slot<S>],
 ) {
-    for slot in tile {
-        let mut p = slot.p;
+    for Slot { p, tenth_of_u, .. } in tile {
         if indices.end == COUNT - 1 {
-            p = super::lanes::Lanes::splat(
-                p.simd(),
-                (terms.mantissas[COUNT - 1] * terms.scales[COUNT - 1]) as f64,
-            );
+            *p = Lanes::splat(p.simd(), terms.mantissas[COUNT - 1] as f64);
         }
         for index in indices.clone().rev() {
-            let (mantissa, scale) = (terms.mantissas[index] as f64, terms.scales[index] as f64);
-            let product = slot.tenth_of_u.floor_of(p);
-            p = match terms.scales[index] {
-                1 => product.neg() + mantissa,
-                _ => product.mul_add(-scale, mantissa * scale),
-            };
+            // u is high by about 2^-52 of itself at most. That takes a product past an integer only
+            // if its digits exceed 2^52 and those dropped are all nines. For these tables no u
+            // does that, as the test of every word shows.
+            let product =
+                (*p * terms.scales[index + 1] as f64).biased_floor_of_product(*tenth_of_u);
+            *p = product.neg() + (TWO_TO_52 + terms.mantissas[index] as f64);
         }
-        slot.p = p;
     }
 }

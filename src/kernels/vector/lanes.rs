@@ -4,14 +4,15 @@ use core::ops::{Add, Mul, Sub};
 
 use fearless_simd::prelude::*;
 
-use super::lookup::lookup;
+use super::instructions::{biased_floor_of_product, lookup};
 use crate::words::digits::SIGN_BIT;
 
 /// Added to a small integer, it leaves that integer in the low bits of the `f64`.
 pub const TWO_TO_52: f64 = (1_u64 << 52) as f64;
 
-/// How many vectors step together, so that one's latency hides behind the others' work.
-pub const GROUP: usize = 2;
+/// How many vectors step together, so that one's latency hides behind the others' work. This count
+/// and the tile's are the fastest measured.
+pub const GROUP: usize = 4;
 
 /// An array of `$value` for each vector of a group. A closure would not inherit the SIMD level.
 macro_rules! each {
@@ -34,18 +35,18 @@ pub struct Lanes<S: Simd>(pub [S::f64s; GROUP]);
 pub struct Mask<S: Simd>([S::mask64s; GROUP]);
 
 /// Lanes, or one value for all of them.
-pub trait Operand<S: Simd>: Copy {
+pub trait Broadcast<S: Simd>: Copy {
     fn vector(self, simd: S, index: usize) -> S::f64s;
 }
 
-impl<S: Simd> Operand<S> for Lanes<S> {
+impl<S: Simd> Broadcast<S> for Lanes<S> {
     #[inline(always)]
     fn vector(self, _: S, index: usize) -> S::f64s {
         self.0[index]
     }
 }
 
-impl<S: Simd> Operand<S> for f64 {
+impl<S: Simd> Broadcast<S> for f64 {
     #[inline(always)]
     fn vector(self, simd: S, _: usize) -> S::f64s {
         S::f64s::splat(simd, self)
@@ -54,7 +55,7 @@ impl<S: Simd> Operand<S> for f64 {
 
 macro_rules! operators {
     ($($Op:ident $op:ident),*) => {$(
-        impl<S: Simd, T: Operand<S>> $Op<T> for Lanes<S> {
+        impl<S: Simd, T: Broadcast<S>> $Op<T> for Lanes<S> {
             type Output = Self;
 
             #[inline(always)]
@@ -80,28 +81,28 @@ impl<S: Simd> Lanes<S> {
     }
 
     #[inline(always)]
-    pub fn less(self, other: impl Operand<S>) -> Mask<S> {
+    pub fn less(self, other: impl Broadcast<S>) -> Mask<S> {
         Mask(each!(i => self.0[i].simd_lt(other.vector(self.simd(), i))))
     }
 
     #[inline(always)]
-    pub fn at_least(self, other: impl Operand<S>) -> Mask<S> {
+    pub fn at_least(self, other: impl Broadcast<S>) -> Mask<S> {
         Mask(each!(i => self.0[i].simd_ge(other.vector(self.simd(), i))))
     }
 
     /// `other` where the mask is set, and `self` elsewhere.
     #[inline(always)]
-    pub fn or_where(self, mask: Mask<S>, other: impl Operand<S>) -> Self {
+    pub fn or_where(self, mask: Mask<S>, other: impl Broadcast<S>) -> Self {
         Self(each!(i => mask.0[i].select(other.vector(self.simd(), i), self.0[i])))
     }
 
     #[inline(always)]
-    pub fn min(self, other: impl Operand<S>) -> Self {
+    pub fn min(self, other: impl Broadcast<S>) -> Self {
         Self(each!(i => self.0[i].min(other.vector(self.simd(), i))))
     }
 
     #[inline(always)]
-    pub fn max(self, other: impl Operand<S>) -> Self {
+    pub fn max(self, other: impl Broadcast<S>) -> Self {
         Self(each!(i => self.0[i].max(other.vector(self.simd(), i))))
     }
 
@@ -122,9 +123,15 @@ impl<S: Simd> Lanes<S> {
 
     /// `self × factor + addend`, rounded once.
     #[inline(always)]
-    pub fn mul_add(self, factor: impl Operand<S>, addend: impl Operand<S>) -> Self {
+    pub fn mul_add(self, factor: impl Broadcast<S>, addend: impl Broadcast<S>) -> Self {
         let simd = self.simd();
         Self(each!(i => self.0[i].mul_add_precise(factor.vector(simd, i), addend.vector(simd, i))))
+    }
+
+    /// 2^52 + ⌊`self` × `factor`⌋, from the unrounded product, which is zero or a positive non-integer.
+    #[inline(always)]
+    pub fn biased_floor_of_product(self, factor: Self) -> Self {
+        Self(each!(i => biased_floor_of_product::<S>(self.0[i], factor.0[i])))
     }
 
     /// Flips the top bit where that of `sign` is set.

@@ -41,28 +41,30 @@ pub fn store<S: Simd, M: Machine>(y: Decimal<S>, results: &mut [Float<M>]) {
     }
 }
 
-/// Watches for the angles that `scalar::is_rare` names.
+/// Watches for the angles that `scalar::is_rare` names, by the least fields of those not zero.
 pub struct Rarity<S: Simd> {
-    mask: S::mask64s,
+    mantissa: S::f64s,
+    exponent: S::f64s,
 }
 
 impl<S: Simd> Rarity<S> {
     #[inline(always)]
     pub fn new(simd: S) -> Self {
-        Self { mask: S::mask64s::splat(simd, false) }
+        Self { mantissa: S::f64s::splat(simd, f64::MAX), exponent: S::f64s::splat(simd, f64::MAX) }
     }
 
     #[inline(always)]
     pub fn note(&mut self, x: Decimal<S>) {
         for index in 0..GROUP {
-            let unusual = x.mantissa.0[index].simd_lt(MANTISSA_MIN as f64)
-                | x.exponent.0[index].simd_lt(biased(LOWEST_FAST_EXPONENT));
-            self.mask |= unusual & (x.sign.0[index].to_bits() & !SIGN_BIT).simd_ne(0);
+            let counts = (x.sign.0[index].to_bits() & !SIGN_BIT).simd_ne(0);
+            self.mantissa = counts.select(self.mantissa.min(x.mantissa.0[index]), self.mantissa);
+            self.exponent = counts.select(self.exponent.min(x.exponent.0[index]), self.exponent);
         }
     }
 
     #[inline(always)]
     pub fn any(&self) -> bool {
-        self.mask.any_true()
+        let unnormalized = self.mantissa.simd_lt(MANTISSA_MIN as f64);
+        (unnormalized | self.exponent.simd_lt(biased(LOWEST_FAST_EXPONENT))).any_true()
     }
 }

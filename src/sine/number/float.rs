@@ -57,22 +57,22 @@ impl<M: Machine> Float<M> {
 }
 
 impl<M: Machine> Value for Float<M> {
-    #[inline]
+    #[inline(always)]
     fn from_constant(constant: &Constant) -> Option<Self> {
         Self::rounded_from(constant)
     }
 
-    #[inline]
+    #[inline(always)]
     fn plus(self, other: Self) -> Option<Self> {
-        self.checked_add(other)
+        self.try_add(other).ok()
     }
 
-    #[inline]
+    #[inline(always)]
     fn times(self, other: Self) -> Option<Self> {
-        self.checked_mul(other)
+        Some(self.widening_mul(other).ok()?.a)
     }
 
-    #[inline]
+    #[inline(always)]
     fn times_split(self, other: Self) -> Option<(u64, Self)> {
         let product = self.widening_mul(other).ok()?;
         let whole_digits = i32::from(product.a.exponent()) - BIAS;
@@ -89,24 +89,24 @@ impl<M: Machine> Value for Float<M> {
         Some((whole, Self::from_parts(product.a.is_sign_negative(), BIAS, fraction)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn whole_part(self) -> Self {
         let whole = self + Self::from_parts(false, UNITS_EXPONENT, 0);
         // The 220 can hand back that zero as it stands, and it would cut the next fraction off too.
         if whole.is_zero() { Self::ZERO } else { whole }
     }
 
-    #[inline]
+    #[inline(always)]
     fn negated(self) -> Self {
         -self
     }
 
-    #[inline]
+    #[inline(always)]
     fn has_minus_sign(self) -> bool {
         self.is_sign_negative()
     }
 
-    #[inline]
+    #[inline(always)]
     fn is_less(self, other: Self) -> bool {
         self < other
     }

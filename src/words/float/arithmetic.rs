@@ -4,7 +4,9 @@ use core::hint::select_unpredictable;
 
 use super::{BIAS, MAX_EXPONENT};
 use crate::machine::Machine;
-use crate::words::digits::{MANTISSA_LIMIT, SIGN_BIT, digit_count, pow10, shift_right, signed};
+use crate::words::digits::{
+    MANTISSA_LIMIT, MANTISSA_MIN, SIGN_BIT, digit_count, pow10, shift_right, signed,
+};
 use crate::words::exact::Exact;
 use crate::{ArithmeticError, DoubleWord, Float};
 
@@ -22,7 +24,7 @@ impl<M: Machine> Float<M> {
     /// assert_eq!(product.r(), 1115990000);
     /// # Ok::<(), datatron::ArithmeticError>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn widening_mul(self, operand: Self) -> Result<DoubleWord<Self>, ArithmeticError> {
         if self.counts_as_zero() || operand.counts_as_zero() {
             return Ok(Self::ZERO.into());
@@ -33,7 +35,7 @@ impl<M: Machine> Float<M> {
             return Err(ArithmeticError::Overflow);
         }
         let product = a.mantissa * d.mantissa;
-        let (product, shift) = if product >= pow10(14) {
+        let (product, shift) = if M::UNNORMALIZED_IS_ZERO || product >= pow10(14) {
             select_unpredictable(product < pow10(15), (product * 10, 1), (product, 0))
         } else {
             let shift = 16 - digit_count(product);
@@ -49,27 +51,39 @@ impl<M: Machine> Float<M> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn try_add(self, operand: Self) -> Result<Self, ArithmeticError> {
-        let operand_leads = operand.exponent() > self.exponent();
-        let (leading, trailing) =
-            select_unpredictable(operand_leads, (operand, self), (self, operand));
+        let gap = i32::from(self.exponent()) - i32::from(operand.exponent());
+        if gap.abs() >= 8 {
+            // Nothing is left of one term, and both machines leave a normalized other as it is.
+            let other = if gap < 0 { operand } else { self };
+            if other.is_normalized() {
+                return Ok(other);
+            }
+        }
+        let (leading, trailing) = select_unpredictable(gap < 0, (operand, self), (self, operand));
         let Fields { exponent, mantissa } = leading.fields();
-        let gap = u32::from(leading.exponent() - trailing.exponent());
-        let aligned = shift_right(trailing.mantissa().into(), gap);
+        let aligned = shift_right(trailing.mantissa().into(), gap.unsigned_abs());
         if M::SKIPS_VANISHED_TERM && aligned == 0 && gap != 0 {
             return Ok(leading);
         }
 
         let sum = signed(mantissa, leading.bits()) + signed(aligned, trailing.bits());
-        if sum == 0 {
-            let sign = if M::ZERO_SUM_HAS_OPERAND_SIGN { operand.bits() & SIGN_BIT } else { 0 };
-            return Ok(Self::from_bits(sign));
+        let digits = sum.unsigned_abs();
+        if digits >= MANTISSA_MIN / 10 {
+            // Nearly every sum is within one digit of the right length.
+            let (long, short) = (digits >= MANTISSA_LIMIT, digits < MANTISSA_MIN);
+            let shifted = select_unpredictable(short, digits * 10, digits);
+            let mantissa = select_unpredictable(long, u64::from(digits as u32 / 10), shifted);
+            Self::in_range(sum < 0, exponent + i32::from(long) - i32::from(short), mantissa)
+        } else if digits != 0 {
+            let shift = 8 - digit_count(digits);
+            Self::in_range(sum < 0, exponent - shift as i32, digits * pow10(shift))
+        } else if M::ZERO_SUM_HAS_OPERAND_SIGN {
+            Ok(Self::from_bits(operand.bits() & SIGN_BIT))
+        } else {
+            Ok(Self::ZERO)
         }
-        // Widening to nine digits and dropping one covers both a carry and a cancellation.
-        let length = digit_count(sum.unsigned_abs());
-        let mantissa = (sum.unsigned_abs() * pow10(9 - length)) as u32 / 10;
-        Self::in_range(sum < 0, exponent + length as i32 - 8, mantissa.into())
     }
 
     #[inline]
