@@ -5,6 +5,8 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod analysis;
+mod interop;
 mod kernels;
 mod routines;
 mod sine;
@@ -21,3 +23,10 @@ pub use words::{
     ArithmeticError, Bcd10, ConversionError, DoubleWord, Float, Float205, Float220, ParseError,
     Word, machine,
 };
+
+#[cfg(feature = "fit")]
+pub use analysis::fit;
+#[cfg(feature = "sweep")]
+pub use analysis::sweep;
+#[cfg(feature = "trace")]
+pub use analysis::trace;

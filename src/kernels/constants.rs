@@ -118,7 +118,7 @@ impl<const COUNT: usize> Terms<COUNT> {
         let (mut mantissas, mut scales) = ([0; COUNT], [1; COUNT]);
         let mut index = 0;
         while index < COUNT {
-            assert!(coefficients[index].negative == (index % 2 == 1));
+            assert!(coefficients[index].exact.negative == (index % 2 == 1));
             let coefficient = Operand::new(&coefficients[index]);
             mantissas[index] = coefficient.mantissa;
             // So a running value times a mantissa is below 2^53.

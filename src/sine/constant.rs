@@ -2,11 +2,10 @@
 
 use core::{fmt, str::FromStr};
 
-use crate::words::binary::nearest_f64;
 use crate::words::const_try;
 use crate::words::digits::pow10;
 use crate::words::display::TextBuffer;
-use crate::words::exact::Exact;
+use crate::words::exact::{Exact, Wide};
 use crate::words::scan::{literal, scan};
 use crate::{Float205, ParseError};
 
@@ -27,10 +26,8 @@ const ORDER_LIMIT: i32 = 99;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Constant {
-    pub(crate) negative: bool,
     /// With no trailing zeros.
-    pub(crate) digits: u128,
-    pub(crate) exponent: i32,
+    pub(crate) exact: Wide,
     // Each type's form is made once, which for a literal is at compile time.
     pub(crate) leading: Exact,
     pub(crate) ten_digits: Exact,
@@ -74,14 +71,13 @@ impl Constant {
             Ok(_) => Some(Float205::ZERO),
             Err(_) => None,
         };
+        let exact = Wide { negative: leading.negative, digits, exponent };
         Ok(Self {
-            negative: leading.negative,
-            digits,
-            exponent,
+            exact,
             leading,
             ten_digits: leading.rounded_at(leading.order() - 10),
             float,
-            binary: nearest_f64(leading.negative, digits, exponent),
+            binary: exact.to_f64(),
         })
     }
 }
@@ -96,8 +92,7 @@ impl FromStr for Constant {
 
 impl PartialEq for Constant {
     fn eq(&self, other: &Self) -> bool {
-        (self.negative, self.digits, self.exponent)
-            == (other.negative, other.digits, other.exponent)
+        self.exact == other.exact
     }
 }
 
@@ -106,15 +101,16 @@ impl Eq for Constant {}
 /// Every digit, with an exponent only if the value is very large or very small.
 impl fmt::Display for Constant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digits = TextBuffer::format(format_args!("{}", self.digits));
+        let Wide { negative, digits, exponent } = self.exact;
+        let digits = TextBuffer::format(format_args!("{digits}"));
         let digits = digits.as_str();
-        let order = digits.len() as i32 + self.exponent;
+        let order = digits.len() as i32 + exponent;
         let text = match order {
             -5..=0 => {
-                let width = self.exponent.unsigned_abs() as usize;
+                let width = exponent.unsigned_abs() as usize;
                 TextBuffer::format(format_args!("0.{digits:0>width$}"))
             }
-            1..=16 if self.exponent >= 0 => {
+            1..=16 if exponent >= 0 => {
                 TextBuffer::format(format_args!("{digits:0<width$}", width = order as usize))
             }
             1..=16 => {
@@ -127,7 +123,7 @@ impl fmt::Display for Constant {
                 TextBuffer::format(format_args!("{first}{point}{rest}e{}", order - 1))
             }
         };
-        f.pad_integral(!self.negative, "", text.as_str())
+        f.pad_integral(!negative, "", text.as_str())
     }
 }
 

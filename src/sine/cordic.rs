@@ -51,6 +51,7 @@ const START_ANGLE: i64 = 5_000_000_000;
 pub struct Cordic<const SCALE: u32>(pub Unit);
 
 /// A finished rotation.
+#[cfg_attr(not(feature = "trace"), allow(dead_code, reason = "only a trace reads all of it"))]
 pub struct Rotation {
     pub sin: Bcd10<9>,
     pub cos: Bcd10<9>,

@@ -3,7 +3,7 @@
 use core::fmt::LowerExp;
 
 use super::display::TextBuffer;
-use super::exact::{Exact, Truncated};
+use super::exact::{Exact, Truncated, Wide};
 use super::machine::Machine;
 use super::{Bcd10, ConversionError, Float, Float205, Float220, ParseError, Word};
 use super::{const_try, for_both_types};
@@ -62,7 +62,7 @@ macro_rules! conversions {
                 negative: bool,
                 magnitude: u128,
             ) -> Result<Truncated<Self>, ConversionError> {
-                let leading = Exact::from_wide(negative, magnitude, 0);
+                let leading = Wide { negative, digits: magnitude, exponent: 0 }.leading();
                 let cut = Self::from_exact(leading.value).ok_or(ConversionError::OutOfRange)?;
                 Ok(Truncated { inexact: cut.inexact || leading.inexact, ..cut })
             }

@@ -18,16 +18,10 @@ pub struct Truncated<T> {
 }
 
 impl Exact {
-    /// The first 19 digits of a longer number.
-    pub const fn from_wide(negative: bool, digits: u128, exponent: i32) -> Truncated<Self> {
-        let excess = match digits.checked_ilog10() {
-            Some(log) => log.saturating_sub(18),
-            None => 0,
-        };
-        let unit = 10_u128.pow(excess);
-        let value =
-            Self { negative, digits: (digits / unit) as u64, exponent: exponent + excess as i32 };
-        Truncated { value, inexact: !digits.is_multiple_of(unit) }
+    /// The same value with room for more digits.
+    #[inline]
+    pub const fn widened(self) -> Wide {
+        Wide { negative: self.negative, digits: self.digits as u128, exponent: self.exponent }
     }
 
     /// The n for which 10^(n-1) ≤ |value| < 10^n, if the value is not zero.
@@ -80,6 +74,37 @@ impl Exact {
     /// The nearest `f64`.
     #[inline]
     pub const fn to_f64(self) -> f64 {
-        super::binary::nearest_f64(self.negative, self.digits as u128, self.exponent)
+        self.widened().to_f64()
+    }
+}
+
+/// An [`Exact`] of up to 38 digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Wide {
+    pub negative: bool,
+    pub digits: u128,
+    pub exponent: i32,
+}
+
+impl Wide {
+    /// The first 19 digits.
+    pub const fn leading(self) -> Truncated<Exact> {
+        let excess = match self.digits.checked_ilog10() {
+            Some(log) => log.saturating_sub(18),
+            None => 0,
+        };
+        let unit = 10_u128.pow(excess);
+        let value = Exact {
+            negative: self.negative,
+            digits: (self.digits / unit) as u64,
+            exponent: self.exponent + excess as i32,
+        };
+        Truncated { value, inexact: !self.digits.is_multiple_of(unit) }
+    }
+
+    /// The nearest `f64`, for exponents within ±140.
+    #[inline]
+    pub const fn to_f64(self) -> f64 {
+        super::binary::nearest_f64(self.negative, self.digits, self.exponent)
     }
 }

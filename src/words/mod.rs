@@ -1,7 +1,7 @@
 //! The number types: their digits, arithmetic and text forms.
 
 pub(crate) mod binary;
-mod convert;
+pub(crate) mod convert;
 pub(crate) mod digits;
 pub(crate) mod display;
 mod double;

@@ -61,7 +61,8 @@ impl Alignment {
     #[inline(always)]
     pub fn add_twice(self, x: Decimal) -> Decimal {
         let aligned = self.aligned(x);
-        let correction = select_unpredictable(aligned >= self.threshold.into(), self.correction, 0);
+        let correction =
+            select_unpredictable(aligned >= u64::from(self.threshold), self.correction, 0);
         self.total(x, aligned as i64 + i64::from(correction))
     }
 

@@ -4,7 +4,9 @@ use num_traits::float::FloatCore;
 
 use super::{Number, Storage, Value};
 use crate::Constant;
-use crate::words::exact::Exact;
+use crate::words::display::TextBuffer;
+use crate::words::exact::{Exact, Wide};
+use crate::words::scan::scan;
 
 impl Number for f64 {
     type Output = Self;
@@ -12,6 +14,7 @@ impl Number for f64 {
 
 impl Storage for f64 {
     type Value = Self;
+    const DIGITS: i32 = 16;
 
     #[inline]
     fn load(self) -> Option<Self> {
@@ -20,6 +23,11 @@ impl Storage for f64 {
 
     fn from_decimal(value: Exact) -> Option<Self> {
         Some(value.to_f64())
+    }
+
+    fn to_decimal(self) -> Option<Wide> {
+        let shortest = TextBuffer::format(format_args!("{self:e}"));
+        Some(scan(shortest.as_str()).ok()?.head.widened())
     }
 
     fn approximate(self) -> f64 {

@@ -5,7 +5,7 @@ use core::fmt;
 use super::{FromValue, Number, Storage, Value, convert_each};
 use crate::sine::table::MAX_TERMS;
 use crate::words::digits::{WORD_LIMIT, pow10};
-use crate::words::exact::Exact;
+use crate::words::exact::{Exact, Wide};
 use crate::{Bcd10, Constant, Word};
 
 /// The scale of products, of the reduced angle and of the result: the finest that holds 1.
@@ -83,7 +83,7 @@ impl Value for Scaled {
             let (mut low, mut high) = (0, 0);
             for coefficient in table.iter().rev() {
                 (low, high) = (coefficient.units + low.min(0), coefficient.units + high.max(0));
-                if high.max(-low) >= WORD_LIMIT.into() {
+                if high.max(-low) >= i128::from(WORD_LIMIT) {
                     return None;
                 }
             }
@@ -174,6 +174,7 @@ impl FromValue<Scaled> for Bcd10<PRODUCT_SCALE> {
 
 impl<const SCALE: u32> Storage for Bcd10<SCALE> {
     type Value = Scaled;
+    const DIGITS: i32 = 10;
     const FIXED_SCALE: Option<u32> = Some(SCALE);
 
     #[inline(always)]
@@ -184,6 +185,10 @@ impl<const SCALE: u32> Storage for Bcd10<SCALE> {
     #[inline]
     fn from_decimal(value: Exact) -> Option<Self> {
         Self::convert(value).ok()
+    }
+
+    fn to_decimal(self) -> Option<Wide> {
+        Some(self.to_exact().widened())
     }
 
     #[inline]

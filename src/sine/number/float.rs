@@ -3,7 +3,7 @@
 use super::{Number, Storage, Value};
 use crate::machine::Machine;
 use crate::words::digits::{MANTISSA_LIMIT, pow10};
-use crate::words::exact::Exact;
+use crate::words::exact::{Exact, Wide};
 use crate::words::float::{BIAS, UNITS_EXPONENT};
 use crate::{Constant, Float, Word};
 
@@ -13,6 +13,7 @@ impl<M: Machine> Number for Float<M> {
 
 impl<M: Machine> Storage for Float<M> {
     type Value = Self;
+    const DIGITS: i32 = 8;
 
     #[inline]
     fn load(self) -> Option<Self> {
@@ -22,6 +23,15 @@ impl<M: Machine> Storage for Float<M> {
     #[inline]
     fn from_decimal(value: Exact) -> Option<Self> {
         Self::convert(value).ok()
+    }
+
+    fn to_decimal(self) -> Option<Wide> {
+        Some(self.to_exact().widened())
+    }
+
+    #[inline]
+    fn from_grid(value: Exact) -> Option<Self> {
+        Some(Self::from_parts(value.negative, value.exponent + UNITS_EXPONENT, value.digits))
     }
 
     #[inline]

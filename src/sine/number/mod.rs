@@ -10,7 +10,7 @@ use core::hint::select_unpredictable;
 use super::Constant;
 use super::table::MAX_TERMS;
 use crate::Word;
-use crate::words::exact::Exact;
+use crate::words::exact::{Exact, Wide};
 
 pub use fixed::Scaled;
 
@@ -35,6 +35,8 @@ pub trait Number: Storage + Copy + Default + Debug + Display + Send + Sync + 'st
 /// How a number enters a computation, and how the analyses read one.
 pub trait Storage: Sized {
     type Value: Value;
+    /// The significant decimal digits that the type holds.
+    const DIGITS: i32;
     /// For fixed point, the digits after the point.
     const FIXED_SCALE: Option<u32> = None;
 
@@ -42,6 +44,13 @@ pub trait Storage: Sized {
     fn load(self) -> Option<Self::Value>;
     /// `None` if the value is out of range.
     fn from_decimal(value: Exact) -> Option<Self>;
+    /// As `from_decimal`, for an angle of a sweep: a normalized float, or a word of `FIXED_SCALE`.
+    #[inline]
+    fn from_grid(value: Exact) -> Option<Self> {
+        Self::from_decimal(value)
+    }
+    /// The value that its text names. `None` if the number is not finite.
+    fn to_decimal(self) -> Option<Wide>;
     /// Within two units in the last place.
     fn approximate(self) -> f64;
     fn word(self) -> Option<Word> {

@@ -1,0 +1,120 @@
+//! Tracing each kind of method, and splitting its error.
+
+use dashu_float::DBig;
+
+use super::recorder::{Recorder, register};
+use super::{Outcome, Trace, Traceable, exact};
+use crate::sine::number::{Scaled, Storage};
+use crate::span::{Quarter, Span};
+use crate::{
+    Bcd10, Cordic, Float205, Float220, Function, Method, Number, Reduced, Reduction, Sine, Unit,
+    balgol, clevite,
+};
+
+/// What a method would have given had only its first stages erred.
+struct Ideal {
+    after_reduction: DBig,
+    after_polynomial: DBig,
+}
+
+impl<N: Number, R: Reduction> Traceable for Sine<N, R> {
+    fn trace(&self, function: Function, angle: N) -> Trace {
+        let mut recorder = Recorder::default();
+        let result = self.observe(function, angle, &mut recorder);
+        let reduction_steps = recorder.reduction.map_or(recorder.steps.len(), |(_, steps)| steps);
+        let outcome = result.map(|result| {
+            let (reduced, _) = recorder.reduction.expect("a result follows a reduction");
+            let t = exact::of_value(reduced.t);
+            let terms =
+                self.table.coefficients().iter().rev().map(|term| exact::of_wide(term.exact));
+            let sum = terms.fold(DBig::ZERO, |sum, term| sum * &t * &t + term);
+            let ideal = Ideal {
+                after_reduction: of_spans::<R::Span>(Function::Sin, &t),
+                after_polynomial: (sum + DBig::from(u8::from(self.table.adds_argument()))) * t,
+            };
+            outcome(function, self.unit(), angle, &recorder, reduced, ideal, result)
+        });
+        Trace { steps: recorder.steps, reduction_steps, outcome }
+    }
+}
+
+impl<const SCALE: u32> Traceable for Cordic<SCALE> {
+    fn trace(&self, function: Function, angle: Bcd10<SCALE>) -> Trace {
+        let mut recorder = Recorder::default();
+        let rotation = self.observe(angle, &mut recorder);
+        let quadrant = rotation.quadrant;
+        let (result, negate) = match function {
+            Function::Sin => (rotation.sin, quadrant.negate_sin),
+            Function::Cos => (rotation.cos, quadrant.negate_cos),
+        };
+        let coordinate = if (function == Function::Sin) == quadrant.swap {
+            Function::Cos
+        } else {
+            Function::Sin
+        };
+        let target = exact::of_value(quadrant.fraction);
+        let turned = &target - exact::of_value(Scaled::new(rotation.vector.remaining, 10));
+        let ideal = Ideal {
+            after_reduction: of_spans::<Quarter>(coordinate, &target),
+            after_polynomial: of_spans::<Quarter>(coordinate, &turned),
+        };
+        let reduced = Reduced { t: quadrant.fraction, negate };
+        let outcome = outcome(function, self.unit(), angle, &recorder, reduced, ideal, result);
+        Trace { steps: recorder.steps, reduction_steps: 1, outcome: Ok(outcome) }
+    }
+}
+
+/// Traces [`balgol::SINE`], whose digits the fast path has.
+impl Traceable for balgol::Routine {
+    fn trace(&self, function: Function, angle: Float220) -> Trace {
+        balgol::SINE.trace(function, angle)
+    }
+}
+
+/// Traces [`clevite::SINE`], whose digits the fast path has.
+impl Traceable for clevite::Routine {
+    fn trace(&self, function: Function, angle: Float205) -> Trace {
+        clevite::SINE.trace(function, angle)
+    }
+}
+
+fn of_spans<S: Span>(function: Function, spans: &DBig) -> DBig {
+    exact::true_value(function, Unit::Degrees, &(spans * DBig::from(S::DEGREES)))
+}
+
+fn outcome<N: Number>(
+    function: Function,
+    unit: Unit,
+    angle: N,
+    recorder: &Recorder<N::Value>,
+    reduced: Reduced<N::Value>,
+    ideal: Ideal,
+    result: N::Output,
+) -> Outcome {
+    let angle = exact::of_wide(angle.to_decimal().expect("an angle with a result is finite"));
+    let result = result.load().expect("a result is finite");
+    let true_value = exact::true_value(function, unit, &angle);
+    let signed = |value: DBig| if reduced.negate { -value } else { value };
+    let (after_reduction, after_polynomial) =
+        (signed(ideal.after_reduction), signed(ideal.after_polynomial));
+    let got = exact::of_value(result);
+    Outcome {
+        result: register(result),
+        reduced: register(reduced.t),
+        significant_digits: significant_digits::<N>(recorder, reduced.t),
+        true_value: exact::to_f64(&true_value),
+        error: exact::to_f64(&(&got - &true_value)),
+        reduction_error: exact::to_f64(&(&after_reduction - true_value)),
+        polynomial_error: exact::to_f64(&(&after_polynomial - after_reduction)),
+        truncation_error: exact::to_f64(&(got - after_polynomial)),
+    }
+}
+
+fn significant_digits<N: Number>(recorder: &Recorder<N::Value>, t: N::Value) -> u32 {
+    let digits = N::DIGITS as isize;
+    let Some(order) = exact::order(&exact::of_value(t)) else { return 0 };
+    let count_order = recorder.count.as_ref().and_then(exact::order).unwrap_or(order);
+    // Fixed point keeps nine decimals however small the count is.
+    let count_order = if N::FIXED_SCALE.is_some() { count_order.max(1) } else { count_order };
+    (digits - (count_order - order)).clamp(0, digits) as u32
+}

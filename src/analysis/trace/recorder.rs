@@ -1,0 +1,62 @@
+//! The observer that turns a computation's steps into data.
+
+use std::{string::String, string::ToString, vec::Vec};
+
+use dashu_float::DBig;
+use dashu_float::ops::Abs;
+
+use super::{Operation, Register, Step, exact};
+use crate::Reduced;
+use crate::sine::number::Value;
+use crate::sine::observer::Observer;
+
+#[derive(Default)]
+pub struct Recorder<V> {
+    pub steps: Vec<Step>,
+    /// What the reduction left, and how many steps it took.
+    pub reduction: Option<(Reduced<V>, usize)>,
+    /// The largest magnitude that the reduction met before it multiplied.
+    largest: DBig,
+    /// That times the reduction's factor: the count of cycles before any cancellation.
+    pub count: Option<DBig>,
+}
+
+pub fn register<V: Value>(value: V) -> Register {
+    Register { text: value.to_string(), word: value.held_in() }
+}
+
+impl<V: Value> Observer<V> for Recorder<V> {
+    fn step(&mut self, operation: Operation, operands: &[V], result: V) {
+        let (a, d) = (exact::of_value(operands[0]), exact::of_value(operands[operands.len() - 1]));
+        let kept = exact::of_value(result);
+        let lost = match operation {
+            Operation::Add => &a + &d - kept,
+            Operation::Subtract => &a - &d - kept,
+            Operation::Multiply | Operation::Shift => &a * &d - kept,
+            Operation::MultiplyForFraction => {
+                // The nearest integer, since `f64` and `Decimal` may round a product up past one.
+                let gap = &a * &d - kept;
+                &gap - gap.round()
+            }
+            Operation::IntegerPart => a.trunc() - kept,
+        };
+        if self.reduction.is_none() && self.count.is_none() {
+            self.largest = a.abs().max(self.largest.clone());
+            if matches!(operation, Operation::Multiply | Operation::MultiplyForFraction) {
+                self.count = Some(&self.largest * d);
+            }
+        }
+        let digits = lost.clone().abs().into_repr().into_parts().0;
+        self.steps.push(Step {
+            operation,
+            operands: operands.iter().copied().map(register).collect(),
+            result: register(result),
+            lost: exact::to_f64(&lost),
+            dropped: if digits.is_zero() { String::new() } else { digits.to_string() },
+        });
+    }
+
+    fn reduced(&mut self, reduced: Reduced<V>) {
+        self.reduction = Some((reduced, self.steps.len()));
+    }
+}

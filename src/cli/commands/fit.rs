@@ -1,0 +1,86 @@
+//! `datatron fit`.
+
+use std::io::Write;
+
+use anyhow::Result;
+use clap::ValueEnum;
+use datatron::fit::{Criterion, Fit};
+use datatron::span::{Full, Half, Quarter, Span};
+
+use crate::method::choices::SpanName;
+use crate::output::{ReportFormat, Status, name_of, write_json};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// What to make least
+    #[arg(long)]
+    method: CriterionName,
+    /// The angles that t from -1 to 1 stands for
+    #[arg(long)]
+    span: SpanName,
+    /// The number of coefficients, 2 to 20
+    #[arg(long, value_name = "N")]
+    terms: usize,
+    /// The significant digits of each, 1 to 40
+    #[arg(long, value_name = "D", default_value_t = 20)]
+    digits: usize,
+    /// How to print the table. --table reads both forms
+    #[arg(long, short, default_value = "text")]
+    format: ReportFormat,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum CriterionName {
+    /// The largest absolute error
+    Minimax,
+    /// The largest relative error
+    MinimaxRelative,
+    /// The integral of the squared error
+    LeastSquares,
+}
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
+    match args.span {
+        SpanName::Quarter => print::<Quarter>(args, out),
+        SpanName::Half => print::<Half>(args, out),
+        SpanName::Full => print::<Full>(args, out),
+    }
+}
+
+fn print<S: Span>(args: &Args, out: &mut dyn Write) -> Result<Status> {
+    let (criterion, kind) = match args.method {
+        CriterionName::Minimax => (Criterion::Minimax, "absolute"),
+        CriterionName::MinimaxRelative => (Criterion::MinimaxRelative, "relative"),
+        CriterionName::LeastSquares => (Criterion::LeastSquares, "absolute"),
+    };
+    let Args { terms, digits, .. } = *args;
+    let fit = Fit::<S>::new(criterion, terms, digits)?;
+    let (method, worst, unrounded) =
+        (name_of(&args.method), fit.worst_error(), fit.unrounded_error());
+    if args.format == ReportFormat::Json {
+        let json = serde_json::json!({
+            "method": method,
+            "span": S::NAME,
+            "terms": terms,
+            "digits": digits,
+            "coefficients": fit.coefficients(),
+            "error_kind": kind,
+            "worst_error": worst,
+            "unrounded_error": unrounded,
+        });
+        write_json(&json, out)?;
+    } else {
+        writeln!(
+            out,
+            "# {method} fit of sin({}° × t) on [-1, 1]: {terms} terms, {digits} digits",
+            S::DEGREES
+        )?;
+        writeln!(out, "# worst {kind} error {worst:.4e} ({unrounded:.4e} before rounding)")?;
+        writeln!(out, "span  {}", S::NAME)?;
+        for (power, coefficient) in (1..).step_by(2).zip(fit.coefficients()) {
+            let gap = if coefficient.starts_with('-') { "" } else { " " };
+            writeln!(out, "t^{power:<2} {gap}{coefficient}")?;
+        }
+    }
+    Ok(Status::Success)
+}

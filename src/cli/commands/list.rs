@@ -1,0 +1,52 @@
+//! `datatron list`.
+
+use std::io::Write;
+
+use anyhow::Result;
+use clap::ValueEnum;
+
+use crate::method::choices::{ReductionName, Routine, UnitName};
+use crate::method::number::NumberType;
+use crate::method::table::TableName;
+use crate::output::Status;
+
+pub fn run(out: &mut dyn Write) -> Result<Status> {
+    let owned = |rows: &[(&str, &str)]| {
+        rows.iter().map(|&(name, help)| (name.into(), help.into())).collect::<Vec<_>>()
+    };
+    let other_tables = owned(&[
+        ("maclaurin-N", "Any span: N terms of the Maclaurin series, 1 to 20"),
+        ("FILE", "What `datatron fit` printed, as text or JSON"),
+    ]);
+    let cordic =
+        owned(&[("--cordic", "Decimal CORDIC, in bcd10 only, with no reduction or table")]);
+    for (heading, rows) in [
+        ("Routines (--routine)", described::<Routine>()),
+        ("Number types (--number)", owned(&NumberType::LISTING)),
+        ("Units (--unit)", described::<UnitName>()),
+        ("Reductions (--reduction)", described::<ReductionName>()),
+        ("Tables (--table)", [described::<TableName>(), other_tables].concat()),
+        ("Other methods", cordic),
+    ] {
+        writeln!(out, "{heading}")?;
+        for (name, help) in rows {
+            writeln!(out, "  {name:<12} {help}")?;
+        }
+        writeln!(out)?;
+    }
+    writeln!(
+        out,
+        "A reduction and a table must have the same span. Without --routine, each defaults"
+    )?;
+    writeln!(out, "to one that suits the other, the type to float220, and the unit to radians.")?;
+    Ok(Status::Success)
+}
+
+fn described<T: ValueEnum>() -> Vec<(String, String)> {
+    let values = T::value_variants().iter().filter_map(T::to_possible_value);
+    values
+        .map(|value| {
+            (value.get_name().into(), value.get_help().map_or(String::new(), ToString::to_string))
+        })
+        .collect()
+}

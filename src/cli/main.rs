@@ -1,0 +1,122 @@
+//! The `datatron` command-line tool. It reads and prints; all arithmetic is the library's.
+
+mod commands;
+mod input;
+mod method;
+mod output;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use commands::{evaluate, fit, list, plot, sweep, trace, verify};
+use datatron::Function;
+use output::Status;
+
+/// Sines and cosines of the Burroughs Datatron 205 and 220, digit for digit
+#[derive(Parser)]
+#[command(name = "datatron", version, max_term_width = 100, after_help = EXIT_STATUS)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXIT_STATUS: &str = "Exit status: 0 if all went well; 1 if an angle has no result or a row \
+    disagrees; 2 if the command or its input cannot be read.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the sine of each angle
+    #[command(after_help = "Example: datatron sin --routine clevite 45 -30 7245")]
+    Sin(evaluate::Args),
+    /// Print the cosine of each angle
+    #[command(
+        after_help = "Example: datatron cos --routine balgol --format plain --input angles.txt"
+    )]
+    Cos(evaluate::Args),
+    /// Check a file of results, such as an emulator's
+    #[command(after_help = "Example: datatron verify --machine 220 results.tsv")]
+    Verify(verify::Args),
+    /// Show one computation step by step
+    #[command(after_help = "Example: datatron trace sin --routine balgol 126.44910")]
+    Trace(trace::Args),
+    /// Measure the error at every input of a range
+    #[command(after_help = "Example: datatron sweep --routine clevite --from 100 --to 1000")]
+    Sweep(sweep::Args),
+    /// Draw the error against the angle
+    #[command(
+        after_help = "Example: datatron plot --routine clevite --routine balgol --output errors.svg"
+    )]
+    Plot(plot::Args),
+    /// Fit a table of coefficients
+    #[command(
+        after_help = "Example: datatron fit --method least-squares --span full --terms 9 --digits 8"
+    )]
+    Fit(fit::Args),
+    /// List the routines, number types, reductions and tables
+    List,
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+fn main() -> ExitCode {
+    let cli = Cli::parse_from(std::env::args_os().map(hide_minus_sign));
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    let outcome = run(cli.command, &mut out);
+    // A reader that has gone does not change how the command ended.
+    let flushed = out.flush().or_else(|error| {
+        if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) }
+    });
+    match outcome.and_then(|status| Ok(flushed.map(|()| status)?)) {
+        Ok(Status::Success) => ExitCode::SUCCESS,
+        Ok(Status::Failure) => ExitCode::from(1),
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            output::note(format_args!("error: {error:#}"));
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(command: Command, out: &mut dyn Write) -> anyhow::Result<Status> {
+    match command {
+        Command::Sin(args) => evaluate::run(Function::Sin, &args, out),
+        Command::Cos(args) => evaluate::run(Function::Cos, &args, out),
+        Command::Verify(args) => verify::run(&args, out),
+        Command::Trace(args) => trace::run(&args, out),
+        Command::Sweep(args) => sweep::run(&args, out),
+        Command::Plot(args) => plot::run(&args, out),
+        Command::Fit(args) => fit::run(&args, out),
+        Command::List => list::run(out),
+        Command::Completions { shell } => {
+            // The generator panics if its writer fails.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "datatron", &mut script);
+            out.write_all(&script)?;
+            Ok(Status::Success)
+        }
+    }
+}
+
+/// clap takes `-1e-3`, `-.5` and `-30°` for options, but not with a Unicode minus, which every
+/// number here may have.
+fn hide_minus_sign(argument: OsString) -> OsString {
+    let numeric = |c: char| c.is_ascii_digit() || "+-.,_eE°".contains(c);
+    match argument.to_str().and_then(|text| text.strip_prefix('-')) {
+        Some(rest)
+            if rest.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+                && rest.chars().all(|c| numeric(c) || c == ' ') =>
+        {
+            format!("\u{2212}{rest}").into()
+        }
+        _ => argument,
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}

@@ -1,0 +1,142 @@
+//! Conversions to and from `Decimal`, and `Decimal` as a number type for the sine.
+
+use rust_decimal::Decimal;
+
+use crate::machine::Machine;
+use crate::sine::number::{Storage, Value};
+use crate::words::exact::{Exact, Truncated, Wide};
+use crate::words::for_both_types;
+use crate::{Bcd10, Constant, ConversionError, Float, Number};
+
+/// Drops digits past the 28th decimal. `None` if the value is too large.
+fn to_decimal(value: Exact) -> Option<Truncated<Decimal>> {
+    let scale = (-value.exponent).clamp(0, Decimal::MAX_SCALE as i32);
+    let Truncated { value: digits, inexact } = match scale {
+        0 => Truncated { value: value.whole_magnitude()?, inexact: false },
+        _ => {
+            let units = value.in_units_of(-scale)?;
+            Truncated { value: units.value.into(), inexact: units.inexact }
+        }
+    };
+    let mut decimal =
+        Decimal::try_from_i128_with_scale(digits.try_into().ok()?, scale as u32).ok()?;
+    decimal.set_sign_negative(value.negative);
+    Some(Truncated { value: decimal, inexact })
+}
+
+/// Exact, with the same scale. -0 stays -0.
+impl<const SCALE: u32> From<Bcd10<SCALE>> for Decimal {
+    fn from(number: Bcd10<SCALE>) -> Self {
+        to_decimal(number.to_exact()).expect("ten digits fit").value
+    }
+}
+
+/// Exact, or an error: `OutOfRange` from about 7.9e28 up, and `Inexact` if a nonzero digit stands
+/// past the 28th decimal. -0 stays -0.
+impl<M: Machine> TryFrom<Float<M>> for Decimal {
+    type Error = ConversionError;
+
+    fn try_from(float: Float<M>) -> Result<Self, ConversionError> {
+        match to_decimal(float.to_exact()).ok_or(ConversionError::OutOfRange)? {
+            Truncated { value, inexact: false } => Ok(value),
+            Truncated { inexact: true, .. } => Err(ConversionError::Inexact),
+        }
+    }
+}
+
+macro_rules! from_decimal {
+    ([$($generics:tt)*] $number:ty) => {
+        /// Truncates toward zero, and fails if the integer part does not fit. -0 stays -0.
+        impl<$($generics)*> TryFrom<Decimal> for $number {
+            type Error = ConversionError;
+
+            fn try_from(decimal: Decimal) -> Result<Self, ConversionError> {
+                Self::convert(wide(decimal).leading().value)
+            }
+        }
+    };
+}
+for_both_types!(from_decimal);
+
+fn wide(decimal: Decimal) -> Wide {
+    Wide {
+        negative: decimal.is_sign_negative(),
+        digits: decimal.mantissa().unsigned_abs(),
+        exponent: -(decimal.scale() as i32),
+    }
+}
+
+/// With 28 digits, what is left of a sine's error is the table's own.
+impl Number for Decimal {
+    type Output = Self;
+}
+
+impl Storage for Decimal {
+    type Value = Self;
+    const DIGITS: i32 = Self::MAX_SCALE as i32;
+
+    fn load(self) -> Option<Self> {
+        Some(self)
+    }
+
+    fn from_decimal(value: Exact) -> Option<Self> {
+        Some(to_decimal(value)?.value)
+    }
+
+    fn to_decimal(self) -> Option<Wide> {
+        Some(wide(self))
+    }
+
+    fn approximate(self) -> f64 {
+        wide(self).to_f64()
+    }
+}
+
+impl Value for Decimal {
+    fn from_constant(constant: &Constant) -> Option<Self> {
+        let Wide { negative, digits, exponent } = constant.exact;
+        let scale = (Self::DIGITS - constant.leading.order())
+            .clamp(0, Self::DIGITS)
+            .min((-exponent).max(0));
+        let units = match (
+            u32::try_from(exponent + scale),
+            10_u128.checked_pow((exponent + scale).unsigned_abs()),
+        ) {
+            (Ok(_), power) => digits.checked_mul(power?)?,
+            (Err(_), Some(power)) => (digits + power / 2) / power,
+            (Err(_), None) => 0,
+        };
+        let magnitude =
+            Self::try_from_i128_with_scale(units.try_into().ok()?, scale as u32).ok()?;
+        Some(magnitude.negated_if(negative))
+    }
+
+    fn plus(self, other: Self) -> Option<Self> {
+        self.checked_add(other)
+    }
+
+    fn times(self, other: Self) -> Option<Self> {
+        self.checked_mul(other)
+    }
+
+    fn times_split(self, other: Self) -> Option<(u64, Self)> {
+        let product = self.checked_mul(other)?;
+        Some((product.abs().try_into().unwrap_or(u64::MAX), product.fract()))
+    }
+
+    fn whole_part(self) -> Self {
+        self.trunc()
+    }
+
+    fn negated(self) -> Self {
+        if self.is_zero() { self } else { -self }
+    }
+
+    fn has_minus_sign(self) -> bool {
+        self.is_sign_negative()
+    }
+
+    fn is_less(self, other: Self) -> bool {
+        self < other
+    }
+}

@@ -1,0 +1,10 @@
+//! The generic sine, CORDIC and the analyses.
+
+mod allocation;
+#[cfg(feature = "fit")]
+mod fit;
+mod sine;
+#[cfg(feature = "sweep")]
+mod sweep;
+#[cfg(feature = "trace")]
+mod trace;
