@@ -1,4 +1,46 @@
-//! The decimal arithmetic of the Burroughs Datatron 205 and 220, and their sine routines.
+//! The decimal arithmetic of the Burroughs Datatron 205 and 220 as Rust number types, and their
+//! sine routines, digit for digit.
+//!
+//! ```
+//! use datatron::{Float205, balgol, clevite};
+//!
+//! // Knuth's routine of 1960 takes degrees.
+//! assert_eq!(clevite::sin("7245".parse()?).to_string(), "0.70710677");
+//! // The BALGOL library's takes radians, and refuses a huge angle.
+//! assert_eq!(balgol::sin("126.44910".parse()?)?.to_string(), "0.70710480");
+//!
+//! // Nothing rounds.
+//! assert_eq!((Float205::lit("2") / Float205::lit("3")).to_string(), "0.66666666");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! "Digit for digit" means against the original machine code running on Paul Kimpel's emulators,
+//! retro-205 and retro-220. No result comes from surviving hardware.
+//!
+//! # Where to look
+//!
+//! | to | use |
+//! |---|---|
+//! | repeat a historical sine or cosine | [`balgol`], [`clevite`] |
+//! | compute as the machines did | [`Bcd10`], [`Float205`], [`Float220`], [`DoubleWord`] |
+//! | read and write listings and packed BCD | [`Word`] |
+//! | combine a number type, a [`reduction`] and a [`Table`] | [`Sine`] |
+//! | get a sine and a cosine by shifts and additions | [`Cordic`] |
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `std` (default) | SIMD for the slice functions. Without it the crate is `no_std` and needs no allocator. |
+//! | `serde` | One wire form that keeps every word's digits. |
+//! | `rust_decimal` | Conversions, and `Decimal` as a [`Number`]. |
+//! | `proptest`, `quickcheck`, `arbitrary` | Generators that favour edge cases. |
+//! | `fit` | Module `fit`: minimax and least-squares tables. |
+//! | `trace` | Module `trace`: a computation step by step. |
+//! | `sweep` | Module `sweep`: the error at every input. |
+//! | `cli` | The `datatron` tool. |
+//!
+//! The traits of `num-traits` are always there.
 
 #![no_std]
 
@@ -30,3 +72,10 @@ pub use analysis::fit;
 pub use analysis::sweep;
 #[cfg(feature = "trace")]
 pub use analysis::trace;
+
+/// The manual's examples run as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/numbers.md")]
+#[doc = include_str!("../docs/methods.md")]
+struct Manual;

@@ -19,7 +19,7 @@ fn the_table_is_for_a_person() {
     let out = output("sin --routine balgol 126.44910");
     let row: Vec<_> = out.lines().nth(1).unwrap().split_whitespace().collect();
     assert_eq!(row[..4], ["126.44910", "radians", "0.70710480", "05070710480"]);
-    assert!(row[4].starts_with("0.70710374") && row[5] == "+1.06e-6", "{out}");
+    assert!(row[4] == "0.707103735679" && row[5] == "+1.06e-6", "{out}");
 }
 
 #[test]

@@ -9,7 +9,7 @@ const SIN: &str = "sin --routine clevite --format plain";
 #[test]
 fn every_way_of_saving_a_list_reads_the_same() {
     for text in
-        ["45\n-45\n", "# angles\n\n  45\t# first\n\u{2212}45°  \n\n", "\"45\"\n,,\n\u{a0}-45\n"]
+        ["45\n-45\n", "# angles\n\n  45\t# first\n\u{2212}45°  \n\n", "\"45\",\n,,\n\u{a0}-45;;\n"]
     {
         for bytes in encodings(text) {
             let run = run(SIN, &bytes);
@@ -33,6 +33,7 @@ fn a_title_is_skipped_aloud() {
         "角度",
         "θ",
         "angle1",
+        "Table 1",
         "1960 test angles",
     ] {
         let run = run(SIN, format!("{title}\n45\n"));
@@ -59,6 +60,10 @@ fn a_mistyped_number_is_never_a_title() {
         "45 degrees",
         "1e",
         "N/A",
+        "#DIV/0!",
+        "about 45",
+        "x = 4.5",
+        "sin(45)",
         "=45",
         "'45",
         "1 000",

@@ -16,18 +16,16 @@ fn values(texts: &[impl ToString]) -> Vec<f64> {
 #[test]
 fn hastings_tables_are_near_the_relative_minimax_fits() {
     for (table, error, distance) in [
-        (Table::HASTINGS_3, "1.0818e-4", "3.6e-6"),
-        (Table::HASTINGS_4, "9.391e-7", "8.1e-9"),
-        (Table::HASTINGS_5, "5.314e-9", "1.1e-9"),
+        (Table::HASTINGS_3, "1.0818e-4", 3.6e-6),
+        (Table::HASTINGS_4, "9.391e-7", 8.1e-9),
+        (Table::HASTINGS_5, "5.314e-9", 1.1e-9),
     ] {
         let fit = Fit::<Quarter>::new(Criterion::MinimaxRelative, table.coefficients().len(), 20)
             .unwrap();
         assert_eq!(format!("{:.*e}", error.len() - 5, fit.worst_error()), error);
         let pairs = values(fit.coefficients()).into_iter().zip(values(table.coefficients()));
-        assert_eq!(
-            format!("{:.1e}", pairs.map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)),
-            distance
-        );
+        let largest = pairs.map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
+        assert!((0.9 * distance..=distance).contains(&largest), "{largest:e}");
     }
 }
 

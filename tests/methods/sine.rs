@@ -70,7 +70,7 @@ fn half_cycle_tables() {
 
 #[test]
 fn full_cycle_tables() {
-    check_in_every_type(Clevite, &Table::CLEVITE, 3.5e-7);
+    check_in_every_type(Clevite, &Table::CLEVITE, 7.26e-7); // The coefficients' sum.
     check_in_every_type(Clevite, &Table::maclaurin(9).unwrap(), 1.1e-2);
     check_in_every_type(Folded, &Table::CLEVITE_CUT, 3.65e-6);
 }

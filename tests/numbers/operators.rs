@@ -20,7 +20,7 @@ where
     let (a, b) = (number("-7.5"), number("2"));
     let (p, q) = (&a, &b);
     assert_eq!(
-        [p + q, p - b, a * q, p / q, p % q],
+        [p + q, p - b, p * q, p / q, p % q],
         ["-5.5", "-9.5", "-15", "-3.75", "-1.5"].map(number)
     );
 

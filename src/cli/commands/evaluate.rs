@@ -1,5 +1,6 @@
 //! `datatron sin` and `datatron cos`.
 
+use std::fmt::{Display, LowerExp};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
@@ -81,7 +82,7 @@ impl Task for Printer<'_> {
         match (self.args.format, self.rows) {
             (Format::Json, 1..) => writeln!(self.out, "\n]")?,
             (Format::Json, 0) if outcome.is_ok() => writeln!(self.out, "[]")?,
-            (Format::Csv, 0) if outcome.is_ok() => self.print_header()?,
+            (Format::Csv, 0) if outcome.is_ok() => self.print_header::<N>()?,
             _ => {}
         }
         outcome?;
@@ -125,7 +126,7 @@ impl Printer<'_> {
                 self.first_failure.get_or_insert(cause);
             }
             if self.rows == 0 {
-                self.print_header()?;
+                self.print_header::<N>()?;
             }
             self.print_row(method, angle, result)?;
             self.rows += 1;
@@ -133,9 +134,9 @@ impl Printer<'_> {
         Ok(())
     }
 
-    fn print_header(&mut self) -> io::Result<()> {
+    fn print_header<N: Angle>(&mut self) -> io::Result<()> {
         match self.args.format {
-            Format::Table => self.print_columns([
+            Format::Table => self.print_columns::<N>([
                 "angle",
                 &self.function.to_string(),
                 "word",
@@ -186,9 +187,9 @@ impl Printer<'_> {
                 );
                 writeln!(self.out, "{angle},{unit},{text},{word},{true_value:?},{error}")
             }
-            _ => self.print_columns([
-                &format!("{angle} {unit}"),
-                &text,
+            _ => self.print_columns::<N>([
+                &format!("{} {unit}", fitted(angle, 13)),
+                &result.map_or(text, |result| fitted(result, N::WIDTH)),
                 word.as_deref().unwrap_or("-"),
                 &true_value_text(true_value),
                 &error.map_or("-".into(), error_text),
@@ -196,10 +197,24 @@ impl Printer<'_> {
         }
     }
 
-    fn print_columns(
+    fn print_columns<N: Angle>(
         &mut self,
         [angle, result, word, true_value, error]: [&str; 5],
     ) -> io::Result<()> {
-        writeln!(self.out, "{angle:>20}  {result:>19}  {word:>11}  {true_value:>18}  {error:>9}")
+        writeln!(
+            self.out,
+            "{angle:>22}  {result:>width$}  {word:>11}  {true_value:>18}  {error:>9}",
+            width = N::WIDTH
+        )
+    }
+}
+
+/// Every digit of a number, with an exponent if that helps it into `width`.
+fn fitted(number: impl Display + LowerExp, width: usize) -> String {
+    let plain = number.to_string();
+    if plain.len() <= width {
+        plain
+    } else {
+        std::cmp::min_by_key(plain, format!("{number:e}"), String::len)
     }
 }

@@ -59,16 +59,14 @@ fn print_steps(trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
         ["", "operation", "operands", "", "result", "word", "digits dropped"].map(String::from),
     ];
     for (number, step) in (1..).zip(&trace.steps) {
-        let operand = |index: usize| {
-            step.operands.get(index).map_or(String::new(), |operand| operand.text.clone())
-        };
+        let operand = |index: usize| step.operands.get(index).map_or(String::new(), brief);
         // The exact difference for an `f64` runs to dozens of digits.
         let dropped = match step.dropped.len() {
             0 => "none".into(),
             1..=12 => format!("{} ({:.1e})", step.dropped, step.lost),
             _ => format!("{}… ({:.1e})", &step.dropped[..12], step.lost),
         };
-        let (operation, result) = (step.operation.to_string(), step.result.text.clone());
+        let (operation, result) = (step.operation.to_string(), brief(&step.result));
         let word = step.result.word.map_or("-".into(), |word| word.to_string());
         rows.push([number.to_string(), operation, operand(0), operand(1), result, word, dropped]);
     }
@@ -124,4 +122,12 @@ fn print_summary(trace: &Trace, outcome: &Outcome, out: &mut dyn Write) -> io::R
         writeln!(out, "{name:<17} {value}")?;
     }
     Ok(())
+}
+
+/// A value too long for a column is mostly zeros, and an exponent loses none of its other digits.
+fn brief(register: &Register) -> String {
+    match register.text.parse::<f64>() {
+        Ok(value) if register.text.len() > 32 => format!("{value:e}"),
+        _ => register.text.clone(),
+    }
 }

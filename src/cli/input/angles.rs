@@ -75,14 +75,18 @@ impl List {
     /// After an error `batch` holds those that came before it.
     pub fn read_into<N: Angle>(&mut self, batch: &mut Vec<N>, most: usize) -> Result<bool> {
         while self.lines.advance()? {
-            let text = unquoted(content(self.lines.text()));
-            if text.trim_matches([',', ';', '\t', ' ', '\u{1a}']).is_empty() {
-                // A blank line, or a spreadsheet's empty row.
+            // A spreadsheet ends a row with a separator for each empty cell.
+            let row = content(self.lines.text()).trim_end_matches([',', ';', '\t', ' ', '\u{1a}']);
+            let text = unquoted(row);
+            if text.is_empty() {
+                // A blank line, a comment, or a row of empty cells.
             } else if !self.any_angle && self.titles < MOST_TITLES && is_title(text) {
                 self.titles += 1;
                 note_skipped(&self.lines);
             } else {
-                batch.push(self.notation.parse(text).with_context(|| self.lines.place())?);
+                let may_be_title = !self.any_angle && text.starts_with(char::is_alphabetic);
+                let hint = if may_be_title { " (if it is a title, put `#` before it)" } else { "" };
+                batch.push(self.notation.parse(text).with_context(|| self.lines.place() + hint)?);
                 self.any_angle = true;
             }
             if batch.len() >= most || !self.lines.has_line_ready() {

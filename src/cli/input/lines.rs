@@ -121,8 +121,13 @@ fn decoded(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
     })
 }
 
-/// A line without its `#` comment, and without spaces around it.
+/// A line without its `#` comment, and without spaces around it. A spreadsheet's error value stands
+/// where a number should, so it is no comment.
 pub fn content(line: &str) -> &str {
+    const ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+    if ERRORS.iter().any(|error| line.trim_start_matches([' ', '"']).starts_with(error)) {
+        return line.trim();
+    }
     line.split('#').next().unwrap_or_default().trim()
 }
 

@@ -86,7 +86,7 @@ impl SpanName {
     }
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum UnitName {
     /// 2π to the cycle
     #[value(alias = "rad")]
@@ -105,7 +105,7 @@ impl From<UnitName> for Unit {
     }
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum FunctionName {
     Sin,
     Cos,

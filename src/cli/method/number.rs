@@ -1,6 +1,6 @@
 //! The number types: their names, and how each reads an angle.
 
-use std::fmt::{self, Display};
+use std::fmt::{self, Display, LowerExp};
 use std::str::FromStr;
 
 use anyhow::{Result, anyhow, bail, ensure};
@@ -82,7 +82,10 @@ impl Display for NumberType {
 }
 
 /// A number type that the tool can read and print.
-pub trait Angle: Number {
+pub trait Angle: Number<Output: LowerExp> + LowerExp {
+    /// The room that a result needs in a table.
+    const WIDTH: usize = 18;
+
     fn parse(text: &str) -> Result<Self>;
 
     fn from_word(_: Word) -> Result<Self> {
@@ -130,6 +133,8 @@ impl<const SCALE: u32> Angle for Bcd10<SCALE> {
 // These two take their syntax, and its messages, from `Constant`.
 
 impl Angle for f64 {
+    const WIDTH: usize = 23;
+
     fn parse(text: &str) -> Result<Self> {
         match text.parse::<Constant>() {
             Ok(_) | Err(ParseError::OutOfRange) => {}
@@ -141,6 +146,8 @@ impl Angle for f64 {
 }
 
 impl Angle for Decimal {
+    const WIDTH: usize = 31;
+
     fn parse(text: &str) -> Result<Self> {
         let text = text.parse::<Constant>()?.to_string();
         let angle = if text.contains('e') { Self::from_scientific(&text) } else { text.parse() };

@@ -79,66 +79,86 @@ pub fn draw(args: &Args, axis: &Axis, curves: &[Curve]) -> Result<String> {
     };
     for (index, curve) in curves.iter().enumerate() {
         let colour = COLOURS[index % COLOURS.len()];
-        let mut notes = Notes::default();
-        let mut last: Option<(i32, i32)> = None;
-        for (x, column) in (columns.start..).zip(&curve.columns) {
-            let span = extent(column, axis.logarithmic);
-            notes.clipped |= span.is_some_and(|(low, high)| {
-                high > y_range.end || !axis.logarithmic && low < y_range.start
-            });
-            let visible = span.filter(|&(low, high)| low <= y_range.end && high >= y_range.start);
-            let rows = visible.map(|(low, high)| (row(high), row(low)));
-            if let Some((top, bottom)) = rows {
-                // The log view's single values are joined to their neighbours, to make a line.
-                let (top, bottom) = match last {
-                    Some((last_top, last_bottom)) if axis.logarithmic => {
-                        (top.min(last_bottom), bottom.max(last_top))
-                    }
-                    _ => (top, bottom),
-                };
-                let (top, bottom) =
-                    if bottom - top < 2 { (top - 1, bottom + 1) } else { (top, bottom) };
-                root.draw(&Rectangle::new(
-                    [(x, top), (x + 1, bottom)],
-                    colour.mix(if axis.logarithmic { 1.0 } else { 0.65 }).filled(),
-                ))?;
-            }
-            last = rows;
+        let extents = || curve.columns.iter().map(|column| extent(column, axis.logarithmic));
+        let clipped = extents()
+            .flatten()
+            .any(|(low, high)| high > y_range.end || !axis.logarithmic && low < y_range.start);
+        let visible = |&(low, high): &(f64, f64)| low <= y_range.end && high >= y_range.start;
+        let bars: Vec<_> = (columns.start..)
+            .zip(extents())
+            .filter_map(|(x, extent)| {
+                extent.filter(visible).map(|(low, high)| Bar {
+                    x,
+                    top: row(high),
+                    bottom: row(low),
+                })
+            })
+            .collect();
+        let fill = colour.mix(if axis.logarithmic { 1.0 } else { 0.7 }).filled();
+        for run in bars.chunk_by(|left, right| left.x + 1 == right.x) {
+            root.draw(&Polygon::new(outline(run, axis.logarithmic), fill))?;
         }
         let (x, y) = (columns.start, (LEGEND_ROW * index as u32) as i32 + 4);
         legend.draw(&Rectangle::new([(x, y), (x + 24, y + 12)], colour.filled()))?;
-        legend.draw(&Text::new(notes.caption(curve, axis), (x + 32, y), (FONT, 17)))?;
+        legend.draw(&Text::new(caption(curve, axis, clipped), (x + 32, y), (FONT, 17)))?;
     }
     root.present()?;
     drop((chart, upper, legend, root));
     Ok(document)
 }
 
-/// What the legend must say for a curve to be read rightly.
-#[derive(Default)]
-struct Notes {
-    clipped: bool,
+/// The pixels that one column covers.
+#[derive(Clone, Copy)]
+struct Bar {
+    x: i32,
+    top: i32,
+    bottom: i32,
 }
 
-impl Notes {
-    fn caption(&self, curve: &Curve, axis: &Axis) -> String {
-        let mut notes = Vec::new();
-        // A routine is sampled only in the one or two columns that touch zero.
-        if curve.columns.iter().filter(|column| column.estimate).count() > 2 {
-            notes.push("sampled".into());
+/// The edge around neighbouring bars, each at least two pixels tall. If `joined`, each reaches its
+/// left neighbour, which makes a line of single values.
+fn outline(bars: &[Bar], joined: bool) -> Vec<(i32, i32)> {
+    let (mut upper, mut lower) = (Vec::new(), Vec::new());
+    for (index, &Bar { x, mut top, mut bottom }) in bars.iter().enumerate() {
+        if joined && index > 0 {
+            (top, bottom) = (top.min(bars[index - 1].bottom), bottom.max(bars[index - 1].top));
         }
-        if self.clipped {
-            notes.push("leaves the chart".into());
+        let margin = i32::from(bottom - top < 2);
+        for (edge, y) in [(&mut upper, top - margin), (&mut lower, bottom + margin)] {
+            if edge.last() == Some(&(x, y)) {
+                edge.pop();
+            } else {
+                edge.push((x, y));
+            }
+            edge.push((x + 1, y));
         }
-        let failed = |index: &usize| curve.columns[*index].failures > 0;
-        let nearest_zero =
-            (0..COLUMNS).filter(failed).map(|index| axis.edge(index).abs()).min_by(f64::total_cmp);
-        notes.extend(nearest_zero.map(|angle| {
-            format!("no result from about {} {}", label(angle, angle * 0.1), axis.unit)
-        }));
-        let label = printable(&curve.label);
-        if notes.is_empty() { label } else { format!("{label} ({})", notes.join("; ")) }
     }
+    upper.extend(lower.into_iter().rev());
+    upper
+}
+
+/// A curve's label, with what the legend must say for it to be read rightly.
+fn caption(curve: &Curve, axis: &Axis, clipped: bool) -> String {
+    let mut notes = Vec::new();
+    // A routine is sampled only in the one or two columns that touch zero.
+    if curve.columns.iter().filter(|column| column.estimate).count() > 2 {
+        notes.push("sampled".into());
+    }
+    if clipped {
+        notes.push("leaves the chart".into());
+    }
+    let failed = |index: &usize| curve.columns[*index].failures > 0;
+    let nearest_zero = (0..COLUMNS)
+        .filter(failed)
+        .map(|index| axis.edge(index).midpoint(axis.edge(index + 1)).abs())
+        .min_by(f64::total_cmp);
+    notes.extend(
+        nearest_zero.map(|angle| {
+            format!("no result from about {} {}", label(angle, angle * 0.05), axis.unit)
+        }),
+    );
+    let label = printable(&curve.label);
+    if notes.is_empty() { label } else { format!("{label} ({})", notes.join("; ")) }
 }
 
 /// What a column covers on the error axis.
