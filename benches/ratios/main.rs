@@ -1,11 +1,13 @@
-//! Prints the tables of speed ratios in `docs/performance.md`: `cargo bench --bench ratios`.
+//! Prints the tables of speed ratios in `docs/performance.md`.
 //!
-//! Name parts after `--` to run only those.
+//! Run `cargo bench --features sweep --bench ratios`. Name parts after `--` to run only those.
 
 mod angles;
 mod numbers;
 mod rivals;
 mod routines;
+#[cfg(feature = "sweep")]
+mod sweeps;
 mod timing;
 
 fn main() {
@@ -15,8 +17,13 @@ fn main() {
     if !flags.iter().any(|flag| flag == "--bench") {
         return;
     }
-    let parts: [(&str, fn()); _] =
-        [("routines", routines::report), ("numbers", numbers::report), ("rivals", rivals::report)];
+    let parts: [(&str, fn()); _] = [
+        ("routines", routines::report),
+        ("numbers", numbers::report),
+        ("rivals", rivals::report),
+        #[cfg(feature = "sweep")]
+        ("sweeps", sweeps::report),
+    ];
     for (name, report) in parts {
         if wanted.is_empty() || wanted.iter().any(|part| part == name) {
             report();

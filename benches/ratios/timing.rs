@@ -2,8 +2,10 @@
 
 use std::time::{Duration, Instant};
 
-const ROUNDS: usize = 15;
-const ROUND_LENGTH: Duration = Duration::from_millis(8);
+/// Many short rounds, so that some fall where nothing else is using the core.
+const ROUND_LENGTH: Duration = Duration::from_millis(1);
+const COMPARISON_LENGTH: Duration = Duration::from_millis(700);
+const LEAST_ROUNDS: usize = 5;
 
 /// One pass over `items` inputs.
 pub struct Work<'a> {
@@ -33,26 +35,31 @@ impl<'a> Work<'a> {
 }
 
 pub fn heading(title: &str) {
-    println!(
-        "\n| {title} | ns | peer | its ns | speed ratio | target |\n|---|--:|---|--:|--:|---|"
-    );
+    println!("\n| {title} | ns | peer | its ns | ratio, best | ratio, median | target |");
+    println!("|---|--:|---|--:|--:|--:|---|");
 }
 
-/// Prints the median times of alternating rounds, and how many times faster `ours` is.
+/// Times the two in alternating rounds. Prints the best time of each, and how many times faster
+/// `ours` is by best times and by medians.
 pub fn compare(name: &str, mut ours: Work, peer_name: &str, mut peer: Work, target: Option<f64>) {
-    let (mut our_times, mut peer_times): (Vec<_>, Vec<_>) =
-        (0..ROUNDS).map(|_| (ours.nanoseconds_per_item(), peer.nanoseconds_per_item())).unzip();
-    let (our_time, peer_time) = (median(&mut our_times), median(&mut peer_times));
-    let ratio = peer_time / our_time;
-    let verdict = match target {
-        Some(target) if ratio >= target => format!("{target:.2}, met"),
-        Some(target) => format!("{target:.2}, **missed**"),
-        None => String::new(),
-    };
-    println!("| {name} | {our_time:.2} | {peer_name} | {peer_time:.2} | {ratio:.2} | {verdict} |");
-}
-
-fn median(times: &mut [f64]) -> f64 {
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
+    let (start, mut our_times, mut peer_times) = (Instant::now(), Vec::new(), Vec::new());
+    while start.elapsed() < COMPARISON_LENGTH || our_times.len() < LEAST_ROUNDS {
+        our_times.push(ours.nanoseconds_per_item());
+        peer_times.push(peer.nanoseconds_per_item());
+    }
+    our_times.sort_by(f64::total_cmp);
+    peer_times.sort_by(f64::total_cmp);
+    let [best, median] = [0, our_times.len() / 2].map(|rank| peer_times[rank] / our_times[rank]);
+    let verdict = target.map_or(String::new(), |target| {
+        let verdict = match (best >= target, median >= target) {
+            (true, true) => "met",
+            (false, false) => "missed",
+            _ => "borderline",
+        };
+        format!("{target:.2}, {verdict}")
+    });
+    let (our_time, peer_time) = (our_times[0], peer_times[0]);
+    println!(
+        "| {name} | {our_time:.2} | {peer_name} | {peer_time:.2} | {best:.2} | {median:.2} | {verdict} |"
+    );
 }

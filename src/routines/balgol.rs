@@ -22,7 +22,8 @@ pub static SINE: Sine<Float220, Balgol> = Sine::historical(Balgol(Unit::Radians)
 
 /// The sine of an angle in radians.
 ///
-/// @BALGOL_SIN@
+/// The worst error over ±1 turn is 1.2026e-7, at 2.9399341: got 0.20029467, wanted
+/// 0.2002945497. Beyond one turn, each decade of the angle costs a digit.
 ///
 /// # Errors
 /// `RESULT ILL-DEFINED FOR SIN`, from ten million half cycles up: |x| ≥ 31415927.
@@ -40,7 +41,8 @@ pub fn sin(radians: Float220) -> Result<Float220, SineError> {
 
 /// The cosine of an angle in radians: the sine after 0.78539816 is added twice.
 ///
-/// @BALGOL_COS@
+/// The worst error over ±1 turn is 2.4654e-7, at 1.5295239: got 0.041260957, wanted
+/// 0.0412607105. Beyond one turn, each decade of the angle costs a digit.
 ///
 /// # Errors
 /// `RESULT ILL-DEFINED FOR COS`, from ten million half cycles up: |x| ≥ 31415927.

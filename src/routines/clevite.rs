@@ -24,7 +24,8 @@ pub static SINE: Sine<Float205, Clevite> = Sine::historical(Clevite(Unit::Degree
 
 /// The sine of an angle in degrees.
 ///
-/// @CLEVITE_SIN@
+/// The worst error over ±1 turn is 2.5319e-6, at 359.12179: got -0.015324524, wanted
+/// -0.0153270559. Beyond one turn, each decade of the angle costs a digit.
 ///
 /// ```
 /// # use datatron::{Float205, clevite};
@@ -37,7 +38,8 @@ pub fn sin(degrees: Float205) -> Float205 {
 
 /// The cosine of an angle in degrees: the sine after 90 is added.
 ///
-/// @CLEVITE_COS@
+/// The worst error over ±1 turn is 2.5319e-6, at 269.12179: got -0.015324524, wanted
+/// -0.0153270559. Beyond one turn, each decade of the angle costs a digit.
 ///
 /// ```
 /// # use datatron::{Float205, clevite};

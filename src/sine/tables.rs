@@ -9,14 +9,14 @@ use super::span::{Full, Half, Quarter};
 /// assert_eq!(datatron::Table::HASTINGS_4.coefficients().len(), 4);
 /// ```
 impl Table<Quarter> {
-    /// Hastings' three terms. Relative error 1.1e-4.
+    /// Hastings' three terms. Error 1.1e-4.
     pub const HASTINGS_3: Self = Self::lit(&["1.5706268", "-0.6432292", "0.0727102"]);
 
-    /// Hastings' four terms. Relative error 1e-6.
+    /// Hastings' four terms. Error 9.4e-7.
     pub const HASTINGS_4: Self =
         Self::lit(&["1.570794852", "-0.645920978", "0.079487663", "-0.004362476"]);
 
-    /// Hastings' five terms at full precision. Relative error 5e-9.
+    /// Hastings' five terms at full precision. Error 5.3e-9.
     pub const HASTINGS_5: Self = Self::lit(&[
         "1.57079631847",
         "-0.64596371106",
@@ -26,6 +26,7 @@ impl Table<Quarter> {
     ]);
 
     /// Hastings' five terms as BALGOL rounds them, the first less 1: `t` is added afterwards.
+    /// Error 7.6e-9.
     pub const BALGOL: Self =
         Self::lit(&["0.57079632", "-0.64596371", "0.079689679", "-0.0046737656", "0.00015148419"])
             .plus_argument();
@@ -57,7 +58,7 @@ impl Table<Half> {
 /// assert_eq!(datatron::Table::CLEVITE.coefficients().len(), 9);
 /// ```
 impl Table<Full> {
-    /// All nine terms. They match a least-squares fit over ±1 cycle.
+    /// All nine terms. They match a least-squares fit over ±1 cycle. Error 7.3e-7.
     pub const CLEVITE: Self = Self::lit(&[
         "6.2831849",
         "-41.341677",

@@ -137,3 +137,19 @@ fn refusals_and_fixed_point_are_counted() {
     let cordic = sweep(Function::Cos, "-360", "360").run(&Cordic::<2>(Unit::Degrees)).unwrap();
     assert_eq!((cordic.count, cordic.good_share), (72_000, Some(1.0)));
 }
+
+#[test]
+fn the_worst_errors_in_the_rustdoc() {
+    let worst = |error: f64, angle: String| format!("{:.4e} at {angle}", error.abs());
+    let of_balgol = |function| {
+        let found = sweep(function, "1", "6.2831854").run(&balgol::Routine).unwrap().worst.unwrap();
+        worst(found.error, found.angle.to_string())
+    };
+    let of_clevite = |function| {
+        let found = sweep(function, "100", "360").run(&clevite::Routine).unwrap().worst.unwrap();
+        worst(found.error, found.angle.to_string())
+    };
+    let functions = [Function::Sin, Function::Cos];
+    assert_eq!(functions.map(of_balgol), ["1.2026e-7 at 2.9399341", "2.4654e-7 at 1.5295239"]);
+    assert_eq!(functions.map(of_clevite), ["2.5319e-6 at 359.12179", "2.5319e-6 at 269.12179"]);
+}
