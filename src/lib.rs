@@ -33,7 +33,7 @@
 //! |---|---|
 //! | `std` (default) | SIMD for the slice functions. Without it the crate is `no_std` and needs no allocator. |
 //! | `serde` | One wire form that keeps every word's digits. |
-//! | `rust_decimal` | Conversions, and `Decimal` as a [`Number`]. |
+//! | `rust_decimal` | Conversions, and `Decimal` as a [`Number`]. That crate needs an allocator. |
 //! | `proptest`, `quickcheck`, `arbitrary` | Generators that favour edge cases. |
 //! | `fit` | Module `fit`: minimax and least-squares tables. |
 //! | `trace` | Module `trace`: a computation step by step. |

@@ -81,6 +81,7 @@ fn a_file_that_checks_nothing_does_not_pass() {
     assert_refused(CLEVITE, "x,sin,cos\n0,-,-\n", &["no rows"]);
     assert_refused(CLEVITE, "x,sine\n0,0\n", &["line 1", "`sin` or `cos`"]);
     assert_refused(CLEVITE, "0,0,5110000000\n", &["line 1", "header"]);
+    assert_refused(CLEVITE, "4.5\nx,sin,cos\n0,0,5110000000\n", &["line 1", "header"]);
     assert!(run(CLEVITE, "x,sin,cosine\n0,0,0\n").err.contains("no column `cos`"));
 }
 

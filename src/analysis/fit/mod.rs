@@ -4,7 +4,7 @@
 //! use datatron::fit::{Criterion, Fit};
 //! use datatron::{Sine, Unit, reduction::Balgol, span::Quarter};
 //!
-//! let fit = Fit::<Quarter>::new(Criterion::MinimaxRelative, 5, 12)?;
+//! let fit = Fit::<Quarter>::new(Criterion::MinimaxRelative, 5, 16)?;
 //! assert_eq!(format!("{:.3e}", fit.worst_error()), "5.314e-9");
 //!
 //! let sine = Sine::<f64, _>::new(Balgol(Unit::Degrees), fit.table())?;

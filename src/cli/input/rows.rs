@@ -6,10 +6,13 @@ use datatron::Word;
 
 use super::angles::plain;
 use super::lines::{LONGEST_LINE, Lines, content, unquoted};
-use super::title::{is_title, note_skipped};
+use super::title::note_skipped;
 use crate::output::quoted;
 
 const DELIMITERS: [u8; 3] = [b'\t', b',', b';'];
+
+/// A file with more text than this above its header is some other kind of file.
+const MOST_TITLES: u32 = 20;
 
 /// The columns that a kind of file has.
 pub struct Layout {
@@ -49,6 +52,7 @@ pub struct Rows {
 impl Rows {
     /// Reads up to the header, and takes the delimiter from it.
     pub fn new(mut lines: Lines, layout: &Layout) -> Result<Self> {
+        let mut titles = 0;
         let mut nearest: Option<(Vec<String>, String)> = None;
         while lines.advance()? {
             if is_blank(lines.text()) {
@@ -72,7 +76,8 @@ impl Rows {
                     nearest = Some((missing, lines.place()));
                 }
             }
-            if is_row(lines.text()) {
+            titles += 1;
+            if is_row(lines.text()) || titles > MOST_TITLES {
                 break;
             }
             note_skipped(&lines);
@@ -159,13 +164,9 @@ fn is_blank(line: &str) -> bool {
 
 /// Whether a line above the header holds data, which must not be skipped.
 fn is_row(line: &str) -> bool {
-    let cells = || line.split(['\t', ',', ';']).map(unquoted);
-    let first_is_number = cells()
-        .next()
-        .is_some_and(|cell| !is_title(cell) && !cell.contains(|c: char| c.is_alphabetic()));
-    first_is_number && cells().count() > 1
-        || cells().filter(|cell| word(cell).is_ok()).count() > 1
-        || line.contains('\0')
+    let cells = || line.split(['\t', ',', ';']).map(|cell| unquoted(content(cell)));
+    let is_number = |cell: &str| word(cell).is_ok() || cell.parse::<f64>().is_ok();
+    cells().next().is_some_and(is_number) || cells().filter(|cell| is_number(cell)).count() > 1
 }
 
 struct Splitter(csv_core::Reader);
