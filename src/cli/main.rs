@@ -105,15 +105,16 @@ fn run(command: Command, out: &mut dyn Write) -> anyhow::Result<Status> {
 /// clap takes `-1e-3`, `-.5` and `-30°` for options, but not with a Unicode minus, which every
 /// number here may have.
 fn hide_minus_sign(argument: OsString) -> OsString {
-    let numeric = |c: char| c.is_ascii_digit() || "+-.,_eE°".contains(c);
-    match argument.to_str().and_then(|text| text.strip_prefix('-')) {
-        Some(rest)
-            if rest.starts_with(|c: char| c.is_ascii_digit() || c == '.')
-                && rest.chars().all(|c| numeric(c) || c == ' ') =>
-        {
-            format!("\u{2212}{rest}").into()
-        }
-        _ => argument,
+    let is_number = |text: &&str| {
+        let starts_like_one = text.starts_with(|c: char| c.is_ascii_digit() || c == '.');
+        let goes_on_like_one = text.chars().all(|c| c.is_ascii_digit() || "+-.,_eE° ".contains(c));
+        // `-inf` would otherwise read a file named `nf`.
+        starts_like_one && goes_on_like_one
+            || text.parse::<f64>().is_ok_and(|value| !value.is_finite())
+    };
+    match argument.to_str().and_then(|text| text.strip_prefix('-')).filter(is_number) {
+        Some(magnitude) => format!("\u{2212}{magnitude}").into(),
+        None => argument,
     }
 }
 

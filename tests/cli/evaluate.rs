@@ -12,6 +12,7 @@ fn negative_angles_in_every_form_are_not_options() {
         output("sin --routine clevite --words --format plain 05245000000 -5245000000"),
         "05070710677\n15070710677\n"
     );
+    assert_refused("sin --routine clevite -inf", "", &["infinity"]);
 }
 
 #[test]

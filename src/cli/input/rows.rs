@@ -77,7 +77,7 @@ impl Rows {
                 }
             }
             titles += 1;
-            if is_row(lines.text()) || titles > MOST_TITLES {
+            if is_row(lines.text()) || lines.text().contains('\0') || titles > MOST_TITLES {
                 break;
             }
             note_skipped(&lines);
