@@ -227,9 +227,16 @@ impl<M: Machine> Float<M> {
 
     /// `None` if the value is too large. Below 10^-51 the exponent stays 0 and the mantissa loses
     /// digits, so that the value of every word comes back.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn from_exact(value: Exact) -> Option<Truncated<Self>> {
-        let exponent = digit_count(value.digits) as i32 + value.exponent + BIAS;
+        let length = digit_count(value.digits);
+        let exponent = length as i32 + value.exponent + BIAS;
+        // Most values fit as they are, which spares parsing the general case.
+        if let (1..=8, 0..=MAX_EXPONENT) = (length, exponent) {
+            let mantissa = value.digits * pow10(8 - length);
+            let value = Self::from_parts(value.negative, exponent, mantissa);
+            return Some(Truncated { value, inexact: false });
+        }
         let exponent = if exponent < 0 || value.digits == 0 { 0 } else { exponent };
         match value.in_units_of(exponent - UNITS_EXPONENT) {
             Some(mantissa) if exponent <= MAX_EXPONENT => Some(Truncated {
