@@ -3,6 +3,7 @@
 mod allocation;
 #[cfg(feature = "fit")]
 mod fit;
+mod pinned;
 mod sine;
 #[cfg(feature = "sweep")]
 mod sweep;
