@@ -43,6 +43,10 @@
 //! The traits of `num-traits` are always there.
 
 #![no_std]
+#![cfg_attr(
+    not(any(target_arch = "x86_64", target_arch = "aarch64")),
+    allow(dead_code, reason = "no SIMD level here calls the vector kernels")
+)]
 
 #[cfg(any(feature = "std", test))]
 extern crate std;
@@ -50,13 +54,16 @@ extern crate std;
 mod analysis;
 mod interop;
 mod kernels;
+mod lanes;
+mod math;
+mod registers;
 mod routines;
 mod sine;
 mod words;
 
 #[doc(hidden)]
-pub use kernels::Backend;
-pub use routines::{balgol, clevite};
+pub use lanes::Backend;
+pub use routines::{Bcd10Sine, balgol, clevite};
 pub use sine::{
     Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction, Sine, SineError,
     SliceError, Table, TableError, Unit, reduction, span,

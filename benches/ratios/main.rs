@@ -3,7 +3,9 @@
 //! Run `cargo bench --features sweep --bench ratios`. Name parts after `--` to run only those.
 
 mod angles;
+mod fixed_sines;
 mod numbers;
+mod peers;
 mod rivals;
 mod routines;
 #[cfg(feature = "sweep")]
@@ -18,6 +20,7 @@ fn main() {
         return;
     }
     let parts: [(&str, fn()); _] = [
+        ("fixed-sines", fixed_sines::report),
         ("routines", routines::report),
         ("numbers", numbers::report),
         ("rivals", rivals::report),

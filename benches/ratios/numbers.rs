@@ -31,9 +31,8 @@ where
     let binary: Vec<f64> = texts.iter().copied().map(parse).collect();
     let (ours, theirs) = (pairs(&numbers), pairs(&decimals));
 
-    let row = |what, ours, peer_name, peer| {
-        compare(&format!("{name} {what}"), ours, peer_name, peer, Some(1.0))
-    };
+    let row =
+        |what, ours, peer_name, peer| compare(&format!("{name} {what}"), ours, peer_name, peer);
     let peer = "`rust_decimal`";
     row("`+`", Work::each(&ours, |(a, b)| a + b), peer, Work::each(&theirs, |(a, b)| a + b));
     row("`*`", Work::each(&ours, |(a, b)| a * b), peer, Work::each(&theirs, |(a, b)| a * b));

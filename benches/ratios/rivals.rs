@@ -18,20 +18,8 @@ pub fn report() {
     let ours = || Work::each(&angles, |x| cordic.sin_cos(x));
     let short: Vec<_> = values.iter().map(|&x| I4F28::from_num(x)).collect();
     let long: Vec<_> = values.iter().map(|&x| I32F32::from_num(x)).collect();
-    compare(
-        "`Cordic`",
-        ours(),
-        "`cordic`, `I4F28`",
-        Work::each(&short, cordic::sin_cos),
-        Some(1.0),
-    );
-    compare(
-        "`Cordic`",
-        ours(),
-        "`cordic`, `I32F32`",
-        Work::each(&long, cordic::sin_cos),
-        Some(1.0),
-    );
+    compare("`Cordic`", ours(), "`cordic`, `I4F28`", Work::each(&short, cordic::sin_cos));
+    compare("`Cordic`", ours(), "`cordic`, `I32F32`", Work::each(&long, cordic::sin_cos));
 
     let sine = black_box(Sine::new(Balgol(Unit::Radians), &Table::HASTINGS_5).unwrap());
     let decimals: Vec<Decimal> = angles.iter().map(|x| x.to_string().parse().unwrap()).collect();
@@ -41,6 +29,5 @@ pub fn report() {
         ours,
         "`rust_decimal` `sin`",
         Work::each(&decimals, |x| x.sin()),
-        Some(30.0),
     );
 }

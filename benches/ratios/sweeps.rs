@@ -22,5 +22,5 @@ fn one(name: &str, method: &(impl Method + Sync), function: Function, power: i32
     let step = 10_f64.powi(power - 7) * one_turn(Unit::Radians) / one_turn(method.unit());
     let sines = || (10_000_000..100_000_000).map(|mantissa| (f64::from(mantissa) * step).sin());
     let peer = Work::new(DECADE, || _ = black_box(sines().sum::<f64>()));
-    compare(name, ours, "`f64::sin`, one thread", peer, Some(0.5));
+    compare(name, ours, "`f64::sin`, one thread", peer);
 }

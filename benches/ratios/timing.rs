@@ -35,13 +35,13 @@ impl<'a> Work<'a> {
 }
 
 pub fn heading(title: &str) {
-    println!("\n| {title} | ns | peer | its ns | ratio, best | ratio, median | target |");
-    println!("|---|--:|---|--:|--:|--:|---|");
+    println!("\n| {title} | ns | peer | its ns | ratio, best | ratio, median |");
+    println!("|---|--:|---|--:|--:|--:|");
 }
 
 /// Times the two in alternating rounds. Prints the best time of each, and how many times faster
 /// `ours` is by best times and by medians.
-pub fn compare(name: &str, mut ours: Work, peer_name: &str, mut peer: Work, target: Option<f64>) {
+pub fn compare(name: &str, mut ours: Work, peer_name: &str, mut peer: Work) {
     let (start, mut our_times, mut peer_times) = (Instant::now(), Vec::new(), Vec::new());
     while start.elapsed() < COMPARISON_LENGTH || our_times.len() < LEAST_ROUNDS {
         our_times.push(ours.nanoseconds_per_item());
@@ -50,16 +50,6 @@ pub fn compare(name: &str, mut ours: Work, peer_name: &str, mut peer: Work, targ
     our_times.sort_by(f64::total_cmp);
     peer_times.sort_by(f64::total_cmp);
     let [best, median] = [0, our_times.len() / 2].map(|rank| peer_times[rank] / our_times[rank]);
-    let verdict = target.map_or(String::new(), |target| {
-        let verdict = match (best >= target, median >= target) {
-            (true, true) => "met",
-            (false, false) => "missed",
-            _ => "borderline",
-        };
-        format!("{target:.2}, {verdict}")
-    });
     let (our_time, peer_time) = (our_times[0], peer_times[0]);
-    println!(
-        "| {name} | {our_time:.2} | {peer_name} | {peer_time:.2} | {best:.2} | {median:.2} | {verdict} |"
-    );
+    println!("| {name} | {our_time:.2} | {peer_name} | {peer_time:.2} | {best:.2} | {median:.2} |");
 }

@@ -3,7 +3,7 @@
 use arbitrary::{Arbitrary, Result, Unstructured};
 
 use super::edges::Draw;
-use crate::words::for_both_types;
+use crate::words::both::for_both_types;
 
 type Choices = (bool, u8, u64, u8, i8);
 
@@ -23,4 +23,4 @@ macro_rules! from_bytes {
     };
 }
 for_both_types!(from_bytes);
-from_bytes!([] crate::Word);
+from_bytes!([] crate::words::Word);

@@ -1,8 +1,8 @@
 //! Random words that favour the edges, for all three generator crates.
 
-use crate::machine::Machine;
 use crate::words::digits::{WORD_LIMIT, pow10};
-use crate::{Bcd10, Float, Word};
+use crate::words::machine::Machine;
+use crate::words::{Bcd10, Float, Word};
 
 /// The choices behind one number. Where they are all zero it is +0, and smaller is simpler.
 #[derive(Clone, Copy, Debug)]

@@ -5,10 +5,10 @@ use num_traits::{
     ConstZero, FromPrimitive, Num, NumCast, One, Signed, ToPrimitive, Zero,
 };
 
-use crate::machine::Machine;
-use crate::words::convert::sign_and_magnitude;
-use crate::words::for_both_types;
-use crate::{Bcd10, Float, ParseError};
+use crate::words::both::for_both_types;
+use crate::words::machine::Machine;
+use crate::words::sign_and_magnitude;
+use crate::words::{Bcd10, Float, ParseError};
 
 macro_rules! one {
     ($([$($generics:tt)*] $number:ty),*) => {$(
@@ -161,7 +161,7 @@ macro_rules! casts {
 
             /// Correctly rounded, or `None` beyond the range of `f32`.
             fn to_f32(&self) -> Option<f32> {
-                let text = crate::words::display::TextBuffer::format(format_args!("{self:e}"));
+                let text = crate::words::text::TextBuffer::format(format_args!("{self:e}"));
                 text.as_str().parse().ok().filter(|binary: &f32| binary.is_finite())
             }
 

@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 
 use super::edges::{Draw, SHAPES};
+use crate::words::both::for_both_types;
 use crate::words::digits::WORD_LIMIT;
-use crate::words::for_both_types;
 
 macro_rules! strategy {
     ([$($generics:tt)*] $number:ty) => {
@@ -21,7 +21,7 @@ macro_rules! strategy {
     };
 }
 for_both_types!(strategy);
-strategy!([] crate::Word);
+strategy!([] crate::words::Word);
 
 fn draws() -> impl Strategy<Value = Draw> {
     (any::<bool>(), 0..SHAPES, 0..WORD_LIMIT, 0..SHAPES, any::<i8>()).prop_map(

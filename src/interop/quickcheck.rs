@@ -5,8 +5,8 @@ use std::boxed::Box;
 use quickcheck::{Arbitrary, Gen};
 
 use super::edges::Draw;
-use crate::machine::Machine;
-use crate::{Bcd10, Float, Word};
+use crate::words::machine::Machine;
+use crate::words::{Bcd10, Float, Word};
 
 fn draw(source: &mut Gen) -> Draw {
     // `quickcheck`'s own integers favour their extremes, which are not a word's.

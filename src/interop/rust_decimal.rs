@@ -2,11 +2,13 @@
 
 use rust_decimal::Decimal;
 
-use crate::machine::Machine;
+use crate::registers::Observer;
 use crate::sine::number::{Storage, Value};
+use crate::sine::{Constant, Number};
+use crate::words::both::for_both_types;
 use crate::words::exact::{Exact, Truncated, Wide};
-use crate::words::for_both_types;
-use crate::{Bcd10, Constant, ConversionError, Float, Number};
+use crate::words::machine::Machine;
+use crate::words::{Bcd10, ConversionError, Float};
 
 /// Drops digits past the 28th decimal. `None` if the value is too large.
 fn to_decimal(value: Exact) -> Option<Truncated<Decimal>> {
@@ -79,6 +81,10 @@ impl Storage for Decimal {
         Some(self)
     }
 
+    fn store(value: Self, _: &mut impl Observer) -> Option<Self> {
+        Some(value)
+    }
+
     fn from_decimal(value: Exact) -> Option<Self> {
         Some(to_decimal(value)?.value)
     }
@@ -111,20 +117,20 @@ impl Value for Decimal {
         Some(magnitude.negated_if(negative))
     }
 
-    fn plus(self, other: Self) -> Option<Self> {
+    fn plus(self, other: Self, _: &mut impl Observer) -> Option<Self> {
         self.checked_add(other)
     }
 
-    fn times(self, other: Self) -> Option<Self> {
+    fn times(self, other: Self, _: &mut impl Observer) -> Option<Self> {
         self.checked_mul(other)
     }
 
-    fn times_split(self, other: Self) -> Option<(u64, Self)> {
+    fn times_split(self, other: Self, _: &mut impl Observer) -> Option<(u64, Self)> {
         let product = self.checked_mul(other)?;
         Some((product.abs().try_into().unwrap_or(u64::MAX), product.fract()))
     }
 
-    fn whole_part(self) -> Self {
+    fn whole_part(self, _: &mut impl Observer) -> Self {
         self.trunc()
     }
 

@@ -9,14 +9,14 @@ use core::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::{Serialize, Serializer};
 
-use crate::machine::Machine;
-use crate::words::convert::sign_and_magnitude;
+use crate::words::both::for_both_types;
 use crate::words::digits::MANTISSA_LIMIT;
-use crate::words::display::TextBuffer;
 use crate::words::float::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
-use crate::words::for_both_types;
+use crate::words::machine::Machine;
 use crate::words::scan::scan;
-use crate::{Bcd10, Float, ParseError, Word};
+use crate::words::sign_and_magnitude;
+use crate::words::text::TextBuffer;
+use crate::words::{Bcd10, Float, ParseError, Word};
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     fn to_wire(self) -> TextBuffer {

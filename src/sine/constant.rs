@@ -2,12 +2,15 @@
 
 use core::{fmt, str::FromStr};
 
-use crate::words::const_try;
 use crate::words::digits::pow10;
-use crate::words::display::TextBuffer;
 use crate::words::exact::{Exact, Wide};
+use crate::words::macros::const_try;
 use crate::words::scan::{literal, scan};
-use crate::{Float205, ParseError};
+use crate::words::text::TextBuffer;
+use crate::words::{Float205, ParseError};
+
+/// The most constants in a table.
+pub const MAX_TERMS: usize = 20;
 
 /// The largest power of ten, up or down, that a constant may reach.
 const ORDER_LIMIT: i32 = 99;
@@ -80,6 +83,17 @@ impl Constant {
             binary: exact.to_f64(),
         })
     }
+}
+
+#[track_caller]
+pub const fn literals(texts: &[&str]) -> [Constant; MAX_TERMS] {
+    let mut constants = [Constant::ZERO; MAX_TERMS];
+    let mut index = 0;
+    while index < texts.len() {
+        constants[index] = Constant::lit(texts[index]);
+        index += 1;
+    }
+    constants
 }
 
 impl FromStr for Constant {

@@ -2,11 +2,15 @@
 
 use core::hint::select_unpredictable;
 
-use super::calculator::Observed;
-use super::number::{FromValue, Scaled, Value};
-use super::observer::{Observer, Operation};
-use super::{Calculator, Constant, Function, Method, SineError, Unit};
-use crate::Bcd10;
+use super::angle::{Function, Unit};
+use super::calculator::Calculator;
+use super::constant::Constant;
+use super::error::SineError;
+use super::method::Method;
+use super::number::Scaled;
+use super::observed::Observed;
+use super::observer::{Operation, StepObserver};
+use crate::words::Bcd10;
 use crate::words::digits::pow10;
 
 /// Each decade turns through the angles whose tangents are these digits times its power of ten.
@@ -97,16 +101,15 @@ impl<const SCALE: u32> Cordic<SCALE> {
     pub(crate) fn observe(
         &self,
         angle: Bcd10<SCALE>,
-        observer: &mut impl Observer<Scaled>,
+        observer: &mut impl StepObserver<Scaled>,
     ) -> Rotation {
         let quadrant = self.reduce(angle, observer).expect("the product of two words fits A and R");
-        let target = quadrant.fraction.units_at(10).expect("a fraction fits a word");
+        let target = quadrant.fraction.units_at(10, &mut ()).expect("a fraction fits a word");
         let vector = rotate(target as i64, observer);
         let (sin, cos) =
             select_unpredictable(quadrant.swap, (vector.x, vector.y), (vector.y, vector.x));
-        let output = |units, negate| {
-            Bcd10::from_value(Scaled::new(units, 9).negated_if(negate)).expect("the length is 1")
-        };
+        let output =
+            |units: i64, negate| Bcd10::from_signed(select_unpredictable(negate, -units, units));
         Rotation {
             sin: output(sin, quadrant.negate_sin),
             cos: output(cos, quadrant.negate_cos),
@@ -119,7 +122,7 @@ impl<const SCALE: u32> Cordic<SCALE> {
     fn reduce(
         &self,
         angle: Bcd10<SCALE>,
-        observer: &mut impl Observer<Scaled>,
+        observer: &mut impl StepObserver<Scaled>,
     ) -> Result<Quadrant, SineError> {
         let calc = &mut Observed::new(observer);
         let quarter_cycles_per_unit = calc.constant(match self.0 {
@@ -152,7 +155,7 @@ impl<const SCALE: u32> Method for Cordic<SCALE> {
 
 /// Turns the starting vector to `target`.
 #[inline(always)]
-fn rotate(target: i64, observer: &mut impl Observer<Scaled>) -> Vector {
+fn rotate(target: i64, observer: &mut impl StepObserver<Scaled>) -> Vector {
     let remaining = add(target, START_ANGLE, true, 10, observer);
     let mut vector = Vector { x: START, y: START, remaining };
     let mut source = vector;
@@ -172,7 +175,7 @@ fn rotate(target: i64, observer: &mut impl Observer<Scaled>) -> Vector {
 fn turn_decade<const DECADE: u32>(
     vector: &mut Vector,
     source: &mut Vector,
-    observer: &mut impl Observer<Scaled>,
+    observer: &mut impl StepObserver<Scaled>,
 ) {
     for (weight, arctangent) in WEIGHTS.into_iter().zip(ARCTANGENTS[DECADE as usize - 1]) {
         let clockwise = vector.remaining < 0;
@@ -191,7 +194,11 @@ fn turn_decade<const DECADE: u32>(
 
 /// Doubles a word up to `weight` times itself, and drops its last `DECADE` digits.
 #[inline(always)]
-fn shift<const DECADE: u32>(word: i64, weight: i64, observer: &mut impl Observer<Scaled>) -> i64 {
+fn shift<const DECADE: u32>(
+    word: i64,
+    weight: i64,
+    observer: &mut impl StepObserver<Scaled>,
+) -> i64 {
     let shifted = (word << weight.ilog2()) / pow10(DECADE) as i64;
     let operands = [Scaled::new(word, 9), Scaled::new(weight, DECADE)];
     observer.step(Operation::Shift, &operands, Scaled::new(shifted, 9));
@@ -199,7 +206,13 @@ fn shift<const DECADE: u32>(word: i64, weight: i64, observer: &mut impl Observer
 }
 
 #[inline(always)]
-fn add(a: i64, d: i64, subtract: bool, scale: u32, observer: &mut impl Observer<Scaled>) -> i64 {
+fn add(
+    a: i64,
+    d: i64,
+    subtract: bool,
+    scale: u32,
+    observer: &mut impl StepObserver<Scaled>,
+) -> i64 {
     let result = select_unpredictable(subtract, a - d, a + d);
     let operation = if subtract { Operation::Subtract } else { Operation::Add };
     let operands = [Scaled::new(a, scale), Scaled::new(d, scale)];

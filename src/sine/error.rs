@@ -2,9 +2,9 @@
 
 use core::{error::Error, fmt};
 
-use super::Function;
-use super::table::MAX_TERMS;
-use crate::ParseError;
+use super::angle::Function;
+use super::constant::MAX_TERMS;
+use crate::words::ParseError;
 
 /// Why a method gives no result for an angle.
 ///

@@ -1,7 +1,6 @@
 //! The Maclaurin coefficients of each span, to 30 digits. A test recomputes them.
 
-use super::Constant;
-use super::table::{MAX_TERMS, literals};
+use super::constant::{Constant, MAX_TERMS, literals};
 
 /// sin(πt/2), from t^1 up.
 pub static QUARTER: [Constant; MAX_TERMS] = literals(&[

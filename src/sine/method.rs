@@ -1,6 +1,8 @@
 //! What every way of computing a sine offers.
 
-use super::{Function, Number, SineError, SliceError, Unit};
+use super::angle::{Function, Unit};
+use super::error::{SineError, SliceError};
+use super::number::Number;
 
 /// A way to compute sines and cosines: a [`Sine`](crate::Sine), a [`Cordic`](crate::Cordic), a
 /// routine's fast path, or one of your own. Sweeps take any.

@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-use super::Reduced;
+use super::reduction::Reduced;
+use crate::registers::Observer;
 
 /// What one step of a computation does.
 ///
@@ -40,7 +41,8 @@ impl fmt::Display for Operation {
     }
 }
 
-pub trait Observer<V> {
+/// Is told of each step, after the instructions that made it.
+pub trait StepObserver<V>: Observer {
     #[inline(always)]
     fn step(&mut self, _operation: Operation, _operands: &[V], _result: V) {}
 
@@ -49,4 +51,4 @@ pub trait Observer<V> {
     fn reduced(&mut self, _reduced: Reduced<V>) {}
 }
 
-impl<V> Observer<V> for () {}
+impl<V> StepObserver<V> for () {}

@@ -2,13 +2,19 @@
 
 use core::fmt;
 
-use super::calculator::Observed;
-use super::number::{FromValue, Value};
-use super::observer::Observer;
-use super::table::MAX_TERMS;
-use super::{Calculator, Function, Method, Number, Reduction, SineError, Table, TableError, Unit};
-use crate::Float;
-use crate::machine::Machine;
+use super::angle::Function;
+use super::calculator::Calculator;
+use super::constant::MAX_TERMS;
+use super::error::{SineError, TableError};
+use super::number::{Number, Storage, Value};
+use super::observed::Observed;
+use super::observer::StepObserver;
+use super::reduction::Reduction;
+use super::short;
+use super::table::Table;
+use crate::lanes::Polynomial;
+use crate::words::Float;
+use crate::words::machine::Machine;
 
 /// Sine and cosine in number type `N`, from a [`Reduction`] and a [`Table`] of the same span.
 ///
@@ -36,6 +42,8 @@ pub struct Sine<N: Number, R: Reduction> {
     pub(crate) reduction: R,
     pub(crate) table: Table<R::Span>,
     coefficients: [N::Value; MAX_TERMS],
+    /// For fixed point, the same again for the fast paths.
+    pub(super) polynomial: Option<Polynomial>,
 }
 
 impl<N: Number, R: Reduction> Sine<N, R> {
@@ -52,7 +60,9 @@ impl<N: Number, R: Reduction> Sine<N, R> {
     pub fn new(reduction: R, table: &Table<R::Span>) -> Result<Self, TableError> {
         let coefficients =
             N::Value::from_table(table.coefficients()).ok_or(TableError::TooLarge)?;
-        Ok(Self { reduction, table: table.clone(), coefficients })
+        let terms = &coefficients[..table.coefficients().len()];
+        let polynomial = N::Value::polynomial(terms, table.adds_argument());
+        Ok(Self { reduction, table: table.clone(), coefficients, polynomial })
     }
 
     /// The sine of an angle in the reduction's unit.
@@ -67,7 +77,7 @@ impl<N: Number, R: Reduction> Sine<N, R> {
     /// ```
     #[inline]
     pub fn sin(&self, angle: N) -> Result<N::Output, SineError> {
-        self.observe(Function::Sin, angle, &mut ())
+        self.compute(Function::Sin, angle)
     }
 
     /// The cosine of an angle in the reduction's unit.
@@ -82,15 +92,27 @@ impl<N: Number, R: Reduction> Sine<N, R> {
     /// ```
     #[inline]
     pub fn cos(&self, angle: N) -> Result<N::Output, SineError> {
-        self.observe(Function::Cos, angle, &mut ())
+        self.compute(Function::Cos, angle)
     }
 
+    #[inline(always)]
+    pub(super) fn compute(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
+        if let Some(t) = short::reduce(&self.reduction, function, angle)
+            && let Some(y) = self.polynomial.as_ref().and_then(|polynomial| polynomial.at(t))
+            && let Some(y) = N::Output::with_word(y.to_word())
+        {
+            return Ok(y);
+        }
+        self.observe(function, angle, &mut ())
+    }
+
+    /// The definition of the digits.
     #[inline]
     pub(crate) fn observe(
         &self,
         function: Function,
         angle: N,
-        observer: &mut impl Observer<N::Value>,
+        observer: &mut impl StepObserver<N::Value>,
     ) -> Result<N::Output, SineError> {
         let calc = &mut Observed::new(observer);
         let angle = angle.load().ok_or(SineError::NotFinite)?;
@@ -110,7 +132,7 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         if self.table.adds_argument() {
             y = calc.add(y, t)?;
         }
-        N::Output::from_value(y.negated_if(reduced.negate)).ok_or(SineError::Overflow)
+        N::Output::store(y.negated_if(reduced.negate), calc.observer).ok_or(SineError::Overflow)
     }
 }
 
@@ -123,20 +145,7 @@ impl<M: Machine, R: Reduction> Sine<Float<M>, R> {
             coefficients[index] = Float::rounded_from(&table.coefficients()[index]).unwrap();
             index += 1;
         }
-        Self { reduction, table, coefficients }
-    }
-}
-
-impl<N: Number, R: Reduction> Method for Sine<N, R> {
-    type Angle = N;
-
-    fn unit(&self) -> Unit {
-        self.reduction.unit()
-    }
-
-    #[inline]
-    fn evaluate(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
-        self.observe(function, angle, &mut ())
+        Self { reduction, table, coefficients, polynomial: None }
     }
 }
 

@@ -3,6 +3,7 @@
 //! A [`Reduction`](crate::Reduction) and a [`Table`](crate::Table) each name one, and
 //! [`Sine::new`](crate::Sine::new) compiles only if they name the same.
 
+use super::constant::Constant;
 use super::maclaurin;
 
 /// [`Quarter`], [`Half`] or [`Full`]. Sealed.
@@ -19,8 +20,10 @@ pub trait Span: sealed::Series + Copy + Send + Sync + 'static {
 }
 
 mod sealed {
+    use crate::sine::constant::Constant;
+
     pub trait Series {
-        const MACLAURIN: &'static [crate::Constant];
+        const MACLAURIN: &'static [Constant];
     }
 }
 
@@ -64,13 +67,13 @@ impl Span for Full {
 }
 
 impl sealed::Series for Quarter {
-    const MACLAURIN: &'static [crate::Constant] = &maclaurin::QUARTER;
+    const MACLAURIN: &'static [Constant] = &maclaurin::QUARTER;
 }
 
 impl sealed::Series for Half {
-    const MACLAURIN: &'static [crate::Constant] = &maclaurin::HALF;
+    const MACLAURIN: &'static [Constant] = &maclaurin::HALF;
 }
 
 impl sealed::Series for Full {
-    const MACLAURIN: &'static [crate::Constant] = &maclaurin::FULL;
+    const MACLAURIN: &'static [Constant] = &maclaurin::FULL;
 }

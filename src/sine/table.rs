@@ -2,10 +2,9 @@
 
 use core::{fmt, marker::PhantomData};
 
+use super::constant::{Constant, MAX_TERMS, literals};
+use super::error::TableError;
 use super::span::Span;
-use super::{Constant, TableError};
-
-pub const MAX_TERMS: usize = 20;
 
 /// The coefficients of t, t³, t⁵ … in a polynomial for the sine over span `S`: 1 to 20 exact
 /// decimals.
@@ -148,17 +147,6 @@ impl<S: Span> Table<S> {
         }
         Ok(Self { coefficients, terms, adds_argument: false, span: PhantomData })
     }
-}
-
-#[track_caller]
-pub const fn literals(texts: &[&str]) -> [Constant; MAX_TERMS] {
-    let mut constants = [Constant::ZERO; MAX_TERMS];
-    let mut index = 0;
-    while index < texts.len() {
-        constants[index] = Constant::lit(texts[index]);
-        index += 1;
-    }
-    constants
 }
 
 impl<S: Span> fmt::Debug for Table<S> {

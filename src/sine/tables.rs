@@ -1,7 +1,7 @@
 //! The tables that come with the crate, each from t^1 up. Errors are in exact arithmetic.
 
-use super::Table;
 use super::span::{Full, Half, Quarter};
+use super::table::Table;
 
 /// The tables of Cecil Hastings, *Approximations for Digital Computers* (1955), and BALGOL's.
 ///
@@ -30,6 +30,25 @@ impl Table<Quarter> {
     pub const BALGOL: Self =
         Self::lit(&["0.57079632", "-0.64596371", "0.079689679", "-0.0046737656", "0.00015148419"])
             .plus_argument();
+}
+
+/// The table of [`Bcd10::sin`](crate::Bcd10::sin).
+///
+/// ```
+/// assert_eq!(datatron::Table::BCD10.coefficients().len(), 6);
+/// ```
+impl Table<Quarter> {
+    /// Six terms that sum to exactly 1. Error 6.7e-10.
+    ///
+    /// They are `datatron fit --method minimax --span quarter --terms 6`, rounded to nine decimals.
+    pub const BCD10: Self = Self::lit(&[
+        "1.570796327",
+        "-0.645964093",
+        "0.079692587",
+        "-0.004681620",
+        "0.000160217",
+        "-0.000003418",
+    ]);
 }
 
 /// The table for the [`HalfCycle`](crate::reduction::HalfCycle) reduction.

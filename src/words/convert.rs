@@ -2,11 +2,15 @@
 
 use core::fmt::LowerExp;
 
-use super::display::TextBuffer;
+use super::both::for_both_types;
+use super::error::{ConversionError, ParseError};
 use super::exact::{Exact, Truncated, Wide};
+use super::fixed::Bcd10;
+use super::float::{Float, Float205, Float220};
 use super::machine::Machine;
-use super::{Bcd10, ConversionError, Float, Float205, Float220, ParseError, Word};
-use super::{const_try, for_both_types};
+use super::macros::const_try;
+use super::text::TextBuffer;
+use super::word::Word;
 
 macro_rules! conversions {
     ([$($generics:tt)*] $number:ty) => {
@@ -169,6 +173,46 @@ macro_rules! integers {
     };
 }
 integers!(narrow: i8, u8, i16, u16; wide: i32, u32, i64, u64, i128, u128, isize, usize);
+
+impl<const SCALE: u32> Bcd10<SCALE> {
+    /// The same value in floating point, truncated to eight significant digits.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Float205};
+    /// let x: Float205 = Bcd10::<9>::lit("3.141592653").to_float();
+    /// assert_eq!(x.to_string(), "3.1415926");
+    /// ```
+    pub const fn to_float<M: Machine>(self) -> Float<M> {
+        match Float::convert(self.to_exact()) {
+            Ok(float) => float,
+            Err(_) => unreachable!(),
+        }
+    }
+}
+
+impl<M: Machine> Float<M> {
+    /// The float that a fixed-point word holds: the same digits, not the same value.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Float205};
+    /// let word: Bcd10 = Bcd10::lit("0.5162831849");
+    /// assert_eq!(Float205::from_fixed_word(word).to_string(), "6.2831849");
+    /// ```
+    #[inline]
+    pub const fn from_fixed_word<const SCALE: u32>(word: Bcd10<SCALE>) -> Self {
+        Self::from_word(word.to_word())
+    }
+
+    /// The fixed-point word that holds this float: the same digits, not the same value.
+    ///
+    /// ```
+    /// assert_eq!(datatron::Float205::ONE.to_fixed_word().to_string(), "0.5110000000");
+    /// ```
+    #[inline]
+    pub const fn to_fixed_word(self) -> Bcd10 {
+        Bcd10::from_word(self.to_word())
+    }
+}
 
 /// The same value, truncated toward zero. Fails if the integer part does not fit.
 impl<const SCALE: u32, M: Machine> TryFrom<Float<M>> for Bcd10<SCALE> {

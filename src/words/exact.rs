@@ -1,5 +1,6 @@
 //! An exact decimal value: the form through which words, text and other types meet.
 
+use super::binary::nearest_f64;
 use super::digits::{digit_count, pow10};
 
 /// ±`digits` × 10^`exponent`.
@@ -105,6 +106,6 @@ impl Wide {
     /// The nearest `f64`, for exponents within ±140.
     #[inline]
     pub const fn to_f64(self) -> f64 {
-        super::binary::nearest_f64(self.negative, self.digits, self.exponent)
+        nearest_f64(self.negative, self.digits, self.exponent)
     }
 }

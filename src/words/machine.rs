@@ -43,6 +43,8 @@ mod quirks {
         const SKIPS_VANISHED_TERM: bool;
         /// In multiplication and division.
         const UNNORMALIZED_IS_ZERO: bool;
+        /// After a floating division. Otherwise what R holds is not known.
+        const QUOTIENT_CONTINUES_IN_R: bool;
     }
 
     impl Quirks for super::B205 {
@@ -50,6 +52,7 @@ mod quirks {
         const ZERO_SUM_HAS_OPERAND_SIGN: bool = true;
         const SKIPS_VANISHED_TERM: bool = false;
         const UNNORMALIZED_IS_ZERO: bool = false;
+        const QUOTIENT_CONTINUES_IN_R: bool = false;
     }
 
     impl Quirks for super::B220 {
@@ -57,5 +60,6 @@ mod quirks {
         const ZERO_SUM_HAS_OPERAND_SIGN: bool = false;
         const SKIPS_VANISHED_TERM: bool = true;
         const UNNORMALIZED_IS_ZERO: bool = true;
+        const QUOTIENT_CONTINUES_IN_R: bool = true;
     }
 }

@@ -6,9 +6,10 @@ use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
+use super::both::for_both_types;
 use super::digits::SIGN_BIT;
+use super::error::ArithmeticError;
 use super::exact::Exact;
-use super::{ArithmeticError, for_both_types};
 
 #[cold]
 #[track_caller]

@@ -2,9 +2,11 @@
 
 use core::str::FromStr;
 
+use super::both::for_both_types;
+use super::error::ParseError;
 use super::exact::Truncated;
+use super::macros::const_try;
 use super::scan::{literal, scan};
-use super::{ParseError, const_try, for_both_types};
 
 macro_rules! parsing {
     ([$($generics:tt)*] $number:ty) => {

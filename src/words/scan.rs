@@ -1,8 +1,9 @@
 //! Reading decimal text, in one pass and in `const` context.
 
 use super::digits::pow10;
+use super::error::ParseError;
 use super::exact::Exact;
-use super::{ParseError, const_try};
+use super::macros::const_try;
 
 /// Far outside every type's range, and far inside `i32`'s.
 const EXPONENT_LIMIT: i64 = 1_000_000;

@@ -3,9 +3,9 @@
 use core::{fmt, str::FromStr};
 
 use super::digits::{SIGN_BIT, WORD_LIMIT, sign_bit};
-use super::display::TextBuffer;
+use super::error::{ConversionError, ParseError};
 use super::scan::{literal, unexpected};
-use super::{ConversionError, ParseError};
+use super::text::TextBuffer;
 
 /// A machine word as a listing shows it: a sign and ten digits, not yet read as a number.
 ///

@@ -20,11 +20,11 @@ mod target;
 use core::{error::Error, fmt, ops::RangeInclusive};
 use std::{string::String, vec::Vec};
 
-use crate::Table;
-use crate::span::Span;
+use crate::sine::Table;
+use crate::sine::span::Span;
 use target::Target;
 
-const TERMS: RangeInclusive<usize> = 2..=crate::sine::table::MAX_TERMS;
+const TERMS: RangeInclusive<usize> = 2..=crate::sine::MAX_TERMS;
 const DIGITS: RangeInclusive<usize> = 1..=40;
 
 /// What a fit makes least, over t from -1 to 1.

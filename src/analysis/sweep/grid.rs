@@ -1,9 +1,10 @@
 //! Numbering the words of a type in order of value.
 
+use crate::sine::{Constant, Number};
 use crate::words::digits::{MANTISSA_LIMIT, MANTISSA_MIN, WORD_LIMIT};
 use crate::words::exact::Exact;
 use crate::words::float::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
-use crate::{Bcd10, Constant, Float205, Number, Word};
+use crate::words::{Bcd10, Float205, Word};
 
 /// Normalized floats of one sign to a decade.
 const DECADE: i64 = (MANTISSA_LIMIT - MANTISSA_MIN) as i64;

@@ -20,7 +20,8 @@ mod walk;
 use core::{error::Error, fmt, num::NonZeroU64, ops::Range, ops::RangeInclusive};
 
 use crate::sine::number::Storage;
-use crate::{Constant, Function, Method, Number, Unit, Word};
+use crate::sine::{Constant, Function, Method, Number, Unit};
+use crate::words::Word;
 use grid::Grid;
 use walk::Walk;
 

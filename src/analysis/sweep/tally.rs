@@ -1,7 +1,7 @@
 //! Running totals of a method's errors.
 
 use crate::sine::number::Storage;
-use crate::{Function, Method, Number, SineError};
+use crate::sine::{Function, Method, Number, SineError};
 
 /// Half a unit in the seventh decimal.
 const GOOD_ERROR: f64 = 5e-8;

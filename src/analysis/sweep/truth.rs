@@ -2,9 +2,9 @@
 
 use core::f64::consts::TAU;
 
+use crate::sine::{Function, Unit};
 use crate::words::digits::pow10;
 use crate::words::exact::Wide;
-use crate::{Function, Unit};
 
 /// The decimals of 1/2π, enough for the largest `f64`. A test recomputes them.
 const CYCLES_PER_RADIAN: &[u8] = b"\

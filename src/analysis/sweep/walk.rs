@@ -7,8 +7,8 @@ use super::grid::Grid;
 use super::tally::Tally;
 use super::truth;
 use crate::sine::number::Storage;
+use crate::sine::{Function, Method};
 use crate::words::exact::{Exact, Wide};
-use crate::{Function, Method};
 
 /// Angles to a call of the slice path. It divides a decade, as `PIECE` does, so neither spans two.
 const BLOCK: i64 = 1_600;

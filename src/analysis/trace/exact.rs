@@ -5,8 +5,8 @@ use std::{format, string::ToString};
 use dashu_float::DBig;
 
 use crate::sine::number::Value;
+use crate::sine::{Function, Unit};
 use crate::words::exact::Wide;
-use crate::{Function, Unit};
 
 /// The most decimals that an `f64` has.
 const BINARY_DECIMALS: usize = 1074;

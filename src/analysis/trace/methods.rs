@@ -1,15 +1,17 @@
 //! Tracing each kind of method, and splitting its error.
 
+use std::vec::Vec;
+
 use dashu_float::DBig;
 
 use super::recorder::{Recorder, register};
 use super::{Outcome, Trace, Traceable, exact};
+use crate::routines::{Bcd10Sine, balgol, clevite};
 use crate::sine::number::{Scaled, Storage};
-use crate::span::{Quarter, Span};
-use crate::{
-    Bcd10, Cordic, Float205, Float220, Function, Method, Number, Reduced, Reduction, Sine, Unit,
-    balgol, clevite,
-};
+use crate::sine::reduction::Quadrant;
+use crate::sine::span::{Quarter, Span};
+use crate::sine::{Cordic, Function, Method, Number, Reduced, Reduction, Sine, Table, Unit};
+use crate::words::{Bcd10, Float205, Float220};
 
 /// What a method would have given had only its first stages erred.
 struct Ideal {
@@ -19,8 +21,19 @@ struct Ideal {
 
 impl<N: Number, R: Reduction> Traceable for Sine<N, R> {
     fn trace(&self, function: Function, angle: N) -> Trace {
+        self.trace_then(function, angle, |result| result)
+    }
+}
+
+impl<N: Number, R: Reduction> Sine<N, R> {
+    fn trace_then(
+        &self,
+        function: Function,
+        angle: N,
+        finish: fn(N::Output) -> N::Output,
+    ) -> Trace {
         let mut recorder = Recorder::default();
-        let result = self.observe(function, angle, &mut recorder);
+        let result = self.observe(function, angle, &mut recorder).map(finish);
         let reduction_steps = recorder.reduction.map_or(recorder.steps.len(), |(_, steps)| steps);
         let outcome = result.map(|result| {
             let (reduced, _) = recorder.reduction.expect("a result follows a reduction");
@@ -34,7 +47,12 @@ impl<N: Number, R: Reduction> Traceable for Sine<N, R> {
             };
             outcome(function, self.unit(), angle, &recorder, reduced, ideal, result)
         });
-        Trace { steps: recorder.steps, reduction_steps, outcome }
+        Trace {
+            steps: recorder.steps,
+            instructions: recorder.instructions,
+            reduction_steps,
+            outcome,
+        }
     }
 }
 
@@ -60,7 +78,20 @@ impl<const SCALE: u32> Traceable for Cordic<SCALE> {
         };
         let reduced = Reduced { t: quadrant.fraction, negate };
         let outcome = outcome(function, self.unit(), angle, &recorder, reduced, ideal, result);
-        Trace { steps: recorder.steps, reduction_steps: 1, outcome: Ok(outcome) }
+        Trace {
+            steps: recorder.steps,
+            instructions: Vec::new(),
+            reduction_steps: 1,
+            outcome: Ok(outcome),
+        }
+    }
+}
+
+/// Traces the generic `Sine` whose digits the fast path has. The clamp counts as truncation.
+impl<const SCALE: u32> Traceable for Bcd10Sine<SCALE> {
+    fn trace(&self, function: Function, angle: Bcd10<SCALE>) -> Trace {
+        let sine = Sine::new(Quadrant(self.0), &Table::BCD10).expect("the table fits a word");
+        sine.trace_then(function, angle, |y: Bcd10<9>| y.clamp(-Bcd10::ONE, Bcd10::ONE))
     }
 }
 

@@ -22,8 +22,10 @@ mod recorder;
 
 use std::{string::String, vec::Vec};
 
+pub use crate::registers::{Instruction, Opcode};
 pub use crate::sine::observer::Operation;
-use crate::{Function, Method, SineError, Word};
+use crate::sine::{Function, Method, SineError};
+use crate::words::Word;
 
 /// A [`Method`] that can show its work.
 ///
@@ -52,6 +54,10 @@ pub trait Traceable: Method {
 pub struct Trace {
     /// Every step that was completed, in order. Changes of sign and comparisons are not steps.
     pub steps: Vec<Step>,
+    /// The computing instructions that made the steps, without loads and stores. For a `Sine` on
+    /// `Bcd10` they are the 205's, and the last leaves the result's digits in A, but for the sign
+    /// and a clamp. `f64`, `Decimal` and CORDIC have none.
+    pub instructions: Vec<Instruction>,
     /// How many of the steps belong to the reduction.
     pub reduction_steps: usize,
     /// How it ended.

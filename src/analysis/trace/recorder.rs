@@ -6,13 +6,15 @@ use dashu_float::DBig;
 use dashu_float::ops::Abs;
 
 use super::{Operation, Register, Step, exact};
-use crate::Reduced;
+use crate::registers::{Instruction, Observer};
+use crate::sine::Reduced;
 use crate::sine::number::Value;
-use crate::sine::observer::Observer;
+use crate::sine::observer::StepObserver;
 
 #[derive(Default)]
 pub struct Recorder<V> {
     pub steps: Vec<Step>,
+    pub instructions: Vec<Instruction>,
     /// What the reduction left, and how many steps it took.
     pub reduction: Option<(Reduced<V>, usize)>,
     /// The largest magnitude that the reduction met before it multiplied.
@@ -25,7 +27,13 @@ pub fn register<V: Value>(value: V) -> Register {
     Register { text: value.to_string(), word: value.held_in() }
 }
 
-impl<V: Value> Observer<V> for Recorder<V> {
+impl<V> Observer for Recorder<V> {
+    fn instruction(&mut self, instruction: Instruction) {
+        self.instructions.push(instruction);
+    }
+}
+
+impl<V: Value> StepObserver<V> for Recorder<V> {
     fn step(&mut self, operation: Operation, operands: &[V], result: V) {
         let (a, d) = (exact::of_value(operands[0]), exact::of_value(operands[operands.len() - 1]));
         let kept = exact::of_value(result);

@@ -2,11 +2,12 @@
 
 use num_traits::float::FloatCore;
 
-use super::{Number, Storage, Value};
-use crate::Constant;
-use crate::words::display::TextBuffer;
+use super::traits::{Number, Storage, Value};
+use crate::registers::Observer;
+use crate::sine::constant::Constant;
 use crate::words::exact::{Exact, Wide};
 use crate::words::scan::scan;
+use crate::words::text::TextBuffer;
 
 impl Number for f64 {
     type Output = Self;
@@ -19,6 +20,11 @@ impl Storage for f64 {
     #[inline]
     fn load(self) -> Option<Self> {
         finite(self)
+    }
+
+    #[inline]
+    fn store(value: Self, _: &mut impl Observer) -> Option<Self> {
+        Some(value)
     }
 
     fn from_decimal(value: Exact) -> Option<Self> {
@@ -44,24 +50,24 @@ impl Value for f64 {
     }
 
     #[inline]
-    fn plus(self, other: Self) -> Option<Self> {
+    fn plus(self, other: Self, _: &mut impl Observer) -> Option<Self> {
         finite(self + other)
     }
 
     #[inline]
-    fn times(self, other: Self) -> Option<Self> {
+    fn times(self, other: Self, _: &mut impl Observer) -> Option<Self> {
         finite(self * other)
     }
 
     #[inline]
-    fn times_split(self, other: Self) -> Option<(u64, Self)> {
-        let product = self.times(other)?;
-        let whole = product.whole_part();
+    fn times_split(self, other: Self, _: &mut impl Observer) -> Option<(u64, Self)> {
+        let product = finite(self * other)?;
+        let whole = FloatCore::trunc(product);
         Some((whole.abs() as u64, (product - whole).copysign(product)))
     }
 
     #[inline]
-    fn whole_part(self) -> Self {
+    fn whole_part(self, _: &mut impl Observer) -> Self {
         FloatCore::trunc(self)
     }
 

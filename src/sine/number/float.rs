@@ -1,11 +1,13 @@
 //! The machines' floats as number types for the sine.
 
-use super::{Number, Storage, Value};
-use crate::machine::Machine;
+use super::traits::{Number, Storage, Value};
+use crate::registers::{Observer, Registers};
+use crate::sine::constant::Constant;
 use crate::words::digits::{MANTISSA_LIMIT, pow10};
 use crate::words::exact::{Exact, Wide};
 use crate::words::float::{BIAS, UNITS_EXPONENT};
-use crate::{Constant, Float, Word};
+use crate::words::machine::Machine;
+use crate::words::{Float, Word};
 
 impl<M: Machine> Number for Float<M> {
     type Output = Self;
@@ -18,6 +20,11 @@ impl<M: Machine> Storage for Float<M> {
     #[inline]
     fn load(self) -> Option<Self> {
         Some(self)
+    }
+
+    #[inline]
+    fn store(value: Self, _: &mut impl Observer) -> Option<Self> {
+        Some(value)
     }
 
     #[inline]
@@ -73,35 +80,37 @@ impl<M: Machine> Value for Float<M> {
     }
 
     #[inline(always)]
-    fn plus(self, other: Self) -> Option<Self> {
-        self.try_add(other).ok()
+    fn plus(self, other: Self, observer: &mut impl Observer) -> Option<Self> {
+        Some(Registers::new(observer).load(self).fadd(other).ok()?.store())
     }
 
     #[inline(always)]
-    fn times(self, other: Self) -> Option<Self> {
-        Some(self.widening_mul(other).ok()?.a)
+    fn times(self, other: Self, observer: &mut impl Observer) -> Option<Self> {
+        Some(Registers::new(observer).load(self).fmul(other).ok()?.store())
     }
 
     #[inline(always)]
-    fn times_split(self, other: Self) -> Option<(u64, Self)> {
-        let product = self.widening_mul(other).ok()?;
-        let whole_digits = i32::from(product.a.exponent()) - BIAS;
+    fn times_split(self, other: Self, observer: &mut impl Observer) -> Option<(u64, Self)> {
+        let registers = &mut Registers::new(observer);
+        let product = registers.load(self).fmul(other).ok()?.store();
+        let whole_digits = i32::from(product.exponent()) - BIAS;
         if whole_digits <= 0 {
-            return Some((0, product.a));
+            return Some((0, product));
         }
-        let digits = u64::from(product.a.mantissa()) * MANTISSA_LIMIT + product.r / 100;
+        let digits = u64::from(product.mantissa()) * MANTISSA_LIMIT + registers.r() / 100;
         let value = Exact { negative: false, digits, exponent: whole_digits - 16 };
         let whole = value.in_units_of(0).map_or(u64::MAX, |whole| whole.value);
         let fraction = match whole_digits as u32 {
             shift @ ..16 => (digits - whole * pow10(16 - shift)) * pow10(shift) / MANTISSA_LIMIT,
             16.. => 0,
         };
-        Some((whole, Self::from_parts(product.a.is_sign_negative(), BIAS, fraction)))
+        Some((whole, Self::from_parts(product.is_sign_negative(), BIAS, fraction)))
     }
 
     #[inline(always)]
-    fn whole_part(self) -> Self {
-        let whole = self + Self::from_parts(false, UNITS_EXPONENT, 0);
+    fn whole_part(self, observer: &mut impl Observer) -> Self {
+        let cutter = Self::from_parts(false, UNITS_EXPONENT, 0);
+        let whole = self.plus(cutter, observer).expect("adding zero cannot overflow");
         // The 220 can hand back that zero as it stands, and it would cut the next fraction off too.
         if whole.is_zero() { Self::ZERO } else { whole }
     }
@@ -119,6 +128,11 @@ impl<M: Machine> Value for Float<M> {
     #[inline(always)]
     fn is_less(self, other: Self) -> bool {
         self < other
+    }
+
+    #[inline(always)]
+    fn fit_to_multiply(self) -> Self {
+        if M::UNNORMALIZED_IS_ZERO { self.normalize() } else { self }
     }
 
     fn held_in(self) -> Option<Word> {

@@ -1,8 +1,13 @@
 //! BALGOL's reduction to a quarter cycle.
 
-use super::{Reduced, Reduction};
-use crate::span::Quarter;
-use crate::{Calculator, Constant, Function, SineError, Unit};
+use super::interface::{Reduced, Reduction};
+use crate::lanes::Wave;
+use crate::sine::angle::{Function, Unit};
+use crate::sine::calculator::Calculator;
+use crate::sine::constant::Constant;
+use crate::sine::error::SineError;
+use crate::sine::span::Quarter;
+use crate::words::exact::Exact;
 
 const ONE: Constant = Constant::lit("1");
 const TWO: Constant = Constant::lit("2");
@@ -24,6 +29,7 @@ pub struct Balgol(pub Unit);
 impl Balgol {
     pub(crate) const REFUSED_HALF_CYCLES: u64 = 10_000_000;
 
+    #[inline(always)]
     pub(crate) const fn half_cycles_per_unit(self) -> &'static Constant {
         match self.0 {
             Unit::Radians => const { &Constant::lit("0.31830988618379067153776752674503") },
@@ -31,24 +37,17 @@ impl Balgol {
         }
     }
 
+    #[inline(always)]
     pub(crate) const fn eighth_cycle(self) -> &'static Constant {
         match self.0 {
             Unit::Radians => const { &Constant::lit("0.78539816339744830961566084581988") },
             Unit::Degrees => const { &Constant::lit("45") },
         }
     }
-}
 
-impl Reduction for Balgol {
-    type Span = Quarter;
-
-    fn unit(&self) -> Unit {
-        self.0
-    }
-
-    #[inline]
-    fn reduce<C: Calculator>(
-        &self,
+    #[inline(always)]
+    fn steps<C: Calculator>(
+        self,
         calc: &mut C,
         function: Function,
         mut angle: C::Value,
@@ -59,15 +58,52 @@ impl Reduction for Balgol {
             angle = calc.add(angle, eighth)?;
         }
         let (half_cycles, h) =
-            calc.mul_split(angle, calc.constant(self.half_cycles_per_unit())?)?;
+            calc.mul_split_as_shifted(angle, calc.constant(self.half_cycles_per_unit())?)?;
         if half_cycles >= Self::REFUSED_HALF_CYCLES {
             return Err(SineError::IllDefined(function));
         }
-        let mut c = calc.add(h, h)?;
-        if !calc.less(calc.abs(c), calc.constant(&ONE)?) {
-            let reflected = calc.sub(calc.abs(c), calc.constant(&TWO)?)?;
-            c = calc.copysign(reflected, h);
+        let c = calc.add(h, h)?;
+        let reaches_one = !calc.less(calc.abs(c), calc.constant(&ONE)?);
+        let t = calc.replace_if(
+            reaches_one,
+            c,
+            #[inline(always)]
+            |calc| {
+                let reflected = calc.sub(calc.abs(c), calc.constant(&TWO)?)?;
+                Ok(calc.copysign(reflected, h))
+            },
+        )?;
+        Ok(Reduced { t, negate: half_cycles % 2 == 1 })
+    }
+}
+
+impl Reduction for Balgol {
+    type Span = Quarter;
+
+    fn unit(&self) -> Unit {
+        self.0
+    }
+
+    #[inline(always)]
+    fn reduce<C: Calculator>(
+        &self,
+        calc: &mut C,
+        function: Function,
+        angle: C::Value,
+    ) -> Result<Reduced<C::Value>, SineError> {
+        // With its unit known, each copy has constant scales in fixed point.
+        match self.0 {
+            Unit::Radians => Self(Unit::Radians).steps(calc, function, angle),
+            Unit::Degrees => Self(Unit::Degrees).steps(calc, function, angle),
         }
-        Ok(Reduced { t: c, negate: half_cycles % 2 == 1 })
+    }
+
+    fn wave(&self, function: Function) -> Option<Wave> {
+        let eighth = self.eighth_cycle().ten_digits;
+        let offset = match function {
+            Function::Sin => Exact { digits: 0, exponent: 0, ..eighth },
+            Function::Cos => Exact { digits: 2 * eighth.digits, ..eighth },
+        };
+        Some(Wave { offset, factor: self.half_cycles_per_unit().ten_digits })
     }
 }

@@ -1,8 +1,11 @@
 //! Clevite's reduction to a full cycle.
 
-use super::{Reduced, Reduction};
-use crate::span::Full;
-use crate::{Calculator, Constant, Function, SineError, Unit};
+use super::interface::{Reduced, Reduction};
+use crate::sine::angle::{Function, Unit};
+use crate::sine::calculator::Calculator;
+use crate::sine::constant::Constant;
+use crate::sine::error::SineError;
+use crate::sine::span::Full;
 
 /// Clevite's reduction: counts cycles at single length, and keeps the fraction.
 ///
@@ -20,6 +23,7 @@ use crate::{Calculator, Constant, Function, SineError, Unit};
 pub struct Clevite(pub Unit);
 
 impl Clevite {
+    #[inline(always)]
     pub(crate) const fn cycles_per_unit(self) -> &'static Constant {
         match self.0 {
             Unit::Radians => const { &Constant::lit("0.15915494309189533576888376337251") },
@@ -27,6 +31,7 @@ impl Clevite {
         }
     }
 
+    #[inline(always)]
     pub(crate) const fn quarter_cycle(self) -> &'static Constant {
         match self.0 {
             Unit::Radians => const { &Constant::lit("1.5707963267948966192313216916398") },

@@ -1,8 +1,12 @@
 //! Reductions that go on where Clevite's stops, and fold its fraction of a cycle.
 
-use super::{Clevite, Reduced, Reduction};
-use crate::span::{Full, Half};
-use crate::{Calculator, Constant, Function, SineError, Unit};
+use super::clevite::Clevite;
+use super::interface::{Reduced, Reduction};
+use crate::sine::angle::{Function, Unit};
+use crate::sine::calculator::Calculator;
+use crate::sine::constant::Constant;
+use crate::sine::error::SineError;
+use crate::sine::span::{Full, Half};
 
 const HALF: Constant = Constant::lit("0.5");
 const QUARTER: Constant = Constant::lit("0.25");

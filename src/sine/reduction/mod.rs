@@ -6,80 +6,11 @@
 mod balgol;
 mod clevite;
 mod folding;
+mod interface;
+mod quadrant;
 
 pub use balgol::Balgol;
 pub use clevite::Clevite;
 pub use folding::{Folded, HalfCycle};
-
-use super::span::Span;
-use super::{Calculator, Function, SineError, Unit};
-
-/// A way to bring any angle into the span of a [`Table`](crate::Table).
-///
-/// It is written once against [`Calculator`], and then runs in every number type.
-///
-/// ```
-/// use datatron::{Calculator, Constant, Function, Reduced, Reduction, SineError, Unit};
-///
-/// /// No reduction at all, for degrees known to lie within ±90.
-/// struct Scale;
-///
-/// impl Reduction for Scale {
-///     type Span = datatron::span::Quarter;
-///
-///     fn unit(&self) -> Unit {
-///         Unit::Degrees
-///     }
-///
-///     fn reduce<C: Calculator>(
-///         &self,
-///         calc: &mut C,
-///         function: Function,
-///         angle: C::Value,
-///     ) -> Result<Reduced<C::Value>, SineError> {
-///         const PER_DEGREE: Constant = Constant::lit("0.01111111111111111111");
-///         const ONE: Constant = Constant::lit("1");
-///         let mut t = calc.mul(angle, calc.constant(&PER_DEGREE)?)?;
-///         if function == Function::Cos {
-///             t = calc.sub(calc.constant(&ONE)?, calc.abs(t))?;
-///         }
-///         Ok(Reduced { t, negate: false })
-///     }
-/// }
-///
-/// let sine = datatron::Sine::<f64, _>::new(Scale, &datatron::Table::HASTINGS_5)?;
-/// assert!((sine.cos(60.0)? - 0.5).abs() < 1e-8);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub trait Reduction {
-    /// What `t = 1` stands for.
-    type Span: Span;
-
-    /// The unit of the angles that it takes.
-    fn unit(&self) -> Unit;
-
-    /// Finds a `t` in [-1, 1] whose *sine* is `function` of `angle`, but perhaps for its sign.
-    ///
-    /// # Errors
-    /// If the reduction refuses the angle, or a step overflows.
-    fn reduce<C: Calculator>(
-        &self,
-        calc: &mut C,
-        function: Function,
-        angle: C::Value,
-    ) -> Result<Reduced<C::Value>, SineError>;
-}
-
-/// What a [`Reduction`] leaves.
-///
-/// ```
-/// // 225° in quarter cycles: the sine of 45°, negated.
-/// let _ = datatron::Reduced { t: 0.5, negate: true };
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Reduced<V> {
-    /// The reduced angle, in spans.
-    pub t: V,
-    /// Whether to flip the sign of the polynomial's value.
-    pub negate: bool,
-}
+pub use interface::{Reduced, Reduction};
+pub use quadrant::Quadrant;

@@ -2,9 +2,11 @@
 
 use core::hint::select_unpredictable;
 
-use crate::machine::{B205, Machine};
+use super::number::Bcd10;
 use crate::words::digits::{SIGN_BIT, WORD_LIMIT, pow10};
-use crate::{ArithmeticError, Bcd10, DoubleWord};
+use crate::words::double::DoubleWord;
+use crate::words::error::ArithmeticError;
+use crate::words::machine::{B205, Machine};
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// Adds as machine `M` does. On overflow the sign and the low ten digits remain, and the flag
@@ -92,7 +94,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[inline]
     pub(crate) fn try_rem(self, operand: Self) -> Result<Self, ArithmeticError> {
         let remainder = self.to_word().digits() % operand.as_divisor()?;
-        Ok(Self::from_parts(self.is_sign_negative(), remainder))
+        Ok(self.with_digits(remainder))
     }
 
     #[inline]
@@ -165,7 +167,7 @@ impl<const SCALE: u32> DoubleWord<Bcd10<SCALE>> {
     /// ```
     pub fn overflowing_round(self) -> (Bcd10<SCALE>, bool) {
         let digits = self.a.to_word().digits() + u64::from(self.r >= WORD_LIMIT / 2);
-        let rounded = Bcd10::from_parts(self.a.is_sign_negative(), digits % WORD_LIMIT);
+        let rounded = self.a.with_digits(digits % WORD_LIMIT);
         (rounded, digits == WORD_LIMIT)
     }
 }

@@ -2,13 +2,14 @@
 
 use core::hint::select_unpredictable;
 
-use super::{BIAS, MAX_EXPONENT};
-use crate::machine::Machine;
+use super::number::{BIAS, Float, MAX_EXPONENT};
 use crate::words::digits::{
     MANTISSA_LIMIT, MANTISSA_MIN, SIGN_BIT, digit_count, pow10, shift_right, signed,
 };
+use crate::words::double::DoubleWord;
+use crate::words::error::ArithmeticError;
 use crate::words::exact::Exact;
-use crate::{ArithmeticError, DoubleWord, Float};
+use crate::words::machine::Machine;
 
 impl<M: Machine> Float<M> {
     /// The machine's multiplication with all 16 digits: the first eight in A, the next eight and
@@ -151,21 +152,33 @@ impl<M: Machine> DoubleWord<Float<M>> {
     /// ```
     #[inline]
     pub fn divide(self, divisor: Float<M>) -> Result<Float<M>, ArithmeticError> {
+        Ok(self.divide_keeping_r(divisor)?.a)
+    }
+
+    /// [`divide`](Self::divide), with R as the 220 leaves it: the quotient's ninth and perhaps
+    /// tenth digit, then as much of the ten-digit remainder as fits.
+    #[inline(always)]
+    pub(crate) fn divide_keeping_r(self, divisor: Float<M>) -> Result<Self, ArithmeticError> {
         if divisor.counts_as_zero() {
             return Err(ArithmeticError::DivisionByZero);
         }
         let (a, d) = (self.a.fields(), divisor.fields());
         let exponent = a.exponent - d.exponent + BIAS;
         if self.a.counts_as_zero() || exponent < 0 {
-            return Ok(Float::ZERO);
+            return Ok(Float::ZERO.into());
         }
         if !self.a.is_normalized() || !divisor.is_normalized() {
             return Err(ArithmeticError::NotEstablished);
         }
-        let nine_digits = a.mantissa >= d.mantissa;
-        let dividend = a.mantissa * MANTISSA_LIMIT + self.r / 100;
-        let quotient = dividend / select_unpredictable(nine_digits, d.mantissa * 10, d.mantissa);
+        let long = a.mantissa >= d.mantissa;
+        let dividend = a.mantissa * pow10(9) + self.r / 10;
+        let unit = d.mantissa * select_unpredictable(long, 100, 10);
+        let (quotient, rest) = (dividend / unit, dividend % unit);
         let negative = self.a.is_sign_negative() != divisor.is_sign_negative();
-        Float::in_range(negative, exponent + i32::from(nine_digits), quotient)
+        let a = Float::in_range(negative, exponent + i32::from(long), quotient)?;
+
+        let (extra_digits, remainder) = (rest / d.mantissa, rest % d.mantissa);
+        let r = extra_digits * pow10(9) + remainder / 10;
+        Ok(Self { a, r: select_unpredictable(long, r / 10, r) })
     }
 }

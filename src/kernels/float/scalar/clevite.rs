@@ -1,0 +1,87 @@
+//! Clevite's routine on one angle.
+
+use core::hint::select_unpredictable;
+
+use super::call::ScalarKernel;
+use super::decimal::Decimal;
+use super::horner::{self, Factors};
+use super::sum::{Alignment, Alignments};
+use crate::kernels::float::constants::{CLEVITE_TERMS, CYCLES_PER_DEGREE, FRACTION, QUARTER_CYCLE};
+use crate::kernels::float::routine::CleviteKernel;
+use crate::sine::Function;
+use crate::words::digits::{MANTISSA_LIMIT, mul_high, pow10};
+use crate::words::macros::table;
+
+const LEAST: u64 = CYCLES_PER_DEGREE.least_with_long_product();
+
+/// Bits by which a mantissa is raised, so that a high multiplication can shift it left too.
+const RAISE: u32 = 5;
+
+/// The constant times 1, 10 and 100. Rounding up adds under 10^8 / 2^59; the gap to the next integer is at least 10^-8.
+const FACTORS: [u64; 3] = table!(3, places => {
+    let mantissa = CYCLES_PER_DEGREE.mantissa * pow10(places);
+    ((mantissa as u128) << (64 - RAISE)).div_ceil(MANTISSA_LIMIT as u128) as u64
+});
+
+static QUARTER: Alignments =
+    table!(128, exponent => Alignment::single(QUARTER_CYCLE.sum(exponent)));
+
+static HORNER: Factors = Factors::new(&CLEVITE_TERMS);
+
+impl ScalarKernel for CleviteKernel {
+    #[inline(always)]
+    fn scalar(function: Function, angle: Decimal) -> Option<Decimal> {
+        let mut f = match function {
+            Function::Sin => cycles(angle),
+            Function::Cos => cycles_of_sum(Alignment::of(angle.sign, &QUARTER).add_once(angle)),
+        };
+        f.exponent += CYCLES_PER_DEGREE.exponent - FRACTION;
+        if f.exponent > FRACTION {
+            // A number and its integer part share an exponent, so their difference is exact.
+            let shifted = f.mantissa * pow10((f.exponent - FRACTION).min(8) as u32);
+            f = Decimal { mantissa: shifted % MANTISSA_LIMIT, exponent: FRACTION, ..f }
+                .normalized();
+        }
+
+        let p = horner::evaluate(&CLEVITE_TERMS, &HORNER, f);
+        let product = Decimal {
+            sign: f.sign ^ p as u64,
+            exponent: f.exponent + CLEVITE_TERMS.exponent - FRACTION,
+            mantissa: p.unsigned_abs() * f.mantissa,
+        };
+        Some(product.first_eight_of_sixteen())
+    }
+}
+
+/// The product's first eight digits. Where it has only 15, the constant is shifted left.
+#[inline(always)]
+fn cycles(angle: Decimal) -> Decimal {
+    let short = angle.mantissa < LEAST;
+    let mantissa =
+        mul_high(angle.mantissa << RAISE, select_unpredictable(short, FACTORS[1], FACTORS[0]));
+    Decimal { mantissa, exponent: angle.exponent - i64::from(short), ..angle }
+}
+
+/// The same for a sum that is neither carried nor normalized.
+#[inline(always)]
+fn cycles_of_sum(sum: Decimal) -> Decimal {
+    let digits = sum.mantissa;
+    if digits < LEAST.div_ceil(100) {
+        return cycles(sum.shifted_far(8));
+    }
+    // The carry and the shifts exclude each other, so none waits for another.
+    let (short, shorter) = (digits < LEAST, digits < LEAST.div_ceil(10));
+    let factor = select_unpredictable(
+        digits.wrapping_sub(LEAST) < MANTISSA_LIMIT - LEAST,
+        FACTORS[0],
+        FACTORS[1],
+    );
+    let factor = select_unpredictable(shorter, FACTORS[2], factor);
+    let kept =
+        select_unpredictable(digits >= MANTISSA_LIMIT, u64::from(digits as u32 / 10), digits);
+    Decimal {
+        exponent: sum.exponent - i64::from(short) - i64::from(shorter),
+        mantissa: mul_high(kept << RAISE, factor),
+        ..sum
+    }
+}

@@ -1,0 +1,3 @@
+//! The methods that users call on a number: forwarding, and what is composed from the routines.
+
+mod fixed_sine;

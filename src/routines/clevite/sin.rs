@@ -1,0 +1,103 @@
+//! SIN and COS. [`SINE`] defines their digits, and the kernels compute them.
+
+use crate::kernels::float::{CLEVITE_SINE as SINE, CleviteKernel, evaluate};
+use crate::lanes::Backend;
+use crate::sine::{Function, Method, SineError, SliceError, Unit};
+use crate::words::Float205;
+
+/// The sine of an angle in degrees.
+///
+/// The worst error over ±1 turn is 2.5319e-6, at 359.12179: got -0.015324524, wanted
+/// -0.0153270559. Beyond one turn, each decade of the angle costs a digit.
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// assert_eq!(clevite::sin(Float205::lit("180")).to_string(), "-0.000000050000000");
+/// ```
+#[inline(always)]
+pub fn sin(degrees: Float205) -> Float205 {
+    infallible(evaluate::<CleviteKernel>(Function::Sin, degrees))
+}
+
+/// The cosine of an angle in degrees: the sine after 90 is added.
+///
+/// The worst error over ±1 turn is 2.5319e-6, at 269.12179: got -0.015324524, wanted
+/// -0.0153270559. Beyond one turn, each decade of the angle costs a digit.
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// assert_eq!(clevite::cos(Float205::lit("-45")).to_string(), "0.70710677");
+/// ```
+#[inline(always)]
+pub fn cos(degrees: Float205) -> Float205 {
+    infallible(evaluate::<CleviteKernel>(Function::Cos, degrees))
+}
+
+/// [`sin`] of each angle, with SIMD chosen at run time and no allocation.
+///
+/// # Panics
+/// If the slices differ in length.
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// let mut sines = [Float205::ZERO; 2];
+/// clevite::sin_slice(&["45", "269.96027"].map(Float205::lit), &mut sines);
+/// assert_eq!(sines, ["0.70710677", "-1.0000001"].map(Float205::lit));
+/// ```
+#[track_caller]
+pub fn sin_slice(degrees: &[Float205], sines: &mut [Float205]) {
+    infallible(Routine.evaluate_slice(Function::Sin, degrees, sines));
+}
+
+/// [`cos`] of each angle, with SIMD chosen at run time and no allocation.
+///
+/// # Panics
+/// If the slices differ in length.
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// let mut cosines = [Float205::ZERO];
+/// clevite::cos_slice(&[Float205::ZERO], &mut cosines);
+/// assert_eq!(cosines, [Float205::ONE]);
+/// ```
+#[track_caller]
+pub fn cos_slice(degrees: &[Float205], cosines: &mut [Float205]) {
+    infallible(Routine.evaluate_slice(Function::Cos, degrees, cosines));
+}
+
+#[inline]
+fn infallible<T, E>(result: Result<T, E>) -> T {
+    result.unwrap_or_else(|_| unreachable!("no step of Clevite's routine can overflow"))
+}
+
+/// The sine and the cosine as a [`Method`].
+///
+/// ```
+/// use datatron::{Method, Unit, clevite};
+/// assert_eq!(clevite::Routine.unit(), Unit::Degrees);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Routine;
+
+impl Method for Routine {
+    type Angle = Float205;
+
+    fn unit(&self) -> Unit {
+        SINE.unit()
+    }
+
+    #[inline]
+    fn evaluate(&self, function: Function, angle: Float205) -> Result<Float205, SineError> {
+        evaluate::<CleviteKernel>(function, angle)
+    }
+
+    #[track_caller]
+    fn evaluate_slice(
+        &self,
+        function: Function,
+        angles: &[Float205],
+        results: &mut [Float205],
+    ) -> Result<(), SliceError> {
+        Backend::best().clevite(function, angles, results)
+    }
+}

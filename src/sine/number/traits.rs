@@ -1,0 +1,117 @@
+//! What a sine asks of a number type.
+
+use core::fmt::{Debug, Display};
+use core::hint::select_unpredictable;
+
+use crate::lanes::Polynomial;
+use crate::registers::Observer;
+use crate::sine::constant::{Constant, MAX_TERMS};
+use crate::words::Word;
+use crate::words::exact::{Exact, Wide};
+
+/// A number type for [`Sine`](crate::Sine): `Bcd10<S>`, `Float205`, `Float220`, `f64` and, with
+/// the feature `rust_decimal`, `Decimal`. Sealed.
+///
+/// ```
+/// use datatron::{Bcd10, Number, Sine, Table, Unit, reduction::Balgol};
+///
+/// fn sine<N: Number>(degrees: N) -> Result<N::Output, Box<dyn std::error::Error>> {
+///     Ok(Sine::new(Balgol(Unit::Degrees), &Table::HASTINGS_5)?.sin(degrees)?)
+/// }
+/// assert_eq!(format!("{:.6}", sine(45.0)?), "0.707107");
+/// assert_eq!(format!("{:.6}", sine(Bcd10::<0>::lit("45"))?), "0.707106");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Number: Storage + Copy + Default + Debug + Display + Send + Sync + 'static {
+    /// The type of a result: `Bcd10<9>` for any `Bcd10`, and otherwise the type itself.
+    type Output: Number + Storage<Value = Self::Value>;
+}
+
+/// How a number enters a computation, and how the analyses read one.
+pub trait Storage: Sized {
+    type Value: Value;
+    /// The significant decimal digits that the type holds.
+    const DIGITS: i32;
+    /// For fixed point, the digits after the point.
+    const FIXED_SCALE: Option<u32> = None;
+
+    /// `None` if the number is not finite.
+    fn load(self) -> Option<Self::Value>;
+    /// `None` on overflow.
+    fn store(value: Self::Value, observer: &mut impl Observer) -> Option<Self>;
+    /// `None` if the value is out of range.
+    fn from_decimal(value: Exact) -> Option<Self>;
+    /// As `from_decimal`, for an angle of a sweep: a normalized float, or a word of `FIXED_SCALE`.
+    #[inline]
+    fn from_grid(value: Exact) -> Option<Self> {
+        Self::from_decimal(value)
+    }
+    /// The value that its text names. `None` if the number is not finite.
+    fn to_decimal(self) -> Option<Wide>;
+    /// Within two units in the last place.
+    fn approximate(self) -> f64;
+    fn word(self) -> Option<Word> {
+        None
+    }
+    /// For fixed point, the number with this word.
+    #[inline(always)]
+    fn with_word(_: Word) -> Option<Self> {
+        None
+    }
+}
+
+/// A number in the middle of a computation. `None` is overflow.
+pub trait Value: Copy + Default + Debug + Display + Send + Sync {
+    /// Whether `Display` with enough decimals, and not `Display` alone, gives the exact value.
+    const BINARY: bool = false;
+
+    fn from_constant(constant: &Constant) -> Option<Self>;
+    fn plus(self, other: Self, observer: &mut impl Observer) -> Option<Self>;
+    fn times(self, other: Self, observer: &mut impl Observer) -> Option<Self>;
+    fn times_split(self, other: Self, observer: &mut impl Observer) -> Option<(u64, Self)>;
+    fn whole_part(self, observer: &mut impl Observer) -> Self;
+    fn negated(self) -> Self;
+    fn has_minus_sign(self) -> bool;
+    fn is_less(self, other: Self) -> bool;
+
+    fn from_table(coefficients: &[Constant]) -> Option<[Self; MAX_TERMS]> {
+        convert_each(coefficients, Self::from_constant)
+    }
+
+    #[inline(always)]
+    fn times_in_place(self, other: Self, observer: &mut impl Observer) -> Option<Self> {
+        self.times(other, observer)
+    }
+
+    #[inline(always)]
+    fn negated_if(self, condition: bool) -> Self {
+        select_unpredictable(condition, self.negated(), self)
+    }
+
+    /// The same value in a form that a multiplication does not take for zero.
+    #[inline(always)]
+    fn fit_to_multiply(self) -> Self {
+        self
+    }
+
+    /// For fixed point, these coefficients in the form that the fast paths take.
+    fn polynomial(_terms: &[Self], _adds_argument: bool) -> Option<Polynomial> {
+        None
+    }
+
+    /// The word that holds the value, if one does.
+    fn held_in(self) -> Option<Word> {
+        None
+    }
+}
+
+pub fn convert_each<V: Value>(
+    coefficients: &[Constant],
+    convert: impl Fn(&Constant) -> Option<V>,
+) -> Option<[V; MAX_TERMS]> {
+    let mut values = [V::default(); MAX_TERMS];
+    for (value, coefficient) in values.iter_mut().zip(coefficients) {
+        *value = convert(coefficient)?;
+    }
+    Some(values)
+}

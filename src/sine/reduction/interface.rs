@@ -1,0 +1,85 @@
+//! What a reduction is.
+
+use crate::lanes::Wave;
+use crate::sine::angle::{Function, Unit};
+use crate::sine::calculator::Calculator;
+use crate::sine::error::SineError;
+use crate::sine::span::Span;
+
+/// A way to bring any angle into the span of a [`Table`](crate::Table).
+///
+/// It is written once against [`Calculator`], and then runs in every number type.
+///
+/// ```
+/// use datatron::{Calculator, Constant, Function, Reduced, Reduction, SineError, Unit};
+///
+/// /// No reduction at all, for degrees known to lie within ±90.
+/// struct Scale;
+///
+/// impl Reduction for Scale {
+///     type Span = datatron::span::Quarter;
+///
+///     fn unit(&self) -> Unit {
+///         Unit::Degrees
+///     }
+///
+///     fn reduce<C: Calculator>(
+///         &self,
+///         calc: &mut C,
+///         function: Function,
+///         angle: C::Value,
+///     ) -> Result<Reduced<C::Value>, SineError> {
+///         const PER_DEGREE: Constant = Constant::lit("0.01111111111111111111");
+///         const ONE: Constant = Constant::lit("1");
+///         let mut t = calc.mul(angle, calc.constant(&PER_DEGREE)?)?;
+///         if function == Function::Cos {
+///             t = calc.sub(calc.constant(&ONE)?, calc.abs(t))?;
+///         }
+///         Ok(Reduced { t, negate: false })
+///     }
+/// }
+///
+/// let sine = datatron::Sine::<f64, _>::new(Scale, &datatron::Table::HASTINGS_5)?;
+/// assert!((sine.cos(60.0)? - 0.5).abs() < 1e-8);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Reduction {
+    /// What `t = 1` stands for.
+    type Span: Span;
+
+    /// The unit of the angles that it takes.
+    fn unit(&self) -> Unit;
+
+    /// Finds a `t` in [-1, 1] whose *sine* is `function` of `angle`, but perhaps for its sign.
+    ///
+    /// In fixed point it may be called twice for one angle, so it should have no other effect.
+    ///
+    /// # Errors
+    /// If the reduction refuses the angle, or a step overflows.
+    fn reduce<C: Calculator>(
+        &self,
+        calc: &mut C,
+        function: Function,
+        angle: C::Value,
+    ) -> Result<Reduced<C::Value>, SineError>;
+
+    /// What `reduce` comes to in fixed point, if lanes can compute that. Only this crate can say.
+    #[doc(hidden)]
+    fn wave(&self, _: Function) -> Option<Wave> {
+        None
+    }
+}
+
+/// What a [`Reduction`] leaves.
+///
+/// ```
+/// // 225° in quarter cycles: the sine of 45°, negated.
+/// let _ = datatron::Reduced { t: 0.5, negate: true };
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reduced<V> {
+    /// The reduced angle, in spans.
+    pub t: V,
+    /// Whether to flip the sign of the polynomial's value.
+    pub negate: bool,
+}

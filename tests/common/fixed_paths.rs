@@ -1,0 +1,85 @@
+//! Compares the fixed-point fast paths with the generic one. The fuzz targets use this too.
+
+use datatron::reduction::Quadrant;
+use datatron::{Backend, Bcd10, Function, Method, Reduction, Sine, Table, Unit, Word};
+
+pub const FUNCTIONS: [Function; 2] = [Function::Sin, Function::Cos];
+
+/// Calls `$function::<SCALE>` with these arguments at every scale.
+macro_rules! at_every_scale {
+    ($function:ident $arguments:tt) => {
+        at_every_scale!($function $arguments, 0 1 2 3 4 5 6 7 8 9 10)
+    };
+    ($function:ident $arguments:tt, $($scale:literal)*) => {{
+        $($function::<$scale> $arguments;)*
+    }};
+}
+pub(crate) use at_every_scale;
+
+/// Panics unless the methods of `Bcd10`, and its slices on each backend, have the digits of the
+/// generic `Sine` with a clamp. Gives those.
+pub fn assert_ready_made_agrees<const SCALE: u32>(
+    words: &[Word],
+    function: Function,
+    unit: Unit,
+) -> Vec<Bcd10<9>> {
+    let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
+    let generic = Sine::<Bcd10<SCALE>, _>::new(Quadrant(unit), &Table::BCD10).unwrap();
+    let clamped = |&angle: &Bcd10<SCALE>| {
+        generic.evaluate(function, angle).unwrap().clamp(-Bcd10::ONE, Bcd10::ONE)
+    };
+    let wanted: Vec<_> = angles.iter().map(clamped).collect();
+
+    let call = |&angle: &Bcd10<SCALE>| match (function, unit) {
+        (Function::Sin, Unit::Radians) => angle.sin(),
+        (Function::Cos, Unit::Radians) => angle.cos(),
+        (Function::Sin, Unit::Degrees) => angle.sin_degrees(),
+        (Function::Cos, Unit::Degrees) => angle.cos_degrees(),
+    };
+    let mut results: Vec<_> = angles.iter().map(call).collect();
+    assert_same(&format!("one call, {function} {unit}"), &angles, &results, &wanted);
+    for backend in Backend::available() {
+        results.fill(Bcd10::MAX);
+        backend.bcd10(function, unit, &angles, &mut results);
+        assert_same(&format!("{}, {function} {unit}", backend.name()), &angles, &results, &wanted);
+    }
+    wanted
+}
+
+/// Panics unless the slices of `sine`, on each backend, agree with its single calls.
+pub fn assert_slices_agree<const SCALE: u32, R: Reduction>(
+    words: &[Word],
+    reduction: R,
+    table: &Table<R::Span>,
+) {
+    let Ok(sine) = Sine::new(reduction, table) else { return };
+    let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
+    for function in FUNCTIONS {
+        let outcomes: Vec<_> = angles.iter().map(|&angle| sine.evaluate(function, angle)).collect();
+        let wanted: Vec<_> = outcomes.iter().map(|outcome| outcome.unwrap_or_default()).collect();
+        let first_error =
+            outcomes.iter().enumerate().find_map(|(index, outcome)| Some((index, outcome.err()?)));
+        for backend in Backend::available() {
+            let mut results = vec![Bcd10::MAX; angles.len()];
+            let error = backend.sine(&sine, function, &angles, &mut results).err();
+            assert_eq!(error.map(|error| (error.index, error.cause)), first_error);
+            assert_same(
+                &format!("{}, {function} {table:?}", backend.name()),
+                &angles,
+                &results,
+                &wanted,
+            );
+        }
+    }
+}
+
+fn assert_same<const SCALE: u32>(
+    path: &str,
+    angles: &[Bcd10<SCALE>],
+    got: &[Bcd10<9>],
+    wanted: &[Bcd10<9>],
+) {
+    if let Some(at) = got.iter().zip(wanted).position(|(a, b)| !a.same_digits(*b)) {
+        panic!("{path} {:?}: got {:?}, wanted {:?}", angles[at], got[at], wanted[at]);
+    }
+}
