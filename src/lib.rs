@@ -63,7 +63,7 @@ mod words;
 
 #[doc(hidden)]
 pub use lanes::Backend;
-pub use routines::{Bcd10Sine, balgol, clevite};
+pub use routines::{Bcd10Sine, RoutineError, balgol, clevite, library};
 pub use sine::{
     Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction, Sine, SineError,
     SliceError, Table, TableError, Unit, reduction, span,
@@ -72,6 +72,9 @@ pub use words::{
     ArithmeticError, Bcd10, ConversionError, DoubleWord, Float, Float205, Float220, ParseError,
     Word, machine,
 };
+
+#[cfg(feature = "serde")]
+pub use interop::serde_str;
 
 #[cfg(feature = "fit")]
 pub use analysis::fit;

@@ -14,3 +14,6 @@ mod quickcheck;
 mod rust_decimal;
 #[cfg(feature = "serde")]
 mod serde;
+
+#[cfg(feature = "serde")]
+pub use self::serde::serde_str;

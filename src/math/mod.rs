@@ -1,3 +1,7 @@
 //! The methods that users call on a number: forwarding, and what is composed from the routines.
 
+mod composed;
+mod fixed_angles;
 mod fixed_sine;
+mod float_basics;
+mod float_functions;

@@ -15,13 +15,6 @@ impl<M: Machine, O: Observer> Loaded<'_, '_, M, O, Integer> {
         self.leave_sum(Opcode::Add, d, sum, carry)
     }
 
-    /// As `add_with_carry`.
-    #[inline(always)]
-    pub fn sub_with_carry(self, d: Integer) -> (Self, bool) {
-        let (difference, carry) = self.a.overflowing_sub_on::<M>(d);
-        self.leave_sum(Opcode::Sub, d, difference, carry)
-    }
-
     /// For a sum that is known to fit.
     #[inline(always)]
     pub fn plus(self, d: Integer) -> Self {
@@ -33,9 +26,9 @@ impl<M: Machine, O: Observer> Loaded<'_, '_, M, O, Integer> {
     /// For a difference that is known to fit.
     #[inline(always)]
     pub fn minus(self, d: Integer) -> Self {
-        let (difference, carry) = self.sub_with_carry(d);
+        let (difference, carry) = self.a.overflowing_sub_on::<M>(d);
         debug_assert!(!carry);
-        difference
+        self.leave_sum(Opcode::Sub, d, difference, carry).0
     }
 
     /// The high half of the product goes to A, and the low half to R.

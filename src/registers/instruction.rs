@@ -104,3 +104,12 @@ impl Observer for () {
     #[inline(always)]
     fn instruction(&mut self, _: Instruction) {}
 }
+
+/// An observer of one type whatever it does, so that a routine can be called through a pointer.
+pub struct Watcher<'a>(pub &'a mut dyn FnMut(Instruction));
+
+impl Observer for Watcher<'_> {
+    fn instruction(&mut self, instruction: Instruction) {
+        (self.0)(instruction);
+    }
+}

@@ -54,7 +54,7 @@ impl Long {
 impl<M: Machine, O: Observer> Registers<'_, M, O> {
     /// The last nine digits of `a`, with its sign.
     pub fn last_nine_digits(&mut self, a: i128) -> i64 {
-        self.clear_r().load(Long::new(a).word(0)).shift_left(1).shift_right(1).store().units()
+        self.clear_r().load(Long::new(a).word(0)).shift_left(1).shift_right(1).store().to_units()
     }
 
     /// `a + d`.
@@ -108,7 +108,7 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
         let exact = product.value()?;
         match places {
             0 => self.finish(product),
-            -10 if a.len() == 1 && d.len() == 1 => Some(product.word(1).units().into()),
+            -10 if a.len() == 1 && d.len() == 1 => Some(product.word(1).to_units().into()),
             _ => self.shift_long(exact, places),
         }
     }

@@ -6,5 +6,7 @@ mod instruction;
 mod long;
 mod state;
 
-pub use instruction::{Instruction, Observer, Opcode};
+#[cfg(feature = "trace")]
+pub use instruction::{Instruction, Opcode};
+pub use instruction::{Observer, Watcher};
 pub use state::Registers;

@@ -1,13 +1,14 @@
 //! Exact decimal constants, for tables and reductions.
 
-use core::{fmt, str::FromStr};
+use core::fmt::{self, Write};
+use core::str::FromStr;
 
 use crate::words::digits::pow10;
 use crate::words::exact::{Exact, Wide};
 use crate::words::macros::const_try;
 use crate::words::scan::{literal, scan};
 use crate::words::text::TextBuffer;
-use crate::words::{Float205, ParseError};
+use crate::words::{Float205, ParseError, padded};
 
 /// The most constants in a table.
 pub const MAX_TERMS: usize = 20;
@@ -51,7 +52,7 @@ impl Constant {
     /// ```
     #[track_caller]
     pub const fn lit(text: &str) -> Self {
-        literal(Self::parse(text))
+        literal(text, Self::parse(text))
     }
 
     const fn parse(text: &str) -> Result<Self, ParseError> {
@@ -112,13 +113,29 @@ impl PartialEq for Constant {
 
 impl Eq for Constant {}
 
-/// Every digit, with an exponent only if the value is very large or very small.
+/// Every digit, with an exponent only if the value is very large or very small. With a precision
+/// there is no exponent, and further decimals are dropped.
 impl fmt::Display for Constant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Wide { negative, digits, exponent } = self.exact;
         let digits = TextBuffer::format(format_args!("{digits}"));
         let digits = digits.as_str();
         let order = digits.len() as i32 + exponent;
+        if let Some(decimals) = f.precision() {
+            let digit_at = |place: i64| {
+                let index = usize::try_from(i64::from(order) - 1 - place).ok();
+                index
+                    .and_then(|index| digits.as_bytes().get(index))
+                    .map_or('0', |&digit| digit.into())
+            };
+            let whole_digits = order.max(1) as usize;
+            return padded(negative, whole_digits + usize::from(decimals > 0) + decimals, f, |f| {
+                (-(decimals as i64)..whole_digits as i64).rev().try_for_each(|place| {
+                    f.write_str(if place == -1 { "." } else { "" })?;
+                    f.write_char(digit_at(place))
+                })
+            });
+        }
         let text = match order {
             -5..=0 => {
                 let width = exponent.unsigned_abs() as usize;

@@ -3,13 +3,13 @@
 use core::hint::select_unpredictable;
 
 use super::angle::{Function, Unit};
-use super::calculator::Calculator;
-use super::constant::Constant;
 use super::error::SineError;
 use super::method::Method;
-use super::number::Scaled;
+use super::number::{Scaled, Storage, Value};
 use super::observed::Observed;
 use super::observer::{Operation, StepObserver};
+use super::reduction::{Quadrant, Reduced, Reduction};
+use super::short;
 use crate::words::Bcd10;
 use crate::words::digits::pow10;
 
@@ -39,10 +39,11 @@ const START: i64 = 627_355_838;
 /// The starting vector's angle, 45°, in the units of `ARCTANGENTS`.
 const START_ANGLE: i64 = 5_000_000_000;
 
-/// Decimal CORDIC on `Bcd10<SCALE>`: within 1e-7 over ±1 turn.
+/// Decimal CORDIC on `Bcd10<SCALE>`: within 1e-7 at every angle.
 ///
 /// One multiplication counts quarter cycles. Then 32 turns, each made of doublings, decimal shifts
-/// and additions on ten-digit words, give the sine and the cosine together.
+/// and additions on ten-digit words, give the sine and the cosine together. From 100 radians or
+/// 5760° up, where a ten-digit constant would not do, the [`Quadrant`] reduction counts instead.
 ///
 /// ```
 /// use datatron::{Bcd10, Cordic, Unit};
@@ -59,14 +60,14 @@ pub struct Cordic<const SCALE: u32>(pub Unit);
 pub struct Rotation {
     pub sin: Bcd10<9>,
     pub cos: Bcd10<9>,
-    pub quadrant: Quadrant,
+    pub quadrant: Position,
     pub vector: Vector,
 }
 
 /// Where an angle lies, which says how its sine and cosine follow from a first-quadrant vector.
-pub struct Quadrant {
-    /// What is left of the angle's magnitude, in quarter cycles.
-    pub fraction: Scaled,
+pub struct Position {
+    /// What is left of the angle's magnitude, in quarter cycles with nine decimals.
+    pub fraction: i64,
     /// Whether the sine is x and the cosine y.
     pub swap: bool,
     pub negate_sin: bool,
@@ -83,8 +84,7 @@ pub struct Vector {
 }
 
 impl<const SCALE: u32> Cordic<SCALE> {
-    /// The sine and the cosine. The ten-digit constant that counts quarter cycles adds an error of
-    /// up to 1e-10 times the angle in radians.
+    /// The sine and the cosine.
     ///
     /// ```
     /// # use datatron::{Bcd10, Cordic, Unit};
@@ -103,9 +103,12 @@ impl<const SCALE: u32> Cordic<SCALE> {
         angle: Bcd10<SCALE>,
         observer: &mut impl StepObserver<Scaled>,
     ) -> Rotation {
-        let quadrant = self.reduce(angle, observer).expect("the product of two words fits A and R");
-        let target = quadrant.fraction.units_at(10, &mut ()).expect("a fraction fits a word");
-        let vector = rotate(target as i64, observer);
+        let far = angle.to_word().digits()
+            >= pow10(SCALE) * if self.0 == Unit::Radians { 100 } else { 5760 };
+        let quadrant =
+            if far { self.reduce_far(angle, observer) } else { self.reduce(angle, observer) };
+        observer.reduced(Reduced { t: Scaled::new(quadrant.fraction, 9), negate: false });
+        let vector = rotate(10 * quadrant.fraction, observer);
         let (sin, cos) =
             select_unpredictable(quadrant.swap, (vector.x, vector.y), (vector.y, vector.x));
         let output =
@@ -119,24 +122,50 @@ impl<const SCALE: u32> Cordic<SCALE> {
     }
 
     #[inline(always)]
-    fn reduce(
-        &self,
-        angle: Bcd10<SCALE>,
-        observer: &mut impl StepObserver<Scaled>,
-    ) -> Result<Quadrant, SineError> {
-        let calc = &mut Observed::new(observer);
-        let quarter_cycles_per_unit = calc.constant(match self.0 {
-            Unit::Radians => const { &Constant::lit("0.6366197724") },
-            Unit::Degrees => const { &Constant::lit("0.01111111111") },
-        })?;
-        let magnitude = Scaled::new(angle.abs().units(), SCALE);
-        let (count, fraction) = calc.mul_split(magnitude, quarter_cycles_per_unit)?;
-        Ok(Quadrant {
+    fn reduce(&self, angle: Bcd10<SCALE>, observer: &mut impl StepObserver<Scaled>) -> Position {
+        let (per_unit, scale) = match self.0 {
+            Unit::Radians => (6_366_197_724, 10),
+            Unit::Degrees => (1_111_111_111, 11),
+        };
+        let magnitude = angle.abs().to_units();
+        let product =
+            (magnitude as u128 * per_unit as u128 / u128::from(pow10(SCALE + scale - 9))) as u64;
+        let (count, fraction) = (product / pow10(9), (product % pow10(9)) as i64);
+        let operands = [Scaled::new(magnitude, SCALE), Scaled::new(per_unit, scale)];
+        observer.step(Operation::MultiplyForFraction, &operands, Scaled::new(fraction, 9));
+        Position {
             fraction,
             swap: count % 2 == 1,
             negate_sin: (count % 4 >= 2) != angle.is_sign_negative(),
             negate_cos: (count + 1) % 4 >= 2,
-        })
+        }
+    }
+
+    /// The reduction folds the angle for its sine, and again for the sign of its cosine.
+    #[inline(never)]
+    fn reduce_far<O: StepObserver<Scaled>>(
+        &self,
+        angle: Bcd10<SCALE>,
+        observer: &mut O,
+    ) -> Position {
+        let (reduction, scaled) = (Quadrant(self.0), Scaled::new(angle.to_units(), SCALE));
+        let signed = |reduced: Result<Reduced<Scaled>, SineError>| {
+            let Reduced { t, negate } = reduced.expect("no `Bcd10` is refused");
+            Bcd10::<9>::store(t.negated_if(negate), &mut ()).expect("t is at most 1")
+        };
+        let quickly = |function| short::reduce(&reduction, function, angle).filter(|_| !O::WATCHES);
+        let sin = quickly(Function::Sin).unwrap_or_else(|| {
+            signed(reduction.reduce(&mut Observed::new(observer), Function::Sin, scaled))
+        });
+        let cos = quickly(Function::Cos).unwrap_or_else(|| {
+            signed(reduction.reduce(&mut Observed::new(&mut ()), Function::Cos, scaled))
+        });
+        Position {
+            fraction: sin.abs().to_units(),
+            swap: false,
+            negate_sin: sin.is_sign_negative(),
+            negate_cos: cos.is_sign_negative(),
+        }
     }
 }
 

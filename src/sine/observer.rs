@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::reduction::Reduced;
-use crate::registers::Observer;
+use crate::registers::{Observer, Watcher};
 
 /// What one step of a computation does.
 ///
@@ -52,3 +52,5 @@ pub trait StepObserver<V>: Observer {
 }
 
 impl<V> StepObserver<V> for () {}
+
+impl<V> StepObserver<V> for Watcher<'_> {}

@@ -201,7 +201,7 @@ impl Calculator for Quick {
     #[inline(always)]
     fn less(&self, a: Short, d: Short) -> bool {
         let scale = a.scale.max(d.scale);
-        let beyond = |x: Short| Short { units: x.units.signum() * LIMIT as i64, ..x };
+        let beyond = |x: Short| Short { units: x.units.signum() * i64::MAX, ..x };
         let units = |x: Short| x.at(scale).unwrap_or(beyond(x)).signed(0);
         units(a) < units(d)
     }

@@ -3,14 +3,21 @@
 use core::fmt::LowerExp;
 
 use super::both::for_both_types;
-use super::error::{ConversionError, ParseError};
+use super::error::ConversionError;
 use super::exact::{Exact, Truncated, Wide};
 use super::fixed::Bcd10;
 use super::float::{Float, Float205, Float220};
 use super::machine::Machine;
 use super::macros::const_try;
+use super::scan::scan;
 use super::text::TextBuffer;
 use super::word::Word;
+
+/// The shortest decimal that names an `f32` or an `f64`.
+pub(crate) fn shortest_digits(binary: impl LowerExp) -> Result<Exact, ConversionError> {
+    let text = TextBuffer::format(format_args!("{binary:e}"));
+    Ok(scan(text.as_str()).map_err(|_| ConversionError::NotFinite)?.head)
+}
 
 macro_rules! conversions {
     ([$($generics:tt)*] $number:ty) => {
@@ -71,12 +78,22 @@ macro_rules! conversions {
                 Ok(Truncated { inexact: cut.inexact || leading.inexact, ..cut })
             }
 
-            fn from_shortest_digits(binary: impl LowerExp) -> Result<Self, ConversionError> {
-                let text = TextBuffer::format(format_args!("{binary:e}"));
-                text.as_str().parse().map_err(|error| match error {
-                    ParseError::NotFinite => ConversionError::NotFinite,
-                    _ => ConversionError::OutOfRange,
-                })
+            /// The number nearest to the shortest decimal digits that name `binary`. Halves go
+            /// away from zero, and a zero is +0. `TryFrom` truncates.
+            ///
+            /// # Errors
+            /// If `binary` is NaN, infinite or too large.
+            ///
+            /// ```
+            /// # use datatron::{Bcd10, Float205};
+            /// assert_eq!(1.15 * 100.0, 114.99999999999999);
+            /// assert_eq!(Bcd10::<2>::from_f64_rounded(1.15 * 100.0), Ok(Bcd10::lit("115")));
+            /// assert_eq!(Float205::from_f64_rounded(2.0 / 3.0), Ok(Float205::lit("0.66666667")));
+            /// ```
+            pub fn from_f64_rounded(binary: f64) -> Result<Self, ConversionError> {
+                let value = shortest_digits(binary)?;
+                let rounded = Self::convert(value.rounded_at(Self::last_place_for(value)))?;
+                Ok(if rounded.is_zero() { Self::ZERO } else { rounded })
             }
         }
 
@@ -86,7 +103,7 @@ macro_rules! conversions {
             type Error = ConversionError;
 
             fn try_from(binary: f64) -> Result<Self, ConversionError> {
-                Self::from_shortest_digits(binary)
+                Self::convert(shortest_digits(binary)?)
             }
         }
 
@@ -95,7 +112,14 @@ macro_rules! conversions {
             type Error = ConversionError;
 
             fn try_from(binary: f32) -> Result<Self, ConversionError> {
-                Self::from_shortest_digits(binary)
+                Self::convert(shortest_digits(binary)?)
+            }
+        }
+
+        /// The same digits.
+        impl<$($generics)*> From<$number> for Word {
+            fn from(number: $number) -> Word {
+                number.to_word()
             }
         }
 

@@ -15,20 +15,34 @@ fn positional(value: Exact, suffix: &str, f: &mut Formatter<'_>) -> fmt::Result 
     let decimals = f.precision().unwrap_or(held_decimals);
 
     // The buffer starts as zeros, so those between the digits and the point are there already.
-    let mut text = TextBuffer::new();
+    let mut text: TextBuffer = TextBuffer::new();
     let whole = text.fill_digits(whole_digits + 1 + held_decimals, held_decimals, value.digits);
     text.fill_digits(whole_digits - trailing_zeros, whole_digits - trailing_zeros, whole);
     text.bytes[whole_digits] = b'.';
     text.length = whole_digits + usize::from(decimals > 0) + decimals.min(held_decimals);
     let extra_zeros = decimals.saturating_sub(held_decimals);
 
-    let sign = match (value.negative, f.sign_plus()) {
+    padded(value.negative, text.length + extra_zeros + suffix.len(), f, |f| {
+        f.write_str(text.as_str())?;
+        repeat('0', extra_zeros, f)?;
+        f.write_str(suffix)
+    })
+}
+
+/// Writes the sign and the padding around a magnitude of `length` characters.
+#[inline]
+pub fn padded(
+    negative: bool,
+    length: usize,
+    f: &mut Formatter<'_>,
+    magnitude: impl FnOnce(&mut Formatter<'_>) -> fmt::Result,
+) -> fmt::Result {
+    let sign = match (negative, f.sign_plus()) {
         (true, _) => "-",
         (false, true) => "+",
         (false, false) => "",
     };
-    let length = sign.len() + text.length + extra_zeros + suffix.len();
-    let padding = f.width().unwrap_or(0).saturating_sub(length);
+    let padding = f.width().unwrap_or(0).saturating_sub(sign.len() + length);
     let (before, leading_zeros, after) = match f.align() {
         _ if f.sign_aware_zero_pad() => (0, padding, 0),
         Some(Alignment::Left) => (0, 0, padding),
@@ -38,10 +52,15 @@ fn positional(value: Exact, suffix: &str, f: &mut Formatter<'_>) -> fmt::Result 
     repeat(f.fill(), before, f)?;
     f.write_str(sign)?;
     repeat('0', leading_zeros, f)?;
-    f.write_str(text.as_str())?;
-    repeat('0', extra_zeros, f)?;
-    f.write_str(suffix)?;
+    magnitude(f)?;
     repeat(f.fill(), after, f)
+}
+
+/// For the value of a word.
+impl fmt::Display for Exact {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        positional(*self, "", f)
+    }
 }
 
 fn scientific(value: Exact, letter: char, f: &mut Formatter<'_>) -> fmt::Result {

@@ -4,7 +4,8 @@ use super::digits::WORD_LIMIT;
 
 /// A double-length number: the accumulator A, continued by the ten unsigned digits of R.
 ///
-/// Multiplication leaves one, and division and rounding start from one.
+/// Multiplication leaves one, and division and rounding start from one. `Eq` and `Hash` go by
+/// the value of all the digits, as those of A's type do.
 ///
 /// ```
 /// use datatron::Bcd10;
@@ -14,7 +15,7 @@ use super::digits::WORD_LIMIT;
 /// assert_eq!(product.a().to_string(), "0.1111111110");
 /// assert_eq!(product.r(), 8888888889);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug)]
 pub struct DoubleWord<T> {
     pub(crate) a: T,
     pub(crate) r: u64,

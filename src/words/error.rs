@@ -52,11 +52,13 @@ impl ParseError {
                 "a comma is ambiguous: write a point for decimals, and `_` to group digits"
             }
             Self::InvalidCharacter { .. } => "invalid character",
-            Self::OutOfRange => "the number is out of range for the type",
-            Self::Inexact => "the number has more digits than the type can hold exactly",
-            Self::SignDigit(_) => {
-                "marks text or an instruction; a number has 0 (plus) or 1 (minus)"
+            Self::OutOfRange => {
+                "the number is out of range for the type. A plain `Bcd10` ends at 0.9999999999, \
+                 `Bcd10<9>` at 9.999999999, and each lower scale ten times further; a float ends \
+                 at 9.9999999e48, and a `Constant` at 1e99"
             }
+            Self::Inexact => "the number has more digits than the type can hold exactly",
+            Self::SignDigit(_) => "a sign digit above 1 marks text or an instruction",
             Self::WordLength(_) => "a word is a sign and ten digits, 11 in all",
             Self::Radix(_) => "only radix 10 is supported",
         }
@@ -70,7 +72,10 @@ impl fmt::Display for ParseError {
             Self::InvalidCharacter { character, offset } => {
                 write!(f, "{cause} {character:?} at byte {offset}")
             }
-            Self::SignDigit(digit) => write!(f, "sign digit {digit} {cause}"),
+            Self::SignDigit(digit) => write!(
+                f,
+                "sign digit {digit} marks text or an instruction; a number has 0 (plus) or 1 (minus)"
+            ),
             Self::WordLength(length) => write!(f, "{cause}, not {length}"),
             Self::Radix(radix) => write!(f, "{cause}, not {radix}"),
             _ => f.write_str(cause),
@@ -130,19 +135,25 @@ impl Error for ConversionError {}
 pub enum ArithmeticError {
     /// The machine signals overflow: the result does not fit.
     Overflow,
-    /// The machine signals overflow: the divisor is zero or, on the 220, unnormalized.
+    /// The machine signals overflow: the divisor is zero, as the 220 takes any unnormalized float to be.
     DivisionByZero,
     /// What the 205 did in a floating division with an unnormalized operand is not known.
     NotEstablished,
 }
 
+impl ArithmeticError {
+    pub(crate) const fn summary(self) -> &'static str {
+        match self {
+            Self::Overflow => "overflow: the result does not fit a word",
+            Self::DivisionByZero => "overflow: division by zero",
+            Self::NotEstablished => "the 205's quotient of unnormalized floats is not established",
+        }
+    }
+}
+
 impl fmt::Display for ArithmeticError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Overflow => "overflow: the result does not fit a word",
-            Self::DivisionByZero => "overflow: division by zero or by an unnormalized float",
-            Self::NotEstablished => "the 205's quotient of unnormalized floats is not established",
-        })
+        f.write_str(self.summary())
     }
 }
 

@@ -80,7 +80,7 @@ impl Exact {
 }
 
 /// An [`Exact`] of up to 38 digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Wide {
     pub negative: bool,
     pub digits: u128,

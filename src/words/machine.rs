@@ -37,6 +37,8 @@ impl Machine for B220 {}
 mod quirks {
     pub trait Quirks {
         const FLOAT_NAME: &'static str;
+        /// Otherwise its library is Clevite's.
+        const HAS_BALGOL: bool;
         /// Otherwise a fixed zero sum keeps A's sign, and a floating one is +0.
         const ZERO_SUM_HAS_OPERAND_SIGN: bool;
         /// When alignment leaves nothing of one term, the other is the sum, as it stands.
@@ -49,6 +51,7 @@ mod quirks {
 
     impl Quirks for super::B205 {
         const FLOAT_NAME: &'static str = "Float205";
+        const HAS_BALGOL: bool = false;
         const ZERO_SUM_HAS_OPERAND_SIGN: bool = true;
         const SKIPS_VANISHED_TERM: bool = false;
         const UNNORMALIZED_IS_ZERO: bool = false;
@@ -57,6 +60,7 @@ mod quirks {
 
     impl Quirks for super::B220 {
         const FLOAT_NAME: &'static str = "Float220";
+        const HAS_BALGOL: bool = true;
         const ZERO_SUM_HAS_OPERAND_SIGN: bool = false;
         const SKIPS_VANISHED_TERM: bool = true;
         const UNNORMALIZED_IS_ZERO: bool = true;

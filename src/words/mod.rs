@@ -3,6 +3,7 @@
 mod convert;
 mod display;
 mod double;
+mod double_value;
 mod error;
 mod operators;
 mod parse;
@@ -20,7 +21,8 @@ pub(crate) mod text;
 
 pub mod machine;
 
-pub(crate) use convert::sign_and_magnitude;
+pub(crate) use convert::{shortest_digits, sign_and_magnitude};
+pub(crate) use display::padded;
 pub use double::DoubleWord;
 pub use error::{ArithmeticError, ConversionError, ParseError};
 pub use fixed::Bcd10;

@@ -13,12 +13,18 @@ use super::exact::Exact;
 
 #[cold]
 #[track_caller]
-fn halt(error: ArithmeticError) -> ! {
-    panic!("{error}")
+fn halt(error: ArithmeticError, operation: &str, [a, d]: [Exact; 2], symbol: char) -> ! {
+    let hint = match error {
+        ArithmeticError::DivisionByZero if d.digits != 0 => {
+            ": the 220 takes an unnormalized float for zero"
+        }
+        _ => "",
+    };
+    panic!("{error}, in the {operation} {a} {symbol} {d}{hint}")
 }
 
 macro_rules! operator {
-    ([$($generics:tt)*] $number:ty, $Op:ident, $op:ident, $Assign:ident, $assign:ident, $try:ident) => {
+    ([$($generics:tt)*] $number:ty, $Op:ident, $op:ident, $Assign:ident, $assign:ident, $try:ident, $name:literal, $symbol:literal) => {
         impl<$($generics)*> $Op for $number {
             type Output = Self;
 
@@ -27,7 +33,7 @@ macro_rules! operator {
             fn $op(self, operand: Self) -> Self {
                 match self.$try(operand) {
                     Ok(result) => result,
-                    Err(error) => halt(error),
+                    Err(error) => halt(error, $name, [self.to_exact(), operand.to_exact()], $symbol),
                 }
             }
         }
@@ -59,11 +65,11 @@ macro_rules! operator {
         }
     };
 }
-for_both_types!(operator, Add, add, AddAssign, add_assign, try_add);
-for_both_types!(operator, Sub, sub, SubAssign, sub_assign, try_sub);
-for_both_types!(operator, Mul, mul, MulAssign, mul_assign, try_mul);
-for_both_types!(operator, Div, div, DivAssign, div_assign, try_div);
-for_both_types!(operator, Rem, rem, RemAssign, rem_assign, try_rem);
+for_both_types!(operator, Add, add, AddAssign, add_assign, try_add, "addition", '+');
+for_both_types!(operator, Sub, sub, SubAssign, sub_assign, try_sub, "subtraction", '-');
+for_both_types!(operator, Mul, mul, MulAssign, mul_assign, try_mul, "multiplication", '*');
+for_both_types!(operator, Div, div, DivAssign, div_assign, try_div, "division", '/');
+for_both_types!(operator, Rem, rem, RemAssign, rem_assign, try_rem, "remainder", '%');
 
 macro_rules! checked_forms {
     ([$($generics:tt)*] $number:ty) => {
@@ -253,7 +259,7 @@ macro_rules! folds {
             fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
                 let one = Exact { negative: false, digits: 1, exponent: 0 };
                 let product = factors.reduce(Mul::mul).or_else(|| Self::convert(one).ok());
-                product.unwrap_or_else(|| halt(ArithmeticError::Overflow))
+                product.unwrap_or_else(|| panic!("{}, in the empty product", ArithmeticError::Overflow))
             }
         }
 

@@ -4,6 +4,7 @@ use super::digits::pow10;
 use super::error::ParseError;
 use super::exact::Exact;
 use super::macros::const_try;
+use super::text::Message;
 
 /// Far outside every type's range, and far inside `i32`'s.
 const EXPONENT_LIMIT: i64 = 1_000_000;
@@ -172,11 +173,21 @@ pub const fn unexpected(text: &str, offset: usize) -> ParseError {
     }
 }
 
-/// The value of a literal, or a panic that names the cause: in `const` context, a compile error.
+/// The value of a literal, or a panic that quotes it and names the cause: in `const` context, a
+/// compile error.
 #[track_caller]
-pub const fn literal<T: Copy>(parsed: Result<T, ParseError>) -> T {
-    match parsed {
-        Ok(value) => value,
-        Err(error) => panic!("{}", error.summary()),
+pub const fn literal<T: Copy>(text: &str, parsed: Result<T, ParseError>) -> T {
+    const LONGEST_QUOTE: usize = 60;
+    let error = match parsed {
+        Ok(value) => return value,
+        Err(error) => error,
+    };
+    let mut end = if text.len() < LONGEST_QUOTE { text.len() } else { LONGEST_QUOTE };
+    while !text.is_char_boundary(end) {
+        end -= 1;
     }
+    let close = if end < text.len() { "…\": " } else { "\": " };
+    let message =
+        Message::joined(&["cannot read \"", text.split_at(end).0, close, error.summary()]);
+    panic!("{}", message.as_str())
 }

@@ -2,31 +2,21 @@
 
 use core::fmt::{self, Write};
 
-/// Room for the longest number: a point, 58 decimals and a zero before them.
-const CAPACITY: usize = 64;
-
-/// Short ASCII text on the stack.
-pub struct TextBuffer {
+/// Short text on the stack. The default has room for the longest number: a point, 58 decimals and
+/// a zero before them.
+pub struct TextBuffer<const CAPACITY: usize = 64> {
     pub(super) bytes: [u8; CAPACITY],
     pub(super) length: usize,
 }
 
-impl TextBuffer {
-    #[inline]
-    pub const fn new() -> Self {
-        Self { bytes: [b'0'; CAPACITY], length: 0 }
-    }
+/// Room for the message of a `const` panic, which cannot be formatted.
+pub type Message = TextBuffer<384>;
 
+impl TextBuffer {
     pub fn format(arguments: fmt::Arguments<'_>) -> Self {
         let mut text = Self::new();
         text.write_fmt(arguments).expect("a number fits the buffer");
         text
-    }
-
-    #[inline]
-    pub fn push(&mut self, byte: u8) {
-        self.bytes[self.length] = byte;
-        self.length += 1;
     }
 
     /// Stores the last `width` digits of `value` just before `end`, and returns the rest.
@@ -38,10 +28,37 @@ impl TextBuffer {
         }
         value
     }
+}
+
+impl<const CAPACITY: usize> TextBuffer<CAPACITY> {
+    #[inline]
+    pub const fn new() -> Self {
+        Self { bytes: [b'0'; CAPACITY], length: 0 }
+    }
+
+    pub const fn joined(parts: &[&str]) -> Self {
+        let (mut text, mut index) = (Self::new(), 0);
+        while index < parts.len() {
+            let part = parts[index].as_bytes();
+            text.bytes.split_at_mut(text.length).1.split_at_mut(part.len()).0.copy_from_slice(part);
+            text.length += part.len();
+            index += 1;
+        }
+        text
+    }
 
     #[inline]
-    pub fn as_str(&self) -> &str {
-        core::str::from_utf8(&self.bytes[..self.length]).expect("only whole characters are stored")
+    pub fn push(&mut self, byte: u8) {
+        self.bytes[self.length] = byte;
+        self.length += 1;
+    }
+
+    #[inline]
+    pub const fn as_str(&self) -> &str {
+        match core::str::from_utf8(self.bytes.split_at(self.length).0) {
+            Ok(text) => text,
+            Err(_) => panic!("only whole characters are stored"),
+        }
     }
 }
 

@@ -59,7 +59,7 @@ impl Word {
     /// ```
     #[track_caller]
     pub const fn lit(text: &str) -> Self {
-        literal(Self::parse(text))
+        literal(text, Self::parse(text))
     }
 
     /// Whether the sign digit is 1.
@@ -168,7 +168,7 @@ impl FromStr for Word {
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let packed = self.to_bcd();
-        let mut text = TextBuffer::new();
+        let mut text: TextBuffer = TextBuffer::new();
         for place in (0..11).rev() {
             text.push(b'0' + (packed >> (4 * place) & 0xf) as u8);
             if f.alternate() && matches!(place, 10 | 6 | 4) {

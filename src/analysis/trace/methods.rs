@@ -70,18 +70,20 @@ impl<const SCALE: u32> Traceable for Cordic<SCALE> {
         } else {
             Function::Sin
         };
-        let target = exact::of_value(quadrant.fraction);
+        let fraction = Scaled::new(quadrant.fraction, 9);
+        let target = exact::of_value(fraction);
         let turned = &target - exact::of_value(Scaled::new(rotation.vector.remaining, 10));
         let ideal = Ideal {
             after_reduction: of_spans::<Quarter>(coordinate, &target),
             after_polynomial: of_spans::<Quarter>(coordinate, &turned),
         };
-        let reduced = Reduced { t: quadrant.fraction, negate };
+        let reduced = Reduced { t: fraction, negate };
         let outcome = outcome(function, self.unit(), angle, &recorder, reduced, ideal, result);
+        let reduction_steps = recorder.reduction.map_or(0, |(_, steps)| steps);
         Trace {
             steps: recorder.steps,
             instructions: Vec::new(),
-            reduction_steps: 1,
+            reduction_steps,
             outcome: Ok(outcome),
         }
     }

@@ -2,8 +2,12 @@
 
 use crate::kernels::float::{BALGOL_SINE as SINE, BalgolKernel, evaluate};
 use crate::lanes::Backend;
+use crate::registers::Registers;
+use crate::routines::error::RoutineError;
+use crate::sine::observer::StepObserver;
 use crate::sine::{Function, Method, SineError, SliceError, Unit};
 use crate::words::Float220;
+use crate::words::machine::B220;
 
 /// The sine of an angle in radians.
 ///
@@ -80,6 +84,20 @@ pub fn sin_slice(radians: &[Float220], sines: &mut [Float220]) -> Result<(), Sli
 #[track_caller]
 pub fn cos_slice(radians: &[Float220], cosines: &mut [Float220]) -> Result<(), SliceError> {
     Routine.evaluate_slice(Function::Cos, radians, cosines)
+}
+
+/// The generic path for an observer, and otherwise the kernel. R is left as it was.
+#[inline]
+pub(super) fn steps<O: StepObserver<Float220>>(
+    m: &mut Registers<'_, B220, O>,
+    function: Function,
+    x: Float220,
+) -> Result<Float220, RoutineError> {
+    Ok(if O::WATCHES {
+        SINE.observe(function, x, m.observer)
+    } else {
+        Routine.evaluate(function, x)
+    }?)
 }
 
 /// The sine and the cosine as a [`Method`].

@@ -1,17 +1,31 @@
-//! SIN and COS of Donald Knuth's program for Cleveland Graphite Bronze (Datatron 205, August
-//! 1960), in degrees.
-//!
-//! [`SINE`] defines the digits. The functions give the same digits, faster. There is no error
-//! exit: a huge angle silently gives a meaningless result, as it did then.
+//! The maths library of Donald Knuth's program for Cleveland Graphite Bronze (Datatron 205, August
+//! 1960), digit for digit and with its faults. Angles are in degrees.
 //!
 //! ```
-//! let y = datatron::clevite::sin("7245".parse()?);
-//! assert_eq!(y.to_string(), "0.70710677");
-//! # Ok::<(), datatron::ParseError>(())
+//! use datatron::clevite;
+//!
+//! assert_eq!(clevite::sin("7245".parse()?).to_string(), "0.70710677");
+//! assert_eq!(clevite::log10("100".parse()?)?.to_string(), "1.9999999");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod atan;
+mod exp;
+mod exp10;
+mod ln;
+mod log10;
+mod shared;
 mod sin;
+mod sqrt;
+mod table;
 
+pub use atan::atan;
+pub use exp::exp;
+pub use exp10::exp10;
+pub use ln::ln;
+pub use log10::log10;
 pub use sin::{Routine, cos, cos_slice, sin, sin_slice};
+pub use sqrt::sqrt;
+pub use table::LIBRARY;
 
 pub use crate::kernels::float::CLEVITE_SINE as SINE;

@@ -2,13 +2,19 @@
 
 use crate::kernels::float::{CLEVITE_SINE as SINE, CleviteKernel, evaluate};
 use crate::lanes::Backend;
+use crate::registers::Registers;
+use crate::routines::error::RoutineError;
+use crate::routines::notation::infallible;
+use crate::sine::observer::StepObserver;
 use crate::sine::{Function, Method, SineError, SliceError, Unit};
 use crate::words::Float205;
+use crate::words::machine::B205;
 
 /// The sine of an angle in degrees.
 ///
 /// The worst error over ±1 turn is 2.5319e-6, at 359.12179: got -0.015324524, wanted
-/// -0.0153270559. Beyond one turn, each decade of the angle costs a digit.
+/// -0.0153270559. Beyond one turn, each decade of the angle costs a digit. There is no error exit: a
+/// huge angle silently gives a meaningless result, as it did then.
 ///
 /// ```
 /// # use datatron::{Float205, clevite};
@@ -65,9 +71,18 @@ pub fn cos_slice(degrees: &[Float205], cosines: &mut [Float205]) {
     infallible(Routine.evaluate_slice(Function::Cos, degrees, cosines));
 }
 
+/// The generic path for an observer, and otherwise the kernel. R is left as it was.
 #[inline]
-fn infallible<T, E>(result: Result<T, E>) -> T {
-    result.unwrap_or_else(|_| unreachable!("no step of Clevite's routine can overflow"))
+pub(super) fn steps<O: StepObserver<Float205>>(
+    m: &mut Registers<'_, B205, O>,
+    function: Function,
+    x: Float205,
+) -> Result<Float205, RoutineError> {
+    Ok(if O::WATCHES {
+        SINE.observe(function, x, m.observer)
+    } else {
+        Routine.evaluate(function, x)
+    }?)
 }
 
 /// The sine and the cosine as a [`Method`].

@@ -6,8 +6,7 @@ use super::traits::{Number, Storage, Value};
 use crate::registers::Observer;
 use crate::sine::constant::Constant;
 use crate::words::exact::{Exact, Wide};
-use crate::words::scan::scan;
-use crate::words::text::TextBuffer;
+use crate::words::shortest_digits;
 
 impl Number for f64 {
     type Output = Self;
@@ -32,8 +31,7 @@ impl Storage for f64 {
     }
 
     fn to_decimal(self) -> Option<Wide> {
-        let shortest = TextBuffer::format(format_args!("{self:e}"));
-        Some(scan(shortest.as_str()).ok()?.head.widened())
+        Some(shortest_digits(self).ok()?.widened())
     }
 
     fn approximate(self) -> f64 {

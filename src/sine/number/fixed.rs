@@ -149,7 +149,7 @@ impl<const SCALE: u32> Storage for Bcd10<SCALE> {
     const FIXED_SCALE: Option<u32> = Some(SCALE);
 
     fn load(self) -> Option<Scaled> {
-        Some(Scaled::new(self.units(), SCALE))
+        Some(Scaled::new(self.to_units(), SCALE))
     }
 
     fn store(value: Scaled, observer: &mut impl Observer) -> Option<Self> {

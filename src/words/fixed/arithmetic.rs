@@ -22,7 +22,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub fn overflowing_add_on<M: Machine>(self, operand: Self) -> (Self, bool) {
-        let sum = self.units() + operand.units();
+        let sum = self.to_units() + operand.to_units();
         let zero_sign = if M::ZERO_SUM_HAS_OPERAND_SIGN { operand } else { self }.bits();
         let sign = select_unpredictable(sum == 0, zero_sign, sum as u64) & SIGN_BIT;
         let overflow = sum.unsigned_abs() >= WORD_LIMIT;
@@ -81,13 +81,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 
     #[inline]
     pub(crate) fn try_div(self, operand: Self) -> Result<Self, ArithmeticError> {
-        let dividend = u128::from(self.to_word().digits()) * u128::from(pow10(SCALE));
-        let divisor = operand.as_divisor()?;
-        // Below scale 10 the dividend has at most 19 digits, and a short division will do.
-        let quotient = match SCALE {
-            10 => dividend / u128::from(divisor),
-            _ => u128::from(dividend as u64 / divisor),
-        };
+        let quotient = shifted_quotient::<SCALE>(self.to_word().digits(), operand.as_divisor()?);
         Self::fit(self.bits() ^ operand.bits(), quotient)
     }
 
@@ -117,13 +111,20 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 
 /// `a` × `d` without its last `PLACES` digits.
 #[inline]
-fn shifted_product<const PLACES: u32>(a: u64, d: u64) -> u128 {
+pub(super) const fn shifted_product<const PLACES: u32>(a: u64, d: u64) -> u128 {
     // Taking the twos out of 10^PLACES first brings every product that matters within 64 bits.
-    let halved = (u128::from(a) * u128::from(d)) >> PLACES;
+    let halved = (a as u128 * d as u128) >> PLACES;
     let fives = pow10(PLACES) >> PLACES;
-    match u64::try_from(halved) {
-        Ok(short) => u128::from(short / fives),
-        Err(_) => halved / u128::from(fives),
+    if halved >> 64 == 0 { (halved as u64 / fives) as u128 } else { halved / fives as u128 }
+}
+
+/// `a` followed by `PLACES` zeros, over `d`.
+#[inline]
+pub(super) const fn shifted_quotient<const PLACES: u32>(a: u64, d: u64) -> u128 {
+    // With fewer than ten zeros the dividend fits 64 bits, and a short division will do.
+    match PLACES {
+        10 => a as u128 * pow10(PLACES) as u128 / d as u128,
+        _ => (a * pow10(PLACES) / d) as u128,
     }
 }
 

@@ -12,7 +12,9 @@ use crate::words::word::Word;
 /// A sign and ten decimal digits, `SCALE` of them (0 to 10) after the point.
 ///
 /// Operators truncate toward zero and follow the 205. `Eq`, `Ord` and `Hash` go by value, so
-/// -0 equals +0; [`same_digits`](Self::same_digits) tells them apart.
+/// -0 equals +0; [`same_digits`](Self::same_digits) tells them apart. An operator can give -0,
+/// as the machine did. The methods that compute, such as [`round`](Self::round) and
+/// [`sqrt`](Self::sqrt), never do, but [`trunc`](Self::trunc) and [`fract`](Self::fract) keep the sign.
 ///
 /// # Panics
 /// Operators panic on overflow and on division by zero in every build profile, as the 205 halted.
@@ -39,6 +41,8 @@ pub struct Bcd10<const SCALE: u32 = 10> {
 }
 
 impl<const SCALE: u32> Bcd10<SCALE> {
+    /// The digits after the point.
+    pub const SCALE: u32 = SCALE;
     /// +0.
     pub const ZERO: Self = Self::from_parts(false, 0);
     /// One. Using it at scale 10, which cannot hold it, is a compile error.
@@ -52,6 +56,20 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     pub const MAX: Self = Self::from_parts(false, WORD_LIMIT - 1);
     /// Ten nines, negative.
     pub const MIN: Self = Self::from_parts(true, WORD_LIMIT - 1);
+    /// π, rounded. Like `ONE` and the next three, it is a compile error at scale 10.
+    pub const PI: Self = Self::rounded(314_159_265_359);
+    /// 2π, rounded.
+    pub const TAU: Self = Self::rounded(628_318_530_718);
+    /// π/2, rounded.
+    pub const FRAC_PI_2: Self = Self::rounded(157_079_632_679);
+    /// e, rounded.
+    pub const E: Self = Self::rounded(271_828_182_846);
+
+    /// A constant given with eleven decimals.
+    const fn rounded(digits: u64) -> Self {
+        assert!(SCALE < 10, "Bcd10<10> holds only fractions");
+        Self::from_parts(false, (digits / pow10(10 - SCALE) + 5) / 10)
+    }
 
     /// Reads a word with the point `SCALE` digits from its right end.
     ///
@@ -89,6 +107,31 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[inline]
     pub const fn rescale<const TO: u32>(self) -> Result<Bcd10<TO>, ConversionError> {
         Bcd10::convert(self.to_exact())
+    }
+
+    /// The value in units of the last place: cents, at scale 2.
+    ///
+    /// ```
+    /// # use datatron::Bcd10;
+    /// assert_eq!(Bcd10::<2>::lit("-12.34").to_units(), -1234);
+    /// ```
+    #[inline]
+    pub const fn to_units(self) -> i64 {
+        signed(self.word.digits(), self.word.bits)
+    }
+
+    /// The same value, with -0 turned into +0.
+    ///
+    /// ```
+    /// # use datatron::Bcd10;
+    /// let five = Bcd10::<2>::lit("5");
+    /// assert_eq!((five - five).to_string(), "-0.00");
+    /// assert_eq!((five - five).normalize().to_string(), "0.00");
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn normalize(self) -> Self {
+        if self.is_zero() { Self::ZERO } else { self }
     }
 
     /// Whether the value is +0 or -0.
@@ -149,12 +192,6 @@ impl<const SCALE: u32> Bcd10<SCALE> {
         self.word.bits
     }
 
-    /// The value in units of the last place.
-    #[inline]
-    pub(crate) const fn units(self) -> i64 {
-        signed(self.word.digits(), self.word.bits)
-    }
-
     #[inline]
     pub(crate) const fn to_exact(self) -> Exact {
         Exact {
@@ -162,6 +199,11 @@ impl<const SCALE: u32> Bcd10<SCALE> {
             digits: self.word.digits(),
             exponent: -(SCALE as i32),
         }
+    }
+
+    /// The power of ten of the last digit that is kept of a value.
+    pub(crate) const fn last_place_for(_: Exact) -> i32 {
+        -(SCALE as i32)
     }
 
     /// `None` if the integer part does not fit.
@@ -180,13 +222,13 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 impl<const SCALE: u32> Ord for Bcd10<SCALE> {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.units().cmp(&other.units())
+        self.to_units().cmp(&other.to_units())
     }
 }
 
 impl<const SCALE: u32> Hash for Bcd10<SCALE> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.units().hash(state);
+        self.to_units().hash(state);
     }
 }
 

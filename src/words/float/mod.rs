@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod number;
+mod rounding;
 
 pub(crate) use number::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
 pub use number::{Float, Float205, Float220};

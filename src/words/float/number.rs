@@ -192,6 +192,24 @@ impl<M: Machine> Float<M> {
         Self::from_bits(sign_bit(negative) | (exponent as u64) << 32 | mantissa)
     }
 
+    /// The same digits with a minus sign if `negative`, and otherwise a plus.
+    #[inline]
+    pub(crate) const fn with_sign(self, negative: bool) -> Self {
+        Self::from_bits(sign_bit(negative) | self.bits & !SIGN_BIT)
+    }
+
+    /// Whether the ten digits, read as an integer, exceed those of `other`.
+    #[inline]
+    pub(crate) const fn digits_exceed(self, other: Self) -> bool {
+        self.bits & !SIGN_BIT > other.bits & !SIGN_BIT
+    }
+
+    /// Whether all ten digits are 0.
+    #[inline]
+    pub(crate) const fn is_plain_zero(self) -> bool {
+        !self.digits_exceed(Self::ZERO)
+    }
+
     /// Every zero has eight decimals here, whatever its exponent.
     #[inline]
     pub(crate) const fn to_exact(self) -> Exact {
@@ -201,6 +219,11 @@ impl<M: Machine> Float<M> {
             digits: self.mantissa() as u64,
             exponent: exponent - UNITS_EXPONENT,
         }
+    }
+
+    /// The power of ten of the last digit that is kept of a value.
+    pub(crate) fn last_place_for(value: Exact) -> i32 {
+        (value.order() - 8).max(-UNITS_EXPONENT)
     }
 
     /// `None` if the value is too large. Below 10^-51 the exponent stays 0 and the mantissa loses

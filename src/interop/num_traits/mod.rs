@@ -1,0 +1,6 @@
+//! The traits of `num-traits`.
+
+mod algebra;
+mod casts;
+mod fixed;
+mod real;

@@ -1,0 +1,74 @@
+//! The wire form: one string, in every format and with any features.
+//!
+//! A `Bcd10` is its `Display` text. A float is `0.mmmmmmmme±n`, which is both its value and its
+//! exact digits. A `Word` is its 11 digits.
+
+use core::fmt;
+
+use crate::words::digits::MANTISSA_LIMIT;
+use crate::words::float::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
+use crate::words::machine::Machine;
+use crate::words::scan::scan;
+use crate::words::text::TextBuffer;
+use crate::words::{Bcd10, Float, ParseError, Word};
+
+/// A type with a wire form.
+pub trait Wire: Copy {
+    const EXPECTED: &str = "a string that holds a decimal number";
+
+    fn to_wire(self) -> TextBuffer;
+    fn from_wire(text: &str) -> Result<Self, ParseError>;
+
+    /// For text that a format has taken for an integer.
+    fn from_wire_integer(integer: impl fmt::Display) -> Result<Self, ParseError> {
+        Self::from_wire(TextBuffer::format(format_args!("{integer}")).as_str())
+    }
+}
+
+impl<const SCALE: u32> Wire for Bcd10<SCALE> {
+    fn to_wire(self) -> TextBuffer {
+        TextBuffer::format(format_args!("{self}"))
+    }
+
+    fn from_wire(text: &str) -> Result<Self, ParseError> {
+        Self::from_str_exact(text)
+    }
+}
+
+impl<M: Machine> Wire for Float<M> {
+    fn to_wire(self) -> TextBuffer {
+        let sign = if self.is_sign_negative() { "-" } else { "" };
+        let power = i32::from(self.exponent()) - BIAS;
+        TextBuffer::format(format_args!("{sign}0.{:08}e{power}", self.mantissa()))
+    }
+
+    /// Text in just the form of `to_wire` keeps its digits. Any other is read by value.
+    fn from_wire(text: &str) -> Result<Self, ParseError> {
+        let written = scan(text)?.head;
+        let exponent = written.exponent + UNITS_EXPONENT;
+        if written.digits < MANTISSA_LIMIT && (0..=MAX_EXPONENT).contains(&exponent) {
+            let float = Self::from_parts(written.negative, exponent, written.digits);
+            if float.to_wire().as_str() == text {
+                return Ok(float);
+            }
+        }
+        Self::from_str_exact(text)
+    }
+}
+
+impl Wire for Word {
+    const EXPECTED: &str = "a string of 11 digits";
+
+    fn to_wire(self) -> TextBuffer {
+        TextBuffer::format(format_args!("{self}"))
+    }
+
+    fn from_wire(text: &str) -> Result<Self, ParseError> {
+        text.parse()
+    }
+
+    /// A positive word has lost its sign digit with its leading zeros.
+    fn from_wire_integer(integer: impl fmt::Display) -> Result<Self, ParseError> {
+        Self::from_wire(TextBuffer::format(format_args!("{integer:011}")).as_str())
+    }
+}

@@ -1,0 +1,35 @@
+//! COSH.
+
+use super::exp;
+use crate::registers::{Observer, Registers};
+use crate::routines::error::RoutineError;
+use crate::routines::name::Name;
+use crate::routines::notation::float;
+use crate::words::Float220;
+use crate::words::machine::B220;
+
+/// The hyperbolic cosine, for |x| ≤ 112.82665: from [`exp`](fn@super::exp) and its reciprocal.
+///
+/// WORST:balgol:cosh
+///
+/// # Errors
+/// [`OutOfRange`](RoutineError::OutOfRange) for |x| > 112.82665.
+/// [`NotEstablished`](RoutineError::NotEstablished) for an unnormalized argument.
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// assert_eq!(balgol::cosh(Float220::lit("2.3076782"))?.to_string(), "5.0752755");
+/// # Ok::<(), datatron::RoutineError>(())
+/// ```
+pub fn cosh(x: Float220) -> Result<Float220, RoutineError> {
+    steps(&mut Registers::new(&mut ()), x)
+}
+
+#[inline]
+pub(super) fn steps(
+    m: &mut Registers<'_, B220, impl Observer>,
+    x: Float220,
+) -> Result<Float220, RoutineError> {
+    let y = exp::steps(m, x.abs()).map_err(|error| error.raised_by(Name::Cosh))?;
+    Ok(m.load(Float220::ONE).fdiv(y)?.fadd(y)?.fmul(float!("0.5"))?.store())
+}

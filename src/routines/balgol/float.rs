@@ -1,0 +1,29 @@
+//! FLOAT.
+
+use super::shared::first_eight;
+use crate::registers::{Observer, Registers};
+use crate::routines::error::RoutineError;
+use crate::routines::notation::{Integer, infallible};
+use crate::words::machine::B220;
+use crate::words::{Bcd10, Float220};
+
+/// An integer as a float, by a shift. Either zero gives +0.
+///
+/// It is exact up to eight digits, and drops the ninth and tenth. So its worst error is 99: at
+/// 9999999999 it got 9999999900.
+///
+/// ```
+/// # use datatron::{Bcd10, balgol};
+/// assert_eq!(balgol::float(Bcd10::lit("1234567899")).to_string(), "1234567800");
+/// ```
+pub fn float(n: Bcd10<0>) -> Float220 {
+    infallible(steps(&mut Registers::new(&mut ()), n))
+}
+
+#[inline]
+pub(super) fn steps(
+    m: &mut Registers<'_, B220, impl Observer>,
+    n: Integer,
+) -> Result<Float220, RoutineError> {
+    Ok(if n.is_zero() { Float220::ZERO } else { first_eight(m.clear_r(), n, 50) })
+}

@@ -1,0 +1,49 @@
+//! SINH.
+
+use super::exp;
+use super::shared::established;
+use crate::registers::{Observer, Registers};
+use crate::routines::error::RoutineError;
+use crate::routines::name::Name;
+use crate::routines::notation::float;
+use crate::words::Float220;
+use crate::words::machine::B220;
+
+/// The hyperbolic sine, for |x| ≤ 112.82665: from [`exp`](fn@super::exp) and its reciprocal, or
+/// four terms of the series below 0.5.
+///
+/// WORST:balgol:sinh
+///
+/// # Errors
+/// [`OutOfRange`](RoutineError::OutOfRange) for |x| > 112.82665.
+/// [`NotEstablished`](RoutineError::NotEstablished) for an unnormalized argument.
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// assert_eq!(balgol::sinh(Float220::lit("-0.59"))?.to_string(), "-0.62483070");
+/// # Ok::<(), datatron::RoutineError>(())
+/// ```
+pub fn sinh(x: Float220) -> Result<Float220, RoutineError> {
+    steps(&mut Registers::new(&mut ()), x)
+}
+
+#[inline]
+pub(super) fn steps(
+    m: &mut Registers<'_, B220, impl Observer>,
+    x: Float220,
+) -> Result<Float220, RoutineError> {
+    if established(x)?.digits_exceed(exp::LIMIT) {
+        return Err(RoutineError::OutOfRange(Name::Sinh));
+    } else if Float220::digits_exceed(float!("0.5"), x) {
+        let u = m.load(x).fmul(x)?.store();
+        let series = m
+            .load(u)
+            .fmul(float!("0.00019841270"))?
+            .fadd(float!("0.0083333333"))?
+            .fmul(u)?
+            .fadd(float!("0.16666667"))?;
+        return Ok(series.fmul(u)?.fmul(x)?.fadd(x)?.store());
+    }
+    let y = exp::steps(m, x)?;
+    Ok(m.load(-Float220::ONE).fdiv(y)?.fadd(y)?.fmul(float!("0.5"))?.store())
+}

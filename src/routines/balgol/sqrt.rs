@@ -1,0 +1,54 @@
+//! SQRT.
+
+use super::shared::established;
+use crate::registers::{Observer, Registers};
+use crate::routines::error::RoutineError;
+use crate::routines::name::Name;
+use crate::routines::notation::float;
+use crate::words::Float220;
+use crate::words::machine::B220;
+
+/// The square root, for x ≥ 0: a quadratic guess and two Newton steps.
+///
+/// WORST:balgol:sqrt
+///
+/// Exact squares can fall short: SQRT(16) is 3.9999998, which [`fix`](fn@super::fix) makes 3.
+///
+/// # Errors
+/// [`Undefined`](RoutineError::Undefined) for a negative x.
+/// [`NotEstablished`](RoutineError::NotEstablished) for an unnormalized argument.
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// assert_eq!(balgol::sqrt(Float220::lit("16"))?.to_string(), "3.9999998");
+/// # Ok::<(), datatron::RoutineError>(())
+/// ```
+pub fn sqrt(x: Float220) -> Result<Float220, RoutineError> {
+    steps(&mut Registers::new(&mut ()), x)
+}
+
+#[inline]
+pub(super) fn steps(
+    m: &mut Registers<'_, B220, impl Observer>,
+    x: Float220,
+) -> Result<Float220, RoutineError> {
+    if established(x)?.is_plain_zero() {
+        return Ok(x);
+    } else if x.is_sign_negative() {
+        return Err(RoutineError::Undefined(Name::Sqrt));
+    }
+    let a = Float220::from_parts(false, 51, x.mantissa().into());
+    let b = m
+        .load(a)
+        .fmul(float!("-0.016450338"))?
+        .fadd(float!("0.41117101"))?
+        .fmul(a)?
+        .fadd(float!("0.62697923"))?
+        .store();
+    let b = m.load(a).fdiv(b)?.fadd(b)?.fmul(float!("0.5"))?.store();
+    let s = m.load(a).fdiv(b)?.fadd(b)?.store();
+
+    let exponent = i32::from(s.exponent() + x.exponent() / 2) - 25;
+    let factor = [float!("0.15811388"), float!("0.5")][usize::from(x.exponent() % 2)];
+    Ok(m.load(Float220::from_parts(false, exponent, s.mantissa().into())).fmul(factor)?.store())
+}

@@ -1,0 +1,55 @@
+//! The library as data. The tool, the tests and the benchmarks read it.
+
+use super::{
+    acos, asin, atan, cosh, entire, exp, fix, float, ln, powf, powi, romxx, sin, sinh, sqrt, tan,
+    tanh,
+};
+use crate::registers::Registers;
+use crate::routines::error::RoutineError;
+use crate::routines::library::{Entry, Kind, Library, Name, library};
+use crate::routines::notation::Integer;
+use crate::sine::observer::StepObserver;
+use crate::sine::{Function, Unit};
+use crate::words::Float220 as Float;
+use crate::words::machine::B220;
+
+/// Every routine of this module, to find by name and run on words.
+///
+/// ```
+/// assert!(datatron::balgol::LIBRARY.find("SQRT").is_some());
+/// ```
+pub static LIBRARY: Library = library! {
+    Unit::Radians;
+    Sin, "SIN", "sin": sine, (Float 0) -> Float;
+    Cos, "COS", "cos": cosine, (Float 0) -> Float;
+    Tan, "TAN", "tan": tan::steps, (Float 0) -> Float;
+    Asin, "ARCSIN", "asin": asin::steps, (Float 0) -> Float;
+    Acos, "ARCCOS", "acos": acos::steps, (Float 0) -> Float;
+    Atan, "ARCTAN", "atan": atan::steps, (Float 0) -> Float;
+    Sqrt, "SQRT", "sqrt": sqrt::steps, (Float 0) -> Float;
+    Romxx, "ROMXX", "romxx": romxx::steps, (Float 0) -> Float;
+    Exp, "EXP", "exp": exp::steps, (Float 0) -> Float;
+    Ln, "LOG", "log": ln::steps, (Float 0) -> Float;
+    Sinh, "SINH", "sinh": sinh::steps, (Float 0) -> Float;
+    Cosh, "COSH", "cosh": cosh::steps, (Float 0) -> Float;
+    Tanh, "TANH", "tanh": tanh::steps, (Float 0) -> Float;
+    Entire, "ENTIRE", "entir": entire::steps, (Float 0) -> Float;
+    Fix, "FIX", "fix": fix::steps, (Float 0) -> Integer;
+    Float, "FLOAT", "float": float::steps, (Integer 0) -> Float;
+    Powf, "FLFL", "flfl": powf::steps, (Float 0, Float 1) -> Float;
+    Powi, "FLFX", "flfx": powi::steps, (Float 0, Integer 1) -> Float;
+};
+
+fn sine(
+    m: &mut Registers<'_, B220, impl StepObserver<Float>>,
+    x: Float,
+) -> Result<Float, RoutineError> {
+    sin::steps(m, Function::Sin, x)
+}
+
+fn cosine(
+    m: &mut Registers<'_, B220, impl StepObserver<Float>>,
+    x: Float,
+) -> Result<Float, RoutineError> {
+    sin::steps(m, Function::Cos, x)
+}

@@ -1,0 +1,37 @@
+//! TANH.
+
+use super::shared::{by_value, established};
+use super::{cosh, sinh};
+use crate::registers::{Observer, Registers};
+use crate::routines::error::RoutineError;
+use crate::routines::notation::{float, infallible};
+use crate::words::Float220;
+use crate::words::machine::B220;
+
+/// The hyperbolic tangent, for any x: [`sinh`](fn@super::sinh) over [`cosh`](fn@super::cosh), and
+/// ±1 beyond 50.
+///
+/// WORST:balgol:tanh
+///
+/// What the original did with an unnormalized word is not known. Here it is taken by its value.
+///
+/// ```
+/// # use datatron::{Float220, balgol};
+/// assert_eq!(balgol::tanh(Float220::lit("-4.6051705")).to_string(), "-0.99980032");
+/// ```
+pub fn tanh(x: Float220) -> Float220 {
+    infallible(steps(&mut Registers::new(&mut ()), by_value(x)))
+}
+
+#[inline]
+pub(super) fn steps(
+    m: &mut Registers<'_, B220, impl Observer>,
+    x: Float220,
+) -> Result<Float220, RoutineError> {
+    if established(x)?.digits_exceed(float!("50")) {
+        return Ok(Float220::ONE.with_sign(x.is_sign_negative()));
+    }
+    let c = cosh::steps(m, x)?;
+    let s = sinh::steps(m, x)?;
+    Ok(m.load(s).fdiv(c)?.store())
+}

@@ -1,0 +1,36 @@
+//! EXP.
+
+use super::exp10;
+use crate::registers::{Observer, Registers};
+use crate::routines::error::RoutineError;
+use crate::routines::name::Name;
+use crate::routines::notation::float;
+use crate::words::Float205;
+use crate::words::machine::B205;
+
+/// The power of e, for |x| ≤ 110.52408: [`exp10`](fn@super::exp10) of x times 0.43429448.
+///
+/// WORST:clevite:exp
+///
+/// It halts on a large negative x, where 0 would do.
+///
+/// # Errors
+/// [`Halt`](RoutineError::Halt) for |x| ≥ 110.52409.
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// assert_eq!(clevite::exp(Float205::lit("1"))?.to_string(), "2.7182814");
+/// # Ok::<(), datatron::RoutineError>(())
+/// ```
+pub fn exp(x: Float205) -> Result<Float205, RoutineError> {
+    steps(&mut Registers::new(&mut ()), x)
+}
+
+#[inline]
+pub(super) fn steps(
+    m: &mut Registers<'_, B205, impl Observer>,
+    x: Float205,
+) -> Result<Float205, RoutineError> {
+    let power = m.load(x).fmul(float!("0.43429448"))?.store();
+    exp10::steps(m, power).map_err(|error| error.raised_by(Name::Exp))
+}

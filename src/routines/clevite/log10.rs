@@ -1,0 +1,34 @@
+//! LOG10.
+
+use super::ln;
+use crate::registers::{Observer, Registers};
+use crate::routines::error::RoutineError;
+use crate::routines::name::Name;
+use crate::routines::notation::float;
+use crate::words::Float205;
+use crate::words::machine::B205;
+
+/// The common logarithm, for x > 0: [`ln`](fn@super::ln), with its faults, times 0.43429448.
+///
+/// WORST:clevite:log10
+///
+/// # Errors
+/// [`Halt`](RoutineError::Halt) if x is negative or all its digits are 0.
+///
+/// ```
+/// # use datatron::{Float205, clevite};
+/// assert_eq!(clevite::log10(Float205::lit("10"))?.to_string(), "0.99999999");
+/// # Ok::<(), datatron::RoutineError>(())
+/// ```
+pub fn log10(x: Float205) -> Result<Float205, RoutineError> {
+    steps(&mut Registers::new(&mut ()), x)
+}
+
+#[inline]
+pub(super) fn steps(
+    m: &mut Registers<'_, B205, impl Observer>,
+    x: Float205,
+) -> Result<Float205, RoutineError> {
+    let natural = ln::steps(m, x).map_err(|error| error.raised_by(Name::Log10))?;
+    Ok(m.load(natural).fmul(float!("0.43429448"))?.store())
+}

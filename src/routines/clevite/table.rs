@@ -1,0 +1,42 @@
+//! The library as data. The tool, the tests and the benchmarks read it.
+
+use super::{atan, exp, exp10, ln, log10, sin, sqrt};
+use crate::registers::Registers;
+use crate::routines::error::RoutineError;
+use crate::routines::library::{Entry, Kind, Library, Name, library};
+
+use crate::sine::observer::StepObserver;
+use crate::sine::{Function, Unit};
+use crate::words::Float205 as Float;
+use crate::words::machine::B205;
+
+/// Every routine of this module, to find by name and run on words.
+///
+/// ```
+/// assert!(datatron::clevite::LIBRARY.find("SQRT").is_some());
+/// ```
+pub static LIBRARY: Library = library! {
+    Unit::Degrees;
+    Sin, "SIN", "sin": sine, (Float 0) -> Float;
+    Cos, "COS", "cos": cosine, (Float 0) -> Float;
+    Atan, "ATAN", "atan": atan::steps, (Float 0) -> Float;
+    Sqrt, "SQRT", "sqrt": sqrt::steps, (Float 0) -> Float;
+    Exp, "EXP", "exp": exp::steps, (Float 0) -> Float;
+    Exp10, "EXP10", "exp10": exp10::steps, (Float 0) -> Float;
+    Ln, "LN", "ln": ln::steps, (Float 0) -> Float;
+    Log10, "LOG10", "log10": log10::steps, (Float 0) -> Float;
+};
+
+fn sine(
+    m: &mut Registers<'_, B205, impl StepObserver<Float>>,
+    x: Float,
+) -> Result<Float, RoutineError> {
+    sin::steps(m, Function::Sin, x)
+}
+
+fn cosine(
+    m: &mut Registers<'_, B205, impl StepObserver<Float>>,
+    x: Float,
+) -> Result<Float, RoutineError> {
+    sin::steps(m, Function::Cos, x)
+}

@@ -1,0 +1,71 @@
+//! Rounding a float. It cannot overflow, since a float with a fraction is far from the largest.
+
+use super::number::Float;
+use crate::words::exact::Exact;
+use crate::words::machine::Machine;
+
+impl<M: Machine> Float<M> {
+    /// The largest integer that is not above the number. It is exact, where BALGOL's
+    /// [`entire`](crate::balgol::entire) has its faults.
+    ///
+    /// ```
+    /// # use datatron::Float205;
+    /// assert_eq!(Float205::lit("-2.25").floor().to_string(), "-3.0000000");
+    /// ```
+    #[must_use]
+    pub const fn floor(self) -> Self {
+        self.to_integer(self.is_sign_negative())
+    }
+
+    /// The smallest integer that is not below the number.
+    ///
+    /// ```
+    /// # use datatron::Float205;
+    /// assert_eq!(Float205::lit("1e-30").ceil().to_string(), "1.0000000");
+    /// ```
+    #[must_use]
+    pub const fn ceil(self) -> Self {
+        self.to_integer(self.is_sign_positive())
+    }
+
+    /// The nearest integer. Halves go away from zero.
+    ///
+    /// ```
+    /// # use datatron::Float205;
+    /// assert_eq!(Float205::lit("2.5").round().to_string(), "3.0000000");
+    /// ```
+    #[must_use]
+    pub const fn round(self) -> Self {
+        self.round_dp(0)
+    }
+
+    /// The nearest number with this many decimals. Halves go away from zero.
+    ///
+    /// ```
+    /// # use datatron::Float205;
+    /// assert_eq!(Float205::lit("2.675").round_dp(2).to_string(), "2.6800000");
+    /// ```
+    #[must_use]
+    pub const fn round_dp(self, decimals: u32) -> Self {
+        // No float has a hundred decimals.
+        Self::rounded(
+            self.to_exact().rounded_at(-(if decimals < 100 { decimals as i32 } else { 100 })),
+        )
+    }
+
+    const fn to_integer(self, away_from_zero: bool) -> Self {
+        let value = self.to_exact();
+        match value.in_units_of(0) {
+            Some(whole) if value.exponent < 0 => {
+                let digits = whole.value + (whole.inexact && away_from_zero) as u64;
+                Self::rounded(Exact { digits, exponent: 0, ..value })
+            }
+            _ => Self::rounded(value),
+        }
+    }
+
+    /// Normalized, and never -0.
+    const fn rounded(value: Exact) -> Self {
+        Self::holding(Exact { negative: value.negative && value.digits != 0, ..value })
+    }
+}
