@@ -78,6 +78,8 @@ pub use interop::serde_str;
 
 #[cfg(feature = "fit")]
 pub use analysis::fit;
+#[cfg(feature = "formula")]
+pub use analysis::formula;
 #[cfg(feature = "sweep")]
 pub use analysis::sweep;
 #[cfg(feature = "trace")]

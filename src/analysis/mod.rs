@@ -1,7 +1,9 @@
-//! Fitting coefficients, tracing a computation, and sweeping for errors.
+//! Fitting coefficients, tracing a computation, sweeping for errors, and computing a formula.
 
 #[cfg(feature = "fit")]
 pub mod fit;
+#[cfg(feature = "formula")]
+pub mod formula;
 #[cfg(feature = "sweep")]
 pub mod sweep;
 #[cfg(feature = "trace")]

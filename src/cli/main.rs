@@ -1,20 +1,23 @@
 //! The `datatron` command-line tool. It reads and prints; all arithmetic is the library's.
 
+mod arguments;
 mod commands;
 mod input;
+mod instructions;
+mod messages;
 mod method;
 mod output;
+mod results;
 
-use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use commands::{evaluate, fit, list, plot, sweep, trace, verify};
+use commands::{eval, fit, generate, list, plot, sine, sweep, trace, verify};
 use datatron::Function;
 use output::Status;
 
-/// Sines and cosines of the Burroughs Datatron 205 and 220, digit for digit
+/// The arithmetic and maths libraries of the Burroughs Datatron 205 and 220, digit for digit
 #[derive(Parser)]
 #[command(name = "datatron", version, max_term_width = 100, after_help = EXIT_STATUS)]
 struct Cli {
@@ -22,19 +25,25 @@ struct Cli {
     command: Command,
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 if all went well; 1 if an angle has no result or a row \
+const EXIT_STATUS: &str = "Exit status: 0 if all went well; 1 if an input has no result or a row \
     disagrees; 2 if the command or its input cannot be read.";
 
 #[derive(Subcommand)]
 enum Command {
     /// Print the sine of each angle
-    #[command(after_help = "Example: datatron sin --routine clevite 45 -30 7245")]
-    Sin(evaluate::Args),
+    #[command(after_help = "Example: datatron sin --routine bcd10 --unit degrees 45 -30 7245")]
+    Sin(sine::Args),
     /// Print the cosine of each angle
     #[command(
         after_help = "Example: datatron cos --routine balgol --format plain --input angles.txt"
     )]
-    Cos(evaluate::Args),
+    Cos(sine::Args),
+    /// Compute a formula in one machine's arithmetic and library
+    #[command(after_help = "Example: datatron eval --routine balgol 'sqrt(1 - x^2)' 0.5 0.6")]
+    Eval(eval::Args),
+    /// Print test cases with their right results, as a vector file
+    #[command(after_help = "Example: datatron generate --machine 220 --count 10000 --seed 1")]
+    Generate(generate::Args),
     /// Check a file of results, such as an emulator's
     #[command(after_help = "Example: datatron verify --machine 220 results.tsv")]
     Verify(verify::Args),
@@ -54,17 +63,19 @@ enum Command {
         after_help = "Example: datatron fit --method least-squares --span full --terms 9 --digits 8"
     )]
     Fit(fit::Args),
-    /// List the routines, number types, reductions and tables
+    /// List the routines, number types, reductions, tables and functions
     List,
     /// Print a completion script for a shell
     Completions {
         /// The shell
+        #[arg(ignore_case = true)]
         shell: clap_complete::Shell,
     },
 }
 
 fn main() -> ExitCode {
-    let cli = Cli::parse_from(std::env::args_os().map(hide_minus_sign));
+    let cli =
+        Cli::parse_from(arguments::with_negative_numbers(&Cli::command(), std::env::args_os()));
     let mut out = io::BufWriter::new(io::stdout().lock());
     let outcome = run(cli.command, &mut out);
     // A reader that has gone does not change how the command ended.
@@ -76,7 +87,7 @@ fn main() -> ExitCode {
         Ok(Status::Failure) => ExitCode::from(1),
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
-            output::note(format_args!("error: {error:#}"));
+            messages::note(format_args!("error: {error:#}"));
             ExitCode::from(2)
         }
     }
@@ -84,8 +95,10 @@ fn main() -> ExitCode {
 
 fn run(command: Command, out: &mut dyn Write) -> anyhow::Result<Status> {
     match command {
-        Command::Sin(args) => evaluate::run(Function::Sin, &args, out),
-        Command::Cos(args) => evaluate::run(Function::Cos, &args, out),
+        Command::Sin(args) => sine::run(Function::Sin, &args, out),
+        Command::Cos(args) => sine::run(Function::Cos, &args, out),
+        Command::Eval(args) => eval::run(&args, out),
+        Command::Generate(args) => generate::run(&args, out),
         Command::Verify(args) => verify::run(&args, out),
         Command::Trace(args) => trace::run(&args, out),
         Command::Sweep(args) => sweep::run(&args, out),
@@ -99,22 +112,6 @@ fn run(command: Command, out: &mut dyn Write) -> anyhow::Result<Status> {
             out.write_all(&script)?;
             Ok(Status::Success)
         }
-    }
-}
-
-/// clap takes `-1e-3`, `-.5` and `-30°` for options, but not with a Unicode minus, which every
-/// number here may have.
-fn hide_minus_sign(argument: OsString) -> OsString {
-    let is_number = |text: &&str| {
-        let starts_like_one = text.starts_with(|c: char| c.is_ascii_digit() || c == '.');
-        let goes_on_like_one = text.chars().all(|c| c.is_ascii_digit() || "+-.,_eE° ".contains(c));
-        // `-inf` would otherwise read a file named `nf`.
-        starts_like_one && goes_on_like_one
-            || text.parse::<f64>().is_ok_and(|value| !value.is_finite())
-    };
-    match argument.to_str().and_then(|text| text.strip_prefix('-')).filter(is_number) {
-        Some(magnitude) => format!("\u{2212}{magnitude}").into(),
-        None => argument,
     }
 }
 

@@ -1,10 +1,11 @@
 //! What the subcommands share in reporting.
 
-use std::fmt::Display;
+use std::fmt::{Display, LowerExp};
 use std::io::{self, Write};
 
 use clap::ValueEnum;
-use datatron::SineError;
+use datatron::library::Kind;
+use datatron::{Bcd10, Float205, RoutineError, Word};
 
 /// How a command ended that could read all its input.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,27 +23,78 @@ pub enum ReportFormat {
     Json,
 }
 
-/// A line on standard error. If that is closed, there is nobody to tell.
-pub fn note(message: impl Display) {
-    _ = writeln!(io::stderr(), "datatron: {message}");
-}
-
 pub fn write_json(value: &serde_json::Value, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{value:#}")
 }
 
+/// What can stand in the place of a result.
+pub const FAILURE_WORDS: [&str; 6] =
+    ["undefined", "ill-defined", "out-of-range", "overflow", "halt", "hang"];
+
 /// What stands in the place of a result.
-pub fn failure_word(error: SineError) -> &'static str {
-    match error {
-        SineError::IllDefined(_) => "ill-defined",
-        _ => "overflow",
+pub fn failure_word(error: impl Into<RoutineError>) -> &'static str {
+    match error.into() {
+        RoutineError::Undefined(_) => "undefined",
+        RoutineError::IllDefined(_) => "ill-defined",
+        RoutineError::OutOfRange(_) => "out-of-range",
+        RoutineError::Overflow => "overflow",
+        RoutineError::Halt(_) => "halt",
+        RoutineError::EndlessLoop(_) => "hang",
+        _ => "not-established",
     }
+}
+
+/// A number that can be printed with an exponent or without.
+pub trait Shown: Display + LowerExp {}
+
+impl<T: Display + LowerExp> Shown for T {}
+
+/// Passes on the number that a routine reads in a word. Both machines' floats have the same values.
+pub fn with_number<T>(word: Word, kind: Kind, then: impl FnOnce(&dyn Shown, f64) -> T) -> T {
+    match kind {
+        Kind::Float => then(&Float205::from_word(word), Float205::from_word(word).to_f64()),
+        Kind::Integer => then(&Bcd10::<0>::from_word(word), Bcd10::<0>::from_word(word).to_f64()),
+    }
+}
+
+pub fn number_text(word: Word, kind: Kind) -> String {
+    with_number(word, kind, |number, _| fitted(number, 18))
+}
+
+/// Every digit of a number, with an exponent if that helps it into `width`.
+pub fn fitted(number: &dyn Shown, width: usize) -> String {
+    let plain = number.to_string();
+    if plain.len() <= width {
+        plain
+    } else {
+        std::cmp::min_by_key(plain, format!("{number:e}"), String::len)
+    }
+}
+
+/// Rows of cells, each column as wide as its longest. `right` says which are set to the right.
+pub fn aligned<const COLUMNS: usize>(
+    rows: &[[String; COLUMNS]],
+    right: [bool; COLUMNS],
+) -> Vec<String> {
+    let widths: [usize; COLUMNS] =
+        std::array::from_fn(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0));
+    let line =
+        |row: &[String; COLUMNS]| {
+            let cells = row.iter().zip(widths).zip(right);
+            let padded = cells.map(|((cell, width), right)| {
+                if right { format!("  {cell:>width$}") } else { format!("  {cell:width$}") }
+            });
+            padded.collect::<String>().trim_end().to_owned()
+        };
+    rows.iter().map(line).collect()
 }
 
 /// A true value, to 12 significant digits.
 pub fn true_value_text(value: f64) -> String {
-    if value == 0.0 || value.abs() >= 0.1 {
+    if value == 0.0 || (0.1..10.0).contains(&value.abs()) {
         format!("{value:.12}")
+    } else if (10.0..1e11).contains(&value.abs()) {
+        format!("{value:.*}", 11 - value.abs().log10() as usize)
     } else {
         format!("{value:.11e}")
     }
@@ -50,14 +102,6 @@ pub fn true_value_text(value: f64) -> String {
 
 pub fn error_text(error: f64) -> String {
     if error == 0.0 { "0".into() } else { format!("{error:+.2e}") }
-}
-
-/// Input quoted in a message, cut short if it is long.
-pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(60) {
-        Some((end, _)) => format!("{:?}…", &text[..end]),
-        None => format!("{text:?}"),
-    }
 }
 
 /// The name by which a choice is given on the command line.

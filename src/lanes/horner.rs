@@ -14,7 +14,7 @@ const ONE: u64 = pow10(9);
 const MOST_TERMS: usize = 20;
 
 /// An odd polynomial whose running values fit ten digits for |t| ≤ 1.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Polynomial {
     /// In units of their last place, highest power first.
     terms: [i64; MOST_TERMS],

@@ -4,9 +4,9 @@
 use core::fmt::Display;
 
 use crate::routines::notation::float;
-use crate::routines::{balgol, clevite};
+use crate::routines::{RoutineError, balgol, clevite};
 use crate::words::machine::Machine;
-use crate::words::{ArithmeticError, Bcd10, Float};
+use crate::words::{Bcd10, Float};
 
 #[inline]
 #[track_caller]
@@ -286,18 +286,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn powf(self, exponent: Self) -> Self {
-        if M::HAS_BALGOL {
-            return or_halt(balgol::powf(self.on(), exponent.on()));
-        } else if exponent.is_zero() {
-            return Self::ONE;
-        } else if self.is_zero() && exponent.is_sign_positive() {
-            return Self::ZERO;
-        }
-        let base = if exponent.fract().is_zero() { self.abs() } else { self };
-        let odd = self.is_sign_negative() && !(exponent % Self::TWO).is_zero();
-        let log = base.normalize().ln() * exponent;
-        // Clevite's routine would halt where the power underflows.
-        if log < float!("-110.52408") { Self::ZERO } else { log.exp().with_sign(odd) }
+        or_halt(self.try_powf(exponent))
     }
 
     /// [`balgol::powi`] on the 220, but that the first power is the number itself, even where
@@ -314,23 +303,42 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn powi(self, exponent: i32) -> Self {
-        if exponent == 1 {
-            return self;
-        } else if M::HAS_BALGOL {
-            return or_halt(balgol::powi(self.on(), Bcd10::from(exponent)));
+        if exponent == 1 { self } else { or_halt(self.try_powi(Bcd10::from(exponent))) }
+    }
+
+    pub(crate) fn try_powf(self, exponent: Self) -> Result<Self, RoutineError> {
+        if M::HAS_BALGOL {
+            return Ok(balgol::powf(self.on(), exponent.on())?.on());
+        } else if exponent.is_zero() {
+            return Ok(Self::ONE);
+        } else if self.is_zero() && exponent.is_sign_positive() {
+            return Ok(Self::ZERO);
         }
-        let count = exponent.unsigned_abs();
-        let Some(bits) = count.checked_ilog2() else { return Self::ONE };
+        let base = if exponent.fract().is_zero() { self.abs() } else { self };
+        let odd = self.is_sign_negative() && !(exponent % Self::TWO).is_zero();
+        let log = clevite::ln(base.normalize().on())?;
+        // Clevite's routine would halt where the power underflows.
+        match log.try_mul(exponent.on()).map_err(RoutineError::from).and_then(clevite::exp) {
+            Err(_) if log.is_sign_negative() != exponent.is_sign_negative() => Ok(Self::ZERO),
+            power => Ok(power?.with_sign(odd).on()),
+        }
+    }
+
+    pub(crate) fn try_powi(self, exponent: Bcd10<0>) -> Result<Self, RoutineError> {
+        if M::HAS_BALGOL {
+            return Ok(balgol::powi(self.on(), exponent)?.on());
+        }
+        let count = exponent.to_word().digits();
+        let Some(bits) = count.checked_ilog2() else { return Ok(Self::ONE) };
         let power = (0..bits).rev().try_fold(self.normalize(), |power, bit| {
-            let square = power.checked_mul(power)?;
-            if count >> bit & 1 == 1 { square.checked_mul(self) } else { Some(square) }
+            let square = power.try_mul(power)?;
+            if count >> bit & 1 == 1 { square.try_mul(self) } else { Ok(square) }
         });
-        match (power, exponent < 0) {
-            (Some(power), false) => power,
-            (Some(power), true) => power.recip(),
-            (None, false) => panic!("{}, in `powi`", ArithmeticError::Overflow),
-            (None, true) => Self::ZERO,
-        }
+        Ok(match (power, exponent.is_sign_negative()) {
+            (Err(_), true) => Self::ZERO,
+            (power, true) => Self::ONE.try_div(power?)?,
+            (power, false) => power?,
+        })
     }
 
     /// The same word on machine `To`.

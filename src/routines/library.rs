@@ -15,6 +15,7 @@ pub use super::name::Name;
 use crate::registers::Watcher;
 use crate::sine::Unit;
 use crate::words::Word;
+use crate::words::machine::Machine;
 
 /// The routines of one machine: [`balgol::LIBRARY`](crate::balgol::LIBRARY) or
 /// [`clevite::LIBRARY`](crate::clevite::LIBRARY).
@@ -25,9 +26,24 @@ use crate::words::Word;
 #[derive(Debug)]
 pub struct Library {
     pub(super) entries: &'static [Entry],
+    /// Otherwise its machine is the 205.
+    #[cfg_attr(
+        not(feature = "formula"),
+        expect(dead_code, reason = "only a formula has operators")
+    )]
+    pub(crate) is_balgol: bool,
 }
 
 impl Library {
+    /// The unit of its angles.
+    ///
+    /// ```
+    /// assert_eq!(datatron::clevite::LIBRARY.unit(), datatron::Unit::Degrees);
+    /// ```
+    pub const fn unit(&self) -> Unit {
+        self.entries[0].unit
+    }
+
     /// Every routine, the sine and the cosine first.
     ///
     /// ```
@@ -79,7 +95,7 @@ pub struct Entry {
     pub(super) name: Name,
     pub(super) original: &'static str,
     pub(super) stem: &'static str,
-    pub(super) unit: Unit,
+    pub(crate) unit: Unit,
     pub(super) arguments: &'static [Kind],
     pub(super) result: Kind,
     pub(super) run: fn(&[Word]) -> Outcome,
@@ -104,15 +120,6 @@ impl Entry {
     /// ```
     pub const fn original_name(&self) -> &'static str {
         self.original
-    }
-
-    /// The unit of the library's angles.
-    ///
-    /// ```
-    /// assert_eq!(datatron::clevite::LIBRARY.find("atan").unwrap().unit(), datatron::Unit::Degrees);
-    /// ```
-    pub const fn unit(&self) -> Unit {
-        self.unit
     }
 
     /// What it takes: one word or two.
@@ -175,10 +182,15 @@ impl fmt::Debug for Entry {
     }
 }
 
+pub(super) const fn is_balgol<M: Machine>() -> bool {
+    M::HAS_BALGOL
+}
+
 /// A library of routines that are written against the registers.
 macro_rules! library {
-    ($unit:expr; $($name:ident, $original:literal, $stem:literal: $steps:path, ($($kind:ident $index:literal),*) -> $result:ident;)*) => {
+    ($Machine:ty, $unit:expr; $($name:ident, $original:literal, $stem:literal: $steps:path, ($($kind:ident $index:literal),*) -> $result:ident;)*) => {
         Library {
+            is_balgol: is_balgol::<$Machine>(),
             entries: &[$(Entry {
                 name: Name::$name,
                 original: $original,

@@ -4,6 +4,7 @@ use core::fmt::{self, Write};
 
 /// Short text on the stack. The default has room for the longest number: a point, 58 decimals and
 /// a zero before them.
+#[derive(Debug)]
 pub struct TextBuffer<const CAPACITY: usize = 64> {
     pub(super) bytes: [u8; CAPACITY],
     pub(super) length: usize,

@@ -11,6 +11,8 @@ pub type Real = FBig<HalfEven, 2>;
 /// 154 digits. The smallest coefficient, 1e-39, needs 79 decimals, and a system loses up to 30.
 pub const BITS: usize = 512;
 
+const LONG_DIGITS: usize = 150;
+
 pub fn real(value: f64) -> Real {
     Real::try_from(value).expect("the value is finite").with_precision(BITS).value()
 }
@@ -69,11 +71,20 @@ pub fn solve(mut rows: Vec<Vec<Real>>) -> Option<Vec<Real>> {
 }
 
 pub fn to_decimal(value: &Real, digits: usize) -> DBig {
-    value.clone().with_rounding::<HalfAway>().with_base_and_precision(digits).value()
+    // A change of base to only a few digits is not correctly rounded, so it keeps many.
+    let long: DBig =
+        value.clone().with_rounding::<HalfAway>().with_base_and_precision(LONG_DIGITS).value();
+    long.with_precision(digits).value()
 }
 
 pub fn from_decimal(value: &DBig) -> Real {
-    value.clone().with_rounding::<HalfEven>().with_base_and_precision(BITS).value()
+    value
+        .clone()
+        .with_precision(LONG_DIGITS)
+        .value()
+        .with_rounding::<HalfEven>()
+        .with_base_and_precision(BITS)
+        .value()
 }
 
 /// At least `digits` significant digits, with an exponent only below 1e-6.

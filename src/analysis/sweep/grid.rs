@@ -50,6 +50,15 @@ impl Grid {
         }
     }
 
+    /// Whether `bound` is no further from zero than one step past the last word.
+    pub fn reaches(self, bound: &Constant) -> bool {
+        let limit = match self {
+            Self::Fixed(scale) => 10 - scale as i32,
+            Self::Float => MAX_EXPONENT - BIAS,
+        };
+        bound.leading.order() <= limit || (bound.exact.digits, bound.exact.exponent) == (1, limit)
+    }
+
     /// The index of the least angle that is `bound` or more; one past the last if none is.
     pub fn index_from(self, bound: &Constant) -> i64 {
         let leading = bound.exact.leading();

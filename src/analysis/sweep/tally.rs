@@ -1,5 +1,7 @@
 //! Running totals of a method's errors.
 
+use core::ops::RangeInclusive;
+
 use crate::sine::number::Storage;
 use crate::sine::{Function, Method, Number, SineError};
 
@@ -64,19 +66,36 @@ impl Tally {
                 continue;
             }
             let (index, wanted) = expected(position);
-            let error = got - wanted;
-            tally.good += u64::from(error.abs() < GOOD_ERROR);
+            tally.note(index, got - wanted);
             tally.above_one += u64::from(got.abs() > 1.0);
-            tally.sum_of_squares += error * error;
-            if error < tally.lowest.error {
-                tally.lowest = Extreme { error, index };
-            }
-            if error > tally.highest.error {
-                tally.highest = Extreme { error, index };
-            }
         }
-        tally.computed = angles.len() as u64 - tally.ill_defined - tally.overflowed;
         tally
+    }
+
+    #[inline(always)]
+    pub fn note(&mut self, index: i64, error: f64) {
+        self.computed += 1;
+        self.good += u64::from(error.abs() < GOOD_ERROR);
+        self.sum_of_squares += error * error;
+        if error < self.lowest.error {
+            self.lowest = Extreme { error, index };
+        }
+        if error > self.highest.error {
+            self.highest = Extreme { error, index };
+        }
+    }
+
+    /// The larger in magnitude.
+    pub fn extreme(&self) -> Extreme {
+        if -self.lowest.error > self.highest.error { self.lowest } else { self.highest }
+    }
+
+    pub fn errors(&self) -> Option<RangeInclusive<f64>> {
+        (self.computed > 0).then_some(self.lowest.error..=self.highest.error)
+    }
+
+    pub fn rms_error(&self) -> Option<f64> {
+        (self.computed > 0).then(|| (self.sum_of_squares / self.computed as f64).sqrt())
     }
 
     /// Of equal extremes, the earlier stays.

@@ -43,6 +43,32 @@ pub fn of_function(function: Function, unit: Unit, angle: Wide) -> f64 {
     if function == Function::Sin { sin } else { cos }
 }
 
+pub fn of_binary(function: Function, unit: Unit, angle: f64) -> f64 {
+    let (sin, cos) = match unit {
+        Unit::Radians => angle.sin_cos(),
+        Unit::Degrees => {
+            // The remainder and the difference are exact.
+            let quadrant = (angle % 360.0 / 90.0).round();
+            let rest = angle % 360.0 - 90.0 * quadrant;
+            let (sin, cos) = rest.to_radians().sin_cos();
+            turned(
+                (quadrant + 4.0) as u128,
+                (if rest.abs() == 30.0 { 0.5_f64.copysign(rest) } else { sin }, cos),
+            )
+        }
+    };
+    (if function == Function::Sin { sin } else { cos }) + 0.0
+}
+
+fn turned(quadrant: u128, (sin, cos): (f64, f64)) -> (f64, f64) {
+    match quadrant % 4 {
+        0 => (sin, cos),
+        1 => (cos, -sin),
+        2 => (-sin, -cos),
+        _ => (-cos, sin),
+    }
+}
+
 pub fn sin_cos(unit: Unit, angle: Wide) -> (f64, f64) {
     // Reducing to within 45° of an axis in integers keeps a result near zero accurate.
     let order = angle.digits.checked_ilog10().map(|log| log as i32 + 1 + angle.exponent);
@@ -53,12 +79,7 @@ pub fn sin_cos(unit: Unit, angle: Wide) -> (f64, f64) {
         (Unit::Radians, _) => of_radians(angle),
         (Unit::Degrees, _) => of_degrees(angle),
     };
-    let (sin, cos) = match quadrant % 4 {
-        0 => (sin, cos),
-        1 => (cos, -sin),
-        2 => (-sin, -cos),
-        _ => (-cos, sin),
-    };
+    let (sin, cos) = turned(quadrant, (sin, cos));
     // Adding zero clears the sign of a zero.
     ((if angle.negative { -sin } else { sin }) + 0.0, cos + 0.0)
 }

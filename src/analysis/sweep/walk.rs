@@ -1,12 +1,13 @@
-//! Visiting a range of the grid on all cores, in pieces that do not depend on their number.
+//! Running a sine's slice path over a range of the grid.
 
 use core::ops::Range;
 use std::{vec, vec::Vec};
 
 use super::grid::Grid;
+use super::pieces::{in_pieces, sample};
 use super::tally::Tally;
 use super::truth;
-use crate::sine::number::Storage;
+use crate::sine::number::{Storage, Value};
 use crate::sine::{Function, Method};
 use crate::words::exact::{Exact, Wide};
 
@@ -26,33 +27,19 @@ pub struct Walk<'a, M: ?Sized> {
 
 impl<M: Method + Sync + ?Sized> Walk<'_, M> {
     pub fn every_angle(&self) -> Tally {
-        self.in_pieces(self.indices.clone(), PIECE, &|piece| self.consecutive(piece))
+        in_pieces(self.indices.clone(), PIECE, self.progress, &|piece| self.consecutive(piece))
     }
 
     /// One angle from each of `count` equal parts of the range.
     pub fn samples(&self, count: i64) -> Tally {
-        self.in_pieces(0..count, SAMPLE_PIECE, &|piece| self.sampled(piece, count))
+        in_pieces(0..count, SAMPLE_PIECE, self.progress, &|piece| self.sampled(piece, count))
     }
 
-    /// Always splits at the same places, so that sums round alike on any number of threads.
-    fn in_pieces(
-        &self,
-        range: Range<i64>,
-        size: i64,
-        work: &(impl Fn(Range<i64>) -> Tally + Sync),
-    ) -> Tally {
-        let (first, last) = (range.start.div_euclid(size), (range.end - 1).div_euclid(size));
-        if first == last {
-            let tally = work(range.clone());
-            (self.progress)(range.end.abs_diff(range.start));
-            return tally;
-        }
-        let middle = (first + (last - first) / 2 + 1) * size;
-        let (earlier, later) = rayon::join(
-            || self.in_pieces(range.start..middle, size, work),
-            || self.in_pieces(middle..range.end, size, work),
-        );
-        earlier.then(later)
+    /// The true value for an `f64`, which is not quite the decimal that it was made from.
+    #[inline(always)]
+    fn of_binary(&self, angle: M::Angle) -> Option<f64> {
+        <M::Angle as Storage>::Value::BINARY
+            .then(|| truth::of_binary(self.function, self.method.unit(), angle.approximate()))
     }
 
     fn consecutive(&self, piece: Range<i64>) -> Tally {
@@ -84,7 +71,10 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
             let offsets = &offsets[(block.start - start) as usize..][..angles.len()];
             let expected = |position: usize| {
                 let (sin, cos) = offsets[position];
-                (block.start + position as i64, value * cos + slope * sin)
+                (
+                    block.start + position as i64,
+                    self.of_binary(angles[position]).unwrap_or(value * cos + slope * sin),
+                )
             };
             tally =
                 tally.then(Tally::of(self.method, self.function, &angles, &mut results, expected));
@@ -94,21 +84,12 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
 
     fn sampled(&self, piece: Range<i64>, count: i64) -> Tally {
         let grid = Grid::of::<M::Angle>();
-        let words = i128::from(self.indices.end - self.indices.start);
-        let boundary = |sample: i64| {
-            self.indices.start + (i128::from(sample) * words / i128::from(count)) as i64
-        };
-        // Even steps would hit only round numbers, so the golden ratio moves each within its part.
-        let pick = |sample: i64| {
-            let fraction = (sample as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            let width = boundary(sample + 1) - boundary(sample);
-            boundary(sample) + crate::words::digits::mul_high(fraction, width as u64) as i64
-        };
-        let indices: Vec<_> = piece.map(pick).collect();
+        let indices: Vec<_> = piece.map(|number| sample(&self.indices, count, number)).collect();
         let angles: Vec<_> = indices.iter().map(|&index| number::<M>(grid.angle(index))).collect();
         let expected = |position: usize| {
             let angle = grid.angle(indices[position]).widened();
-            (indices[position], truth::of_function(self.function, self.method.unit(), angle))
+            let of_decimal = || truth::of_function(self.function, self.method.unit(), angle);
+            (indices[position], self.of_binary(angles[position]).unwrap_or_else(of_decimal))
         };
         Tally::of(
             self.method,

@@ -38,7 +38,8 @@ pub fn order(value: &DBig) -> Option<isize> {
 }
 
 pub fn true_value(function: Function, unit: Unit, angle: &DBig) -> DBig {
-    let angle = angle.clone().with_precision(SINE_DIGITS).value();
+    let whole_digits = order(angle).unwrap_or(0).max(0) as usize;
+    let angle = angle.clone().with_precision(SINE_DIGITS + whole_digits).value();
     let value = match (function, unit) {
         (Function::Sin, Unit::Radians) => angle.sin(),
         (Function::Cos, Unit::Radians) => angle.cos(),

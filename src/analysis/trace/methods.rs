@@ -4,8 +4,9 @@ use std::vec::Vec;
 
 use dashu_float::DBig;
 
+use super::exact;
+use super::record::{Outcome, Trace, Traceable};
 use super::recorder::{Recorder, register};
-use super::{Outcome, Trace, Traceable, exact};
 use crate::routines::{Bcd10Sine, balgol, clevite};
 use crate::sine::number::{Scaled, Storage};
 use crate::sine::reduction::Quadrant;
@@ -124,7 +125,7 @@ fn outcome<N: Number>(
     ideal: Ideal,
     result: N::Output,
 ) -> Outcome {
-    let angle = exact::of_wide(angle.to_decimal().expect("an angle with a result is finite"));
+    let angle = exact::of_value(angle.load().expect("an angle with a result is finite"));
     let result = result.load().expect("a result is finite");
     let true_value = exact::true_value(function, unit, &angle);
     let signed = |value: DBig| if reduced.negate { -value } else { value };

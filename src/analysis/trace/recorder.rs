@@ -5,11 +5,12 @@ use std::{string::String, string::ToString, vec::Vec};
 use dashu_float::DBig;
 use dashu_float::ops::Abs;
 
-use super::{Operation, Register, Step, exact};
+use super::exact;
+use super::record::{Register, Step};
 use crate::registers::{Instruction, Observer};
 use crate::sine::Reduced;
 use crate::sine::number::Value;
-use crate::sine::observer::StepObserver;
+use crate::sine::observer::{Operation, StepObserver};
 
 #[derive(Default)]
 pub struct Recorder<V> {

@@ -7,25 +7,27 @@ use clap::ValueEnum;
 use datatron::fit::{Criterion, Fit};
 use datatron::span::{Full, Half, Quarter, Span};
 
-use crate::method::choices::SpanName;
+use crate::arguments::whole_number;
+use crate::messages::counted;
+use crate::method::names::SpanName;
 use crate::output::{ReportFormat, Status, name_of, write_json};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// What to make least
-    #[arg(long)]
+    #[arg(long, ignore_case = true)]
     method: CriterionName,
     /// The angles that t from -1 to 1 stands for
-    #[arg(long)]
+    #[arg(long, ignore_case = true)]
     span: SpanName,
     /// The number of coefficients, 2 to 20
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = whole_number::<usize>)]
     terms: usize,
     /// The significant digits of each, 1 to 40
-    #[arg(long, value_name = "D", default_value_t = 20)]
+    #[arg(long, value_name = "D", default_value_t = 20, value_parser = whole_number::<usize>)]
     digits: usize,
     /// How to print the table. --table reads both forms
-    #[arg(long, short, default_value = "text")]
+    #[arg(long, short, default_value = "text", ignore_case = true)]
     format: ReportFormat,
 }
 
@@ -72,8 +74,9 @@ fn print<S: Span>(args: &Args, out: &mut dyn Write) -> Result<Status> {
     } else {
         writeln!(
             out,
-            "# {method} fit of sin({}° × t) on [-1, 1]: {terms} terms, {digits} digits",
-            S::DEGREES
+            "# {method} fit of sin({}° × t) on [-1, 1]: {terms} terms, {}",
+            S::DEGREES,
+            counted(digits, "digit")
         )?;
         writeln!(out, "# worst {kind} error {worst:.4e} ({unrounded:.4e} before rounding)")?;
         writeln!(out, "span  {}", S::NAME)?;

@@ -5,10 +5,9 @@ use std::io::Write;
 use anyhow::Result;
 use clap::ValueEnum;
 
-use crate::method::choices::{ReductionName, Routine, UnitName};
+use crate::method::names::{LibraryName, ReductionName, Routine, TableName, UnitName};
 use crate::method::number::NumberType;
-use crate::method::table::TableName;
-use crate::output::Status;
+use crate::output::{Status, name_of};
 
 pub fn run(out: &mut dyn Write) -> Result<Status> {
     let owned = |rows: &[(&str, &str)]| {
@@ -20,6 +19,10 @@ pub fn run(out: &mut dyn Write) -> Result<Status> {
     ]);
     let cordic =
         owned(&[("--cordic", "Decimal CORDIC, in bcd10 only, with no reduction or table")]);
+    let functions = LibraryName::value_variants()
+        .iter()
+        .map(|library| (name_of(library), library.functions()))
+        .collect();
     for (heading, rows) in [
         ("Routines (--routine)", described::<Routine>()),
         ("Number types (--number)", owned(&NumberType::LISTING)),
@@ -27,6 +30,7 @@ pub fn run(out: &mut dyn Write) -> Result<Status> {
         ("Reductions (--reduction)", described::<ReductionName>()),
         ("Tables (--table)", [described::<TableName>(), other_tables].concat()),
         ("Other methods", cordic),
+        ("Functions (--function, and in a formula)", functions),
     ] {
         writeln!(out, "{heading}")?;
         for (name, help) in rows {

@@ -1,9 +1,11 @@
 //! One module for each subcommand.
 
-pub mod evaluate;
+pub mod eval;
 pub mod fit;
+pub mod generate;
 pub mod list;
 pub mod plot;
+pub mod sine;
 pub mod sweep;
 pub mod trace;
 pub mod verify;

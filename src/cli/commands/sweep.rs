@@ -3,126 +3,197 @@
 use std::io::{self, Write};
 use std::num::NonZeroU64;
 
-use anyhow::Result;
-use datatron::sweep::{Report, Sweep};
-use datatron::{Constant, Function};
+use anyhow::{Result, anyhow};
+use datatron::library::Entry;
+use datatron::sweep::{RoutineSweep, Sweep, SweepError};
+use datatron::{Constant, Function, Word};
 
-use crate::input::angles::bound;
-use crate::method::choices::FunctionName;
-use crate::method::number::Angle;
-use crate::method::{Choice, Dynamic, MethodArgs, Task};
-use crate::output::{ReportFormat, Status, progress_bar, true_value_text, write_json};
+use crate::arguments::count;
+use crate::messages::counted;
+use crate::method::number::{Angle, Notation, NumberType, scale_advice};
+use crate::method::{Dynamic, MethodArgs, Subject, Task};
+use crate::output::{ReportFormat, Status, number_text, progress_bar, true_value_text, write_json};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The function
-    #[arg(long, default_value = "sin")]
-    function: FunctionName,
-    /// The least angle, in the method's own unit
+    /// sin or cos, or for a historical routine any function of one argument in its library
+    #[arg(long, default_value = "sin", value_name = "NAME")]
+    function: String,
+    /// The least input; an angle is in the method's own unit
     #[arg(long, value_name = "A")]
     from: String,
-    /// The angle at which to stop; it is not visited
+    /// The input at which to stop; it is not visited
     #[arg(long, value_name = "B")]
     to: String,
-    /// Visit only N angles, for a quick estimate
-    #[arg(long, value_name = "N")]
+    /// Visit only N inputs, for a quick estimate
+    #[arg(long, value_name = "N", value_parser = count)]
     samples: Option<NonZeroU64>,
     /// How to print the report
-    #[arg(long, short, default_value = "text")]
+    #[arg(long, short, default_value = "text", ignore_case = true)]
     format: ReportFormat,
     #[command(flatten)]
     method: MethodArgs,
 }
 
+/// What a sweep of either kind found.
+struct Summary {
+    count: u64,
+    words: u64,
+    is_relative: bool,
+    worst: Option<Worst>,
+    rms_error: Option<f64>,
+    good_share: Option<f64>,
+    /// Each with its name in text and in JSON, and whether text shows it when it is zero.
+    counts: Vec<(&'static str, &'static str, u64, bool)>,
+}
+
+struct Worst {
+    input: String,
+    word: Word,
+    got: String,
+    wanted: f64,
+    error: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Range {
+    from: Constant,
+    to: Constant,
+    samples: Option<NonZeroU64>,
+}
+
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
-    let choice = &args.method.resolve()?;
-    let (from, to) =
-        (bound("--from", &args.from, choice.unit)?, bound("--to", &args.to, choice.unit)?);
-    choice.run(Job { args, choice, function: args.function.into(), from, to, out })?;
+    let choice = args.method.resolve()?;
+    let subject = choice.subject(&args.function)?;
+    let unit = matches!(subject, Subject::Sine(_)).then_some(choice.unit);
+    let notation = Notation { unit, words: false };
+    let ((from, low), (to, high)) =
+        (notation.bound("--from", &args.from)?, notation.bound("--to", &args.to)?);
+    let (range, size) = (Range { from, to, samples: args.samples }, low.abs().max(high.abs()));
+    let choice = choice.for_sizes_below(size);
+    let summary = match subject {
+        Subject::Sine(function) => choice.run((function, range)),
+        Subject::Routine(entry) => of_routine(entry, range),
+    };
+    let summary = summary.map_err(|error| match (error.downcast_ref(), choice.number) {
+        (Some(SweepError::OutOfRange), number @ NumberType::Bcd10(_)) => {
+            anyhow!(
+                "{error}: {number} ends below {}{}",
+                number.limit(),
+                scale_advice(size.next_down())
+            )
+        }
+        _ => error,
+    })?;
+
+    if args.format == ReportFormat::Text {
+        writeln!(
+            out,
+            "{subject} by {choice}, for {from} ≤ x < {to}{}",
+            unit.map_or(String::new(), |unit| format!(" {unit}"))
+        )?;
+        print_text(&summary, out)?;
+        return Ok(Status::Success);
+    }
+    let worst = summary.worst.as_ref();
+    let mut json = serde_json::json!({
+        "method": choice.to_string(),
+        "function": subject.to_string(),
+        "unit": choice.unit.to_string(),
+        "from": from.to_string(),
+        "to": to.to_string(),
+        "estimate": summary.count < summary.words,
+        "count": summary.count,
+        "words_in_range": summary.words,
+        "error_kind": if summary.is_relative { "relative" } else { "absolute" },
+        "worst_error": worst.map(|worst| worst.error.abs()),
+        "worst_x": worst.map(|worst| worst.word.to_string()),
+        "worst_angle": worst.map(|worst| &worst.input),
+        "got": worst.map(|worst| &worst.got),
+        "wanted": worst.map(|worst| worst.wanted),
+        "rms_error": summary.rms_error,
+        "seven_decimal_share": summary.good_share,
+    });
+    for (_, key, count, _) in summary.counts {
+        json[key] = count.into();
+    }
+    write_json(&json, out)?;
     Ok(Status::Success)
 }
 
-struct Job<'a> {
-    args: &'a Args,
-    choice: &'a Choice,
-    function: Function,
-    from: Constant,
-    to: Constant,
-    out: &'a mut dyn Write,
-}
+impl Task for (Function, Range) {
+    type Outcome = Summary;
 
-impl Task for Job<'_> {
-    type Outcome = ();
-
-    fn run<N: Angle>(self, method: Dynamic<'_, N>) -> Result<()> {
-        let mut sweep = Sweep::new(self.function, self.from, self.to);
-        if let Some(samples) = self.args.samples {
-            sweep = sweep.samples(samples);
-        }
+    fn run<N: Angle>(self, method: Dynamic<N>) -> Result<Summary> {
+        let (function, Range { from, to, samples }) = self;
+        let sweep = samples.into_iter().fold(Sweep::new(function, from, to), Sweep::samples);
         let bar = progress_bar(sweep.count::<N>());
-        let report = sweep.run_with_progress(method, &|count| bar.inc(count))?;
-        drop(bar);
-        match self.args.format {
-            ReportFormat::Text => self.print_text(&report)?,
-            ReportFormat::Json => self.print_json(&report)?,
-        }
-        Ok(())
+        let report = sweep.run_with_progress(&*method, &|count| bar.inc(count))?;
+        Ok(Summary {
+            count: report.count,
+            words: report.words,
+            is_relative: false,
+            worst: report.worst.map(|worst| Worst {
+                input: worst.angle.to_string(),
+                word: worst.word,
+                got: worst.got.to_string(),
+                wanted: worst.wanted,
+                error: worst.error,
+            }),
+            rms_error: report.rms_error,
+            good_share: report.good_share,
+            counts: vec![
+                ("above 1 in magnitude", "above_one", report.above_one, true),
+                ("ill-defined", "ill_defined", report.ill_defined, true),
+                ("overflowed", "overflowed", report.overflowed, false),
+            ],
+        })
     }
 }
 
-impl Job<'_> {
-    fn print_text<N: Angle>(self, report: &Report<N>) -> io::Result<()> {
-        let Self { choice, function, from, to, out, .. } = self;
-        writeln!(out, "{function} by {choice}, for {from} ≤ x < {to} {}", choice.unit)?;
-        let mut line = |name: &str, value: String| writeln!(out, "{name:<21} {value}");
-        let coverage = match report.is_estimate() {
-            true => format!(
-                "samples of {}: this is an estimate, and the worst may be worse",
-                report.words
-            ),
-            false => "(every one)".into(),
-        };
-        line("inputs", format!("{} {coverage}", report.count))?;
-        if let (Some(worst), Some(rms), Some(good)) =
-            (&report.worst, report.rms_error, report.good_share)
-        {
-            line("worst error", format!("{:.4e}", worst.error.abs()))?;
-            line("  at", format!("{} ({})", worst.angle, worst.word))?;
-            line("  got", worst.got.to_string())?;
-            line("  wanted", true_value_text(worst.wanted))?;
-            line("RMS error", format!("{rms:.4e}"))?;
-            line("good to 7 decimals", format!("{:.4}% (error below 5e-8)", 100.0 * good))?;
-        }
-        line("above 1 in magnitude", report.above_one.to_string())?;
-        line("ill-defined", report.ill_defined.to_string())?;
-        if report.overflowed > 0 {
-            line("overflowed", report.overflowed.to_string())?;
-        }
-        Ok(())
-    }
+fn of_routine(entry: &'static Entry, Range { from, to, samples }: Range) -> Result<Summary> {
+    let sweep = samples.into_iter().fold(RoutineSweep::new(entry, from, to), RoutineSweep::samples);
+    let bar = progress_bar(sweep.count());
+    let report = sweep.run(&|count| bar.inc(count))?;
+    Ok(Summary {
+        count: report.count,
+        words: report.words,
+        is_relative: entry.has_relative_error(),
+        worst: report.worst.map(|worst| Worst {
+            input: number_text(worst.x, entry.arguments()[0]),
+            word: worst.x,
+            got: number_text(worst.got, entry.result()),
+            wanted: worst.wanted,
+            error: worst.error,
+        }),
+        rms_error: report.rms_error,
+        good_share: None,
+        counts: vec![("no result", "no_result", report.refused, true)],
+    })
+}
 
-    fn print_json<N: Angle>(self, report: &Report<N>) -> io::Result<()> {
-        let worst = report.worst.as_ref();
-        let json = serde_json::json!({
-            "method": self.choice.to_string(),
-            "function": self.function.to_string(),
-            "unit": self.choice.unit.to_string(),
-            "from": self.from.to_string(),
-            "to": self.to.to_string(),
-            "estimate": report.is_estimate(),
-            "count": report.count,
-            "words_in_range": report.words,
-            "worst_error": worst.map(|worst| worst.error.abs()),
-            "worst_x": worst.map(|worst| worst.word.to_string()),
-            "worst_angle": worst.map(|worst| worst.angle.to_string()),
-            "got": worst.map(|worst| worst.got.to_string()),
-            "wanted": worst.map(|worst| worst.wanted),
-            "rms_error": report.rms_error,
-            "seven_decimal_share": report.good_share,
-            "above_one": report.above_one,
-            "ill_defined": report.ill_defined,
-            "overflowed": report.overflowed,
-        });
-        write_json(&json, self.out)
+fn print_text(summary: &Summary, out: &mut dyn Write) -> io::Result<()> {
+    let mut line = |name: &str, value: String| writeln!(out, "{name:<21} {value}");
+    let Summary { count, words, .. } = *summary;
+    let coverage = match count < words {
+        true => format!(
+            "{} of {words}: this is an estimate, and the worst may be worse",
+            counted(count, "sample")
+        ),
+        false => format!("{count} (every one)"),
+    };
+    line("inputs", coverage)?;
+    if let (Some(worst), Some(rms)) = (&summary.worst, summary.rms_error) {
+        let kind = if summary.is_relative { " relative" } else { "" };
+        line("worst error", format!("{:.4e}{kind}", worst.error.abs()))?;
+        line("  at", format!("{} ({})", worst.input, worst.word))?;
+        line("  got", worst.got.clone())?;
+        line("  wanted", true_value_text(worst.wanted))?;
+        line("RMS error", format!("{rms:.4e}{kind}"))?;
     }
+    if let Some(good) = summary.good_share {
+        line("good to 7 decimals", format!("{:.4}% (error below 5e-8)", 100.0 * good))?;
+    }
+    let mut shown = summary.counts.iter().filter(|&&(_, _, count, always)| always || count > 0);
+    shown.try_for_each(|(name, _, count, _)| line(name, count.to_string()))
 }

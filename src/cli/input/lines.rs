@@ -18,17 +18,22 @@ pub struct Lines {
     text: String,
     /// Whether a line feed now would only finish a CRLF.
     after_carriage_return: bool,
+    has_end: bool,
 }
 
 impl Lines {
     /// Opens a file, or standard input for `-`.
     pub fn open(path: &Path) -> Result<Self> {
-        let (name, source): (_, io::Result<Box<dyn Read>>) = if path == Path::new("-") {
+        let (name, source): (String, io::Result<Box<dyn Read>>) = if path == Path::new("-") {
             ("standard input".into(), Ok(Box::new(io::stdin())))
         } else {
             (path.display().to_string(), File::open(path).map(|file| Box::new(file) as _))
         };
-        let source = source.and_then(decoded).with_context(|| format!("cannot read {name}"))?;
+        Self::new(source.with_context(|| format!("cannot read {name}"))?, name)
+    }
+
+    pub fn new(source: Box<dyn Read>, name: String) -> Result<Self> {
+        let source = decoded(source).with_context(|| format!("cannot read {name}"))?;
         Ok(Self {
             reader: BufReader::with_capacity(LONGEST_LINE, source),
             name,
@@ -36,6 +41,7 @@ impl Lines {
             bytes: Vec::new(),
             text: String::new(),
             after_carriage_return: false,
+            has_end: true,
         })
     }
 
@@ -55,6 +61,11 @@ impl Lines {
     /// The current line, without its end.
     pub fn text(&self) -> &str {
         self.text.trim_start_matches('\u{feff}')
+    }
+
+    /// Whether the last line read was ended, as one cut short is not.
+    pub fn has_end(&self) -> bool {
+        self.has_end
     }
 
     /// Whether the next line can be had without waiting for the source.
@@ -87,6 +98,7 @@ impl Lines {
                 return Err(anyhow!("the line is longer than 64 KiB").context(self.place()));
             }
             if end.is_some() || length == 0 {
+                self.has_end = end.is_some();
                 break;
             }
         }
@@ -119,20 +131,4 @@ fn decoded(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
         Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(whole)),
         None => Box::new(whole),
     })
-}
-
-/// A line without its `#` comment, and without spaces around it. A spreadsheet's error value stands
-/// where a number should, so it is no comment.
-pub fn content(line: &str) -> &str {
-    const ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
-    if ERRORS.iter().any(|error| line.trim_start_matches([' ', '"']).starts_with(error)) {
-        return line.trim();
-    }
-    line.split('#').next().unwrap_or_default().trim()
-}
-
-/// A cell without the spaces and quotes around it.
-pub fn unquoted(cell: &str) -> &str {
-    let cell = cell.trim();
-    cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).map_or(cell, str::trim)
 }

@@ -1,7 +1,10 @@
-//! Telling a title from a mistyped number.
+//! Telling a title or a comment from data.
 
+use datatron::Unit;
+
+use super::cells::is_number;
 use super::lines::Lines;
-use crate::output::{note, quoted};
+use crate::messages::{note, quoted};
 
 /// Words that stand for a number, or for a missing one.
 const NUMBER_WORDS: [&str; 12] =
@@ -51,4 +54,37 @@ pub fn is_title(line: &str) -> bool {
 
 pub fn note_skipped(lines: &Lines) {
     note(format_args!("{}: skipped as a title: {}", lines.place(), quoted(lines.text().trim())));
+}
+
+/// The unit that a title names, if it names just one.
+pub fn unit_named(title: &str) -> Option<Unit> {
+    let title = title.to_lowercase();
+    let has = |names: &[&str]| {
+        title.split(|c: char| !c.is_alphabetic()).any(|word| names.contains(&word))
+    };
+    let degrees = has(&["deg", "degs", "degree", "degrees"]) || title.contains('°');
+    match (degrees, has(&["rad", "rads", "radian", "radians"])) {
+        (true, false) => Some(Unit::Degrees),
+        (false, true) => Some(Unit::Radians),
+        _ => None,
+    }
+}
+
+/// Notes the current line, which is skipped, if it is a comment that could be data: its `#` may be
+/// part of a label, or all that a spreadsheet showed of a number.
+pub fn note_if_data(lines: &Lines) {
+    let line = lines.text().trim_matches([' ', '\t', ',', ';']);
+    let is_data = |cell: &str| is_number(cell) || is_number(cell.trim_start_matches(['#', '"']));
+    let cells: Vec<_> = line.split(['\t', ',', ';']).collect();
+    let words: Vec<_> = line.split_whitespace().filter(|word| *word != "#").collect();
+    let numbers = |cells: &[&str]| cells.iter().filter(|cell| is_data(cell)).count();
+    if line.contains('#')
+        && (is_data(cells[0]) || numbers(&cells[1..]) > 0 || 2 * numbers(&words) > words.len())
+    {
+        note(format_args!(
+            "{}: skipped as a comment, though it could be data: {}",
+            lines.place(),
+            quoted(line)
+        ));
+    }
 }

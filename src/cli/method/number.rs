@@ -3,10 +3,13 @@
 use std::fmt::{self, Display, LowerExp};
 use std::str::FromStr;
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail};
 use datatron::machine::Machine;
-use datatron::{Bcd10, Constant, Float, Number, ParseError, Unit, Word};
+use datatron::{Bcd10, Constant, Float, Float205, Number, ParseError, Unit, Word};
 use rust_decimal::Decimal;
+
+use crate::input::cells::plain;
+use crate::messages::quoted;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum NumberType {
@@ -35,12 +38,12 @@ impl NumberType {
         }
     }
 
-    pub fn check_has_words(self) -> Result<()> {
-        ensure!(
-            !matches!(self, Self::F64 | Self::Decimal),
-            "{self} has no machine words; leave out --words, or use --number float220"
-        );
-        Ok(())
+    /// One step past the largest input of a sweep.
+    pub fn limit(self) -> f64 {
+        match self {
+            Self::Bcd10(scale) => 10_f64.powi(10 - scale.unwrap_or(0) as i32),
+            _ => 1e49,
+        }
     }
 }
 
@@ -99,7 +102,8 @@ pub trait Angle: Number<Output: LowerExp> + LowerExp {
 
 impl<M: Machine> Angle for Float<M> {
     fn parse(text: &str) -> Result<Self> {
-        text.parse().map_err(|error| with_range(error, "the largest float is 9.9999999e48"))
+        text.parse()
+            .map_err(|error| with_range(error, || "the largest float is 9.9999999e48".into()))
     }
 
     fn from_word(word: Word) -> Result<Self> {
@@ -113,12 +117,11 @@ impl<M: Machine> Angle for Float<M> {
 
 impl<const SCALE: u32> Angle for Bcd10<SCALE> {
     fn parse(text: &str) -> Result<Self> {
-        text.parse().map_err(|error| {
-            with_range(
-                error,
-                format!("bcd10:{SCALE} ends at {}, and a lower scale reaches further", Self::MAX),
-            )
-        })
+        let range = || {
+            let size = text.parse::<Bcd10<0>>().map_or(f64::INFINITY, |whole| whole.to_f64().abs());
+            format!("bcd10:{SCALE} ends at {}{}", Self::MAX, scale_advice(size))
+        };
+        text.parse().map_err(|error| with_range(error, range))
     }
 
     fn from_word(word: Word) -> Result<Self> {
@@ -141,7 +144,9 @@ impl Angle for f64 {
             Err(error) => return Err(error.into()),
         }
         let angle = text.replace('_', "").parse().ok().filter(|angle: &f64| angle.is_finite());
-        Ok(angle.ok_or(ParseError::OutOfRange)?)
+        angle
+            .ok_or(ParseError::OutOfRange)
+            .map_err(|error| with_range(error, || "the largest f64 is 1.8e308".into()))
     }
 }
 
@@ -149,12 +154,91 @@ impl Angle for Decimal {
     const WIDTH: usize = 31;
 
     fn parse(text: &str) -> Result<Self> {
-        let text = text.parse::<Constant>()?.to_string();
-        let angle = if text.contains('e') { Self::from_scientific(&text) } else { text.parse() };
-        angle.map_err(|_| anyhow!("a decimal ends at 7.9e28, and has at most 28 decimals"))
+        let range = || "a decimal ends at 7.9e28".into();
+        let exact = match text.parse::<Constant>() {
+            // Too small even for a constant.
+            Err(ParseError::OutOfRange) if text.parse::<Float205>().is_ok() => {
+                return Ok(Self::ZERO);
+            }
+            exact => exact.map_err(|error| with_range(error, range))?,
+        };
+        let cut_at = |decimals: usize| Self::from_str_exact(&format!("{exact:.decimals$}")).ok();
+        let most_digits = (0..=Self::MAX_SCALE as usize).rev().find_map(cut_at);
+        most_digits
+            .map(|angle| angle.normalize())
+            .ok_or_else(|| with_range(ParseError::OutOfRange, range))
     }
 }
 
-fn with_range(error: ParseError, range: impl Display) -> anyhow::Error {
-    if error == ParseError::OutOfRange { anyhow!("{error}: {range}") } else { error.into() }
+fn with_range(error: ParseError, range: impl FnOnce() -> String) -> anyhow::Error {
+    if error == ParseError::OutOfRange {
+        anyhow!("the number is out of range for the type: {}", range())
+    } else {
+        error.into()
+    }
+}
+
+/// The finest scale up to 9 that holds a number of this size.
+pub fn finest_scale(size: f64) -> Option<u32> {
+    (0..=9).rev().find(|&scale| size < NumberType::Bcd10(Some(scale)).limit())
+}
+
+/// What to do about a number of this size, which is too large for its scale.
+pub fn scale_advice(size: f64) -> String {
+    match finest_scale(size) {
+        Some(scale) => format!(", and a lower scale reaches further: use --number bcd10:{scale}"),
+        None => ", and no scale reaches 1e10".into(),
+    }
+}
+
+/// How numbers are written.
+#[derive(Clone, Copy)]
+pub struct Notation {
+    /// `None` if they are not angles.
+    pub unit: Option<Unit>,
+    pub words: bool,
+}
+
+impl Notation {
+    pub fn parse<N: Angle>(self, text: &str) -> Result<N> {
+        let text = plain(text.trim());
+        let number = match self.words {
+            true => text.parse::<Word>().map_err(Into::into).and_then(N::from_word),
+            false => self.number_in(&text).and_then(N::parse),
+        };
+        let kind = match (self.words, self.unit) {
+            (true, _) => "a word",
+            (false, Some(_)) => "an angle",
+            (false, None) => "a number",
+        };
+        number.with_context(|| format!("cannot read {} as {kind}", quoted(&text)))
+    }
+
+    /// The finest scale that holds an angle, or 0 if none does.
+    pub fn scale_for(self, text: &str) -> u32 {
+        let whole =
+            self.number_in(&plain(text.trim())).ok().and_then(|text| text.parse::<Bcd10<0>>().ok());
+        whole.and_then(|whole| finest_scale(whole.to_f64().abs())).unwrap_or(0)
+    }
+
+    /// One end of a range, given as option `name`, with its nearest `f64`.
+    pub fn bound(self, name: &str, text: &str) -> Result<(Constant, f64)> {
+        let text = plain(text.trim());
+        let range = || "an end of a range is 0, or from 1e-99 to 1e99 in size".into();
+        let bound = self.number_in(&text).and_then(|number| {
+            number.parse::<Constant>().map_err(|error| with_range(error, range))
+        });
+        let bound = bound.with_context(|| format!("cannot read {name} {}", quoted(&text)))?;
+        Ok((bound, bound.to_string().parse()?))
+    }
+
+    fn number_in(self, text: &str) -> Result<&str> {
+        match (text.strip_suffix(['°', 'º']), self.unit) {
+            (Some(_), Some(Unit::Radians)) => bail!(
+                "it has a degree sign, but this method takes radians; convert it, or add --unit degrees"
+            ),
+            (Some(number), Some(Unit::Degrees)) => Ok(number.trim_end()),
+            _ => Ok(text),
+        }
+    }
 }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::registers::Registers;
 use crate::routines::error::RoutineError;
-use crate::routines::library::{Entry, Kind, Library, Name, library};
+use crate::routines::library::{Entry, Kind, Library, Name, is_balgol, library};
 use crate::routines::notation::Integer;
 use crate::sine::observer::StepObserver;
 use crate::sine::{Function, Unit};
@@ -19,7 +19,7 @@ use crate::words::machine::B220;
 /// assert!(datatron::balgol::LIBRARY.find("SQRT").is_some());
 /// ```
 pub static LIBRARY: Library = library! {
-    Unit::Radians;
+    B220, Unit::Radians;
     Sin, "SIN", "sin": sine, (Float 0) -> Float;
     Cos, "COS", "cos": cosine, (Float 0) -> Float;
     Tan, "TAN", "tan": tan::steps, (Float 0) -> Float;

@@ -3,7 +3,7 @@
 use super::{atan, exp, exp10, ln, log10, sin, sqrt};
 use crate::registers::Registers;
 use crate::routines::error::RoutineError;
-use crate::routines::library::{Entry, Kind, Library, Name, library};
+use crate::routines::library::{Entry, Kind, Library, Name, is_balgol, library};
 
 use crate::sine::observer::StepObserver;
 use crate::sine::{Function, Unit};
@@ -16,7 +16,7 @@ use crate::words::machine::B205;
 /// assert!(datatron::clevite::LIBRARY.find("SQRT").is_some());
 /// ```
 pub static LIBRARY: Library = library! {
-    Unit::Degrees;
+    B205, Unit::Degrees;
     Sin, "SIN", "sin": sine, (Float 0) -> Float;
     Cos, "COS", "cos": cosine, (Float 0) -> Float;
     Atan, "ATAN", "atan": atan::steps, (Float 0) -> Float;

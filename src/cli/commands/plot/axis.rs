@@ -1,18 +1,22 @@
-//! The common axis of angles, cut into pixel columns.
+//! The common axis of inputs, cut into pixel columns.
 
 use std::f64::consts::TAU;
 
 use anyhow::{Result, ensure};
 use datatron::Unit;
+use datatron::library::Name;
 
-use super::{Args, View};
-use crate::input::angles::bound;
-use crate::method::Choice;
+use super::args::{Args, View};
+use crate::method::number::Notation;
+use crate::method::{Choice, Subject};
 
 pub const COLUMNS: usize = 840;
 
 pub struct Axis {
-    pub unit: Unit,
+    /// The first method's. The others have the same function.
+    pub subject: Subject,
+    /// `None` if the inputs are not angles.
+    pub unit: Option<Unit>,
     pub from: f64,
     pub to: f64,
     pub logarithmic: bool,
@@ -24,23 +28,32 @@ pub fn one_turn(unit: Unit) -> f64 {
 
 impl Axis {
     pub fn new(args: &Args, choices: &[Choice]) -> Result<Self> {
+        let (subject, logarithmic) = (choices[0].subject(&args.function)?, args.view == View::Log);
         let all_radians = choices.iter().all(|choice| choice.unit == Unit::Radians);
         let unit =
             args.unit.map_or(if all_radians { Unit::Radians } else { Unit::Degrees }, Unit::from);
-        let logarithmic = args.view == View::Log;
+        let (unit, domain) = match subject {
+            Subject::Sine(_) => (Some(unit), (0.0, one_turn(unit))),
+            Subject::Routine(entry) => match entry.name() {
+                Name::Tan => (Some(unit), (0.0, 1.5 * one_turn(unit) / TAU)),
+                Name::Asin | Name::Acos | Name::Romxx => (None, (0.01, 1.0)),
+                Name::Float => (None, (0.0, 1e10)),
+                _ => (None, (0.1, 10.0)),
+            },
+        };
+        let (from, to) = if logarithmic { (0.01, 1e10) } else { domain };
         let end = |name, text: &Option<String>, default: f64| match text {
-            Some(text) => anyhow::Ok(bound(name, text, unit)?.to_string().parse()?),
+            Some(text) => anyhow::Ok(Notation { unit, words: false }.bound(name, text)?.1),
             None => Ok(default),
         };
-        let from = end("--from", &args.from, if logarithmic { 0.01 } else { 0.0 })?;
-        let to = end("--to", &args.to, if logarithmic { 1e10 } else { one_turn(unit) })?;
+        let (from, to) = (end("--from", &args.from, from)?, end("--to", &args.to, to)?);
         ensure!(from < to, "--from ({from}) must be less than --to ({to})");
         ensure!(to - from > 1e-11 * to.abs(), "the range is too narrow to draw");
         ensure!(!logarithmic || from > 0.0, "the log view needs --from above 0");
-        Ok(Self { unit, from, to, logarithmic })
+        Ok(Self { subject, unit, from, to, logarithmic })
     }
 
-    /// The angle at the left edge of a column.
+    /// The input at the left edge of a column.
     pub fn edge(&self, column: usize) -> f64 {
         let share = column as f64 / COLUMNS as f64;
         match (column, self.logarithmic) {

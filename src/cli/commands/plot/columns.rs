@@ -1,17 +1,19 @@
 //! The range of a method's errors in each pixel column.
 
 use std::num::NonZeroU64;
+use std::ops::RangeInclusive;
 
 use anyhow::{Context, Result, ensure};
-use datatron::sweep::{Sweep, SweepError};
+use datatron::library::{Entry, Kind};
+use datatron::sweep::{RoutineSweep, Sweep, SweepError};
 use datatron::{Constant, Function};
-use indicatif::ProgressBar;
 
-use super::Args;
+use super::args::Args;
 use super::axis::{Axis, COLUMNS, one_turn};
-use crate::method::number::Angle;
-use crate::method::{Choice, Dynamic, Task};
-use crate::output::{note, progress_bar};
+use crate::messages::note;
+use crate::method::number::{Angle, NumberType};
+use crate::method::{Choice, Dynamic, Subject, Task};
+use crate::output::progress_bar;
 
 const DEFAULT_SAMPLES: NonZeroU64 = NonZeroU64::new(20_000).unwrap();
 
@@ -21,6 +23,7 @@ const NEAR_ZERO: f64 = 0.01;
 
 pub struct Curve {
     pub label: String,
+    pub is_relative: bool,
     pub columns: Vec<Column>,
 }
 
@@ -28,80 +31,151 @@ pub struct Curve {
 pub struct Column {
     pub count: u64,
     pub estimate: bool,
-    /// The angles with no result.
+    /// The inputs with no result.
     pub failures: u64,
     /// The lowest and the highest error.
     pub errors: Option<(f64, f64)>,
 }
 
+impl Column {
+    fn new(count: u64, words: u64, failures: u64, errors: Option<RangeInclusive<f64>>) -> Self {
+        Self {
+            count,
+            estimate: count < words,
+            failures,
+            errors: errors.map(RangeInclusive::into_inner),
+        }
+    }
+
+    fn and(self, other: Self) -> Self {
+        Self {
+            count: self.count + other.count,
+            estimate: self.estimate || other.estimate,
+            failures: self.failures + other.failures,
+            errors: self
+                .errors
+                .into_iter()
+                .chain(other.errors)
+                .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))),
+        }
+    }
+}
+
 pub fn measure(args: &Args, choices: &[Choice], axis: &Axis) -> Result<Vec<Curve>> {
     let bar = &progress_bar((COLUMNS * choices.len()) as u64);
     let curve = |(index, choice): (usize, &Choice)| {
-        let samples = args.samples.or((!choice.is_routine()).then_some(DEFAULT_SAMPLES));
-        let survey = Survey { function: args.function.into(), axis, samples, bar };
-        let columns = choice.run(survey).with_context(|| format!("cannot plot {choice}"))?;
+        let subject = choice.subject(&args.function)?;
+        let is_quick = choice.is_historical() && matches!(subject, Subject::Sine(_));
+        let survey = Survey {
+            choice,
+            subject,
+            axis,
+            samples: args.samples.or((!is_quick).then_some(DEFAULT_SAMPLES)),
+        };
+        let columns = (0..COLUMNS).map(|index| survey.column(index).inspect(|_| bar.inc(1)));
+        let columns =
+            columns.collect::<Result<Vec<_>>>().with_context(|| format!("cannot plot {choice}"))?;
         let any = |columns: &[Column]| columns.iter().any(|column| column.count > 0);
-        ensure!(any(&columns), "{choice} has no angle in this range");
-        if !any(&columns[..COLUMNS / 20]) || !any(&columns[COLUMNS - COLUMNS / 20..]) {
-            bar.suspend(|| note(format_args!("{choice} has no angles in part of this range")));
+        ensure!(any(&columns), "{choice} has no angle or other input in this range");
+        let passes_limit = axis.from.abs().max(axis.to.abs()) * survey.scale() > survey.limit();
+        if passes_limit
+            || !any(&columns[..COLUMNS / 20])
+            || !any(&columns[COLUMNS - COLUMNS / 20..])
+        {
+            bar.suspend(|| {
+                note(format_args!("{choice} has no angles or other inputs in part of this range"))
+            });
         }
-        Ok(Curve {
-            label: args.label.get(index).cloned().unwrap_or_else(|| choice.to_string()),
-            columns,
-        })
+        let label = args.label.get(index).cloned().unwrap_or_else(|| choice.to_string());
+        let is_relative = matches!(subject, Subject::Routine(entry) if entry.has_relative_error());
+        Ok(Curve { label, is_relative, columns })
     };
     choices.iter().enumerate().map(curve).collect()
 }
 
 struct Survey<'a> {
-    function: Function,
+    choice: &'a Choice,
+    subject: Subject,
     axis: &'a Axis,
     samples: Option<NonZeroU64>,
-    bar: &'a ProgressBar,
-}
-
-impl Task for Survey<'_> {
-    type Outcome = Vec<Column>;
-
-    fn run<N: Angle>(self, method: Dynamic<'_, N>) -> Result<Vec<Column>> {
-        let scale = one_turn(method.unit()) / one_turn(self.axis.unit);
-        let column = |index| {
-            let (from, to) = (self.axis.edge(index) * scale, self.axis.edge(index + 1) * scale);
-            let near = if self.axis.logarithmic { 0.0 } else { NEAR_ZERO * (to - from) };
-            let (low, high) = ((-near).clamp(from, to), near.clamp(from, to));
-            let mut column = Column::default();
-            self.add(method, from, low, self.samples, &mut column)?;
-            self.add(method, low, high, self.samples.or(Some(DEFAULT_SAMPLES)), &mut column)?;
-            self.add(method, high, to, self.samples, &mut column)?;
-            self.bar.inc(1);
-            Ok(column)
-        };
-        (0..COLUMNS).map(column).collect()
-    }
 }
 
 impl Survey<'_> {
-    fn add<N: Angle>(
-        &self,
-        method: Dynamic<'_, N>,
-        from: f64,
-        to: f64,
-        samples: Option<NonZeroU64>,
-        column: &mut Column,
-    ) -> Result<()> {
-        let constant = |angle: f64| format!("{angle:e}").parse::<Constant>();
-        let sweep = Sweep::new(self.function, constant(from)?, constant(to)?);
-        let report = match samples.into_iter().fold(sweep, Sweep::samples).run(method) {
-            Err(SweepError::Empty) => return Ok(()),
-            report => report?,
-        };
-        column.count += report.count;
-        column.estimate |= report.is_estimate();
-        column.failures += report.ill_defined + report.overflowed;
-        if let Some((low, high)) = report.errors.map(|errors| errors.into_inner()) {
-            column.errors =
-                Some(column.errors.map_or((low, high), |(l, h)| (l.min(low), h.max(high))));
+    /// What turns the axis's unit into the method's.
+    fn scale(&self) -> f64 {
+        self.axis.unit.map_or(1.0, |unit| one_turn(self.choice.unit) / one_turn(unit))
+    }
+
+    fn limit(&self) -> f64 {
+        match self.subject {
+            Subject::Routine(entry) if entry.arguments() == [Kind::Integer] => {
+                NumberType::Bcd10(Some(0)).limit()
+            }
+            _ => self.choice.number.limit(),
         }
-        Ok(())
+    }
+
+    fn column(&self, index: usize) -> Result<Column> {
+        let [from, to] = [index, index + 1]
+            .map(|edge| (self.axis.edge(edge) * self.scale()).clamp(-self.limit(), self.limit()));
+        let near = if self.axis.logarithmic { 0.0 } else { NEAR_ZERO * (to - from) };
+        let (low, high) = ((-near).clamp(from, to), near.clamp(from, to));
+        let parts = [
+            (from, low, self.samples),
+            (low, high, self.samples.or(Some(DEFAULT_SAMPLES))),
+            (high, to, self.samples),
+        ];
+        let choice = self.choice.for_sizes_below(from.abs().max(to.abs()));
+        parts.into_iter().filter(|(from, to, _)| from < to).try_fold(
+            Column::default(),
+            |column, (from, to, samples)| {
+                let [from, to] = [from, to].map(|end| format!("{end:e}").parse::<Constant>());
+                let part = Part { from: from?, to: to?, samples };
+                let measured = match self.subject {
+                    Subject::Sine(function) => choice.run((part, function))?,
+                    Subject::Routine(entry) => part.of_routine(entry),
+                };
+                match measured {
+                    Err(SweepError::Empty) => Ok(column),
+                    measured => Ok(column.and(measured?)),
+                }
+            },
+        )
+    }
+}
+
+struct Part {
+    from: Constant,
+    to: Constant,
+    samples: Option<NonZeroU64>,
+}
+
+impl Part {
+    fn of_routine(self, entry: &'static Entry) -> Result<Column, SweepError> {
+        let sweep = self
+            .samples
+            .into_iter()
+            .fold(RoutineSweep::new(entry, self.from, self.to), RoutineSweep::samples);
+        sweep
+            .run(&|_| {})
+            .map(|report| Column::new(report.count, report.words, report.refused, report.errors))
+    }
+}
+
+impl Task for (Part, Function) {
+    type Outcome = Result<Column, SweepError>;
+
+    fn run<N: Angle>(self, method: Dynamic<N>) -> Result<Self::Outcome> {
+        let (Part { from, to, samples }, function) = self;
+        let report =
+            samples.into_iter().fold(Sweep::new(function, from, to), Sweep::samples).run(&*method);
+        Ok(report.map(|report| {
+            Column::new(
+                report.count,
+                report.words,
+                report.ill_defined + report.overflowed,
+                report.errors,
+            )
+        }))
     }
 }

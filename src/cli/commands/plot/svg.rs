@@ -3,14 +3,15 @@
 use std::ops::Range;
 
 use anyhow::Result;
-use datatron::{Function, Unit};
+use datatron::Unit;
 use plotters::coord::combinators::WithKeyPoints;
 use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 
-use super::Args;
+use super::args::Args;
 use super::axis::{Axis, COLUMNS};
 use super::columns::{Column, Curve};
+use crate::method::Subject;
 
 const MARGIN: u32 = 24;
 const Y_LABELS: u32 = 76;
@@ -29,18 +30,25 @@ const COLOURS: [RGBColor; 6] = [
 ];
 
 pub fn draw(args: &Args, axis: &Axis, curves: &[Curve]) -> Result<String> {
-    let function = Function::from(args.function);
+    let function = axis.subject;
+    let input = if axis.unit.is_some() { "the angle" } else { "x" };
     // Both axes are linear to plotters; the log view hands it logarithms.
     let place = |value: f64| if axis.logarithmic { value.log10() } else { value };
     let (x_range, y_range) = (place(axis.from)..place(axis.to), error_range(args, axis, curves));
-    let (default_title, y_title) = match axis.logarithmic {
-        true => (
-            format!("Worst error of {function} against the size of the angle"),
-            "worst absolute error",
-        ),
-        false => (format!("Error of {function} against the angle"), "error (result − true value)"),
+    let default_title = match axis.logarithmic {
+        true => format!("Worst error of {function} against the size of {input}"),
+        false => format!("Error of {function} against {input}"),
     };
-    let x_ticks = ticks(&x_range, axis.logarithmic, axis.unit == Unit::Degrees);
+    let relative = curves.iter().filter(|curve| curve.is_relative).count();
+    let is_mixed = (1..curves.len()).contains(&relative);
+    let y_title = match (axis.logarithmic, relative > 0) {
+        _ if is_mixed => "error, of the kind in the legend",
+        (true, false) => "worst absolute error",
+        (true, true) => "worst relative error",
+        (false, false) => "error (result − true value)",
+        (false, true) => "relative error",
+    };
+    let x_ticks = ticks(&x_range, axis.logarithmic, axis.unit == Some(Unit::Degrees));
     let y_ticks = ticks(&y_range, axis.logarithmic, false);
     let tick_label = |value: &f64, range: &Range<f64>| match axis.logarithmic {
         true => label(10_f64.powf(*value), 10_f64.powf(*value) * 1e-5),
@@ -69,7 +77,7 @@ pub fn draw(args: &Args, axis: &Axis, curves: &[Curve]) -> Result<String> {
         .label_style((FONT, 16))
         .x_label_formatter(&|value| tick_label(value, &x_range))
         .y_label_formatter(&|value| tick_label(value, &y_range))
-        .x_desc(format!("angle ({})", axis.unit))
+        .x_desc(axis.unit.map_or("x".into(), |unit| format!("angle ({unit})")))
         .y_desc(y_title)
         .draw()?;
 
@@ -100,7 +108,11 @@ pub fn draw(args: &Args, axis: &Axis, curves: &[Curve]) -> Result<String> {
         }
         let (x, y) = (columns.start, (LEGEND_ROW * index as u32) as i32 + 4);
         legend.draw(&Rectangle::new([(x, y), (x + 24, y + 12)], colour.filled()))?;
-        legend.draw(&Text::new(caption(curve, axis, clipped), (x + 32, y), (FONT, 17)))?;
+        legend.draw(&Text::new(
+            caption(curve, axis, clipped, is_mixed),
+            (x + 32, y),
+            (FONT, 17),
+        ))?;
     }
     root.present()?;
     drop((chart, upper, legend, root));
@@ -138,8 +150,11 @@ fn outline(bars: &[Bar], joined: bool) -> Vec<(i32, i32)> {
 }
 
 /// A curve's label, with what the legend must say for it to be read rightly.
-fn caption(curve: &Curve, axis: &Axis, clipped: bool) -> String {
+fn caption(curve: &Curve, axis: &Axis, clipped: bool, names_kind: bool) -> String {
     let mut notes = Vec::new();
+    if names_kind {
+        notes.push(if curve.is_relative { "relative" } else { "absolute" }.into());
+    }
     // A routine is sampled only in the one or two columns that touch zero.
     if curve.columns.iter().filter(|column| column.estimate).count() > 2 {
         notes.push("sampled".into());
@@ -147,16 +162,18 @@ fn caption(curve: &Curve, axis: &Axis, clipped: bool) -> String {
     if clipped {
         notes.push("leaves the chart".into());
     }
-    let failed = |index: &usize| curve.columns[*index].failures > 0;
-    let nearest_zero = (0..COLUMNS)
-        .filter(failed)
-        .map(|index| axis.edge(index).midpoint(axis.edge(index + 1)).abs())
-        .min_by(f64::total_cmp);
-    notes.extend(
-        nearest_zero.map(|angle| {
-            format!("no result from about {} {}", label(angle, angle * 0.05), axis.unit)
-        }),
-    );
+    let middle = |index: usize| axis.edge(index).midpoint(axis.edge(index + 1));
+    let failed = (0..COLUMNS).filter(|&index| curve.columns[index].failures > 0).map(middle);
+    match (axis.subject, axis.unit) {
+        (Subject::Sine(_), Some(unit)) => {
+            let nearest_zero = failed.map(f64::abs).min_by(f64::total_cmp);
+            notes.extend(nearest_zero.map(|angle| {
+                format!("no result from about {} {unit}", label(angle, angle * 0.05))
+            }));
+        }
+        _ if failed.count() > 0 => notes.push("some inputs have no result".into()),
+        _ => {}
+    }
     let label = printable(&curve.label);
     if notes.is_empty() { label } else { format!("{label} ({})", notes.join("; ")) }
 }

@@ -1,40 +1,124 @@
-//! Checking a row of sines and cosines.
+//! Checking a row of a library's results.
 
-use anyhow::Result;
-use datatron::machine::Machine;
-use datatron::{Float, Function, Method};
+use anyhow::{Result, ensure};
+use datatron::library::{Entry, Kind};
+use datatron::{Bcd10, Constant, Float205, RoutineError, Word};
 
-use super::Verdict;
+use super::verdict::Verdict;
+use crate::input::cells::word;
+use crate::input::header::Layout;
 use crate::input::lines::Lines;
-use crate::input::rows::{Layout, Rows, word};
-use crate::output::{failure_word, note};
+use crate::input::rows::Rows;
+use crate::messages::note;
+use crate::method::names::LibraryName;
+use crate::output::{FAILURE_WORDS, failure_word, number_text};
 
-const LAYOUT: Layout = Layout { required: &["x"], any_of: &["sin", "cos"] };
+const ARGUMENTS: [&str; 2] = ["x", "y"];
 
-pub fn open(lines: Lines) -> Result<Rows> {
-    let rows = Rows::new(lines, &LAYOUT)?;
-    if let Some(column) = LAYOUT.any_of.iter().find(|column| !rows.has(column)) {
-        note(format_args!(
-            "{} has no column `{column}`, so that is not checked",
-            rows.lines.name()
-        ));
-    }
-    Ok(rows)
+pub struct Checker {
+    /// Each column of results that the file may have, and whose they are.
+    columns: Vec<(String, &'static Entry)>,
+    by_value: bool,
 }
 
-pub fn check<M: Machine>(routine: &impl Method<Angle = Float<M>>, row: &Rows) -> Result<Verdict> {
-    let x = row.required("x", word)?;
-    let mut verdict = Verdict { subject: format!("x {x}"), ..Verdict::default() };
-    for (function, column) in [(Function::Sin, "sin"), (Function::Cos, "cos")] {
-        let got = row.cell(column, |text| match text.to_lowercase() {
-            refusal if refusal == "ill-defined" => Ok(refusal),
-            _ => Ok(word(text)?.to_string()),
-        })?;
-        let wanted = match routine.evaluate(function, Float::from_word(x)) {
-            Ok(result) => result.to_word().to_string(),
-            Err(cause) => failure_word(cause).into(),
+impl Checker {
+    pub fn new(library: LibraryName, function: Option<&str>, by_value: bool) -> Result<Self> {
+        let own = |entry: &'static Entry| (entry.name().to_string(), entry);
+        let columns = match function.map(|name| library.find(name)).transpose()? {
+            Some(entry) => vec![("result".into(), entry), own(entry)],
+            None => vec![own(library.find("sin")?), own(library.find("cos")?)],
         };
-        verdict.compare(column, got, Some(wanted));
+        Ok(Self { columns, by_value })
     }
-    Ok(verdict)
+
+    fn kinds(&self) -> &'static [Kind] {
+        self.columns[0].1.arguments()
+    }
+
+    pub fn open(&self, lines: Lines) -> Result<Rows> {
+        let any_of: Vec<_> = self.columns.iter().map(|(name, _)| name.as_str()).collect();
+        let rows = Rows::under_header(
+            lines,
+            &Layout { required: &ARGUMENTS[..self.kinds().len()], any_of: &any_of },
+        )?;
+        if let Some(column) =
+            any_of.iter().find(|column| !rows.has(column)).filter(|_| any_of[0] != "result")
+        {
+            note(format_args!(
+                "{} has no column `{column}`, so that is not checked",
+                rows.lines.name()
+            ));
+        }
+        Ok(rows)
+    }
+
+    pub fn check(&self, row: &Rows) -> Result<Verdict> {
+        if self.by_value {
+            row.check_width()?;
+        }
+        let (mut arguments, mut subject) = (Vec::new(), Vec::new());
+        for (column, &kind) in ARGUMENTS.into_iter().zip(self.kinds()) {
+            let argument = row.required(column, |text| self.argument(text, kind))?;
+            subject.push(format!("{column} {}", self.text(argument, kind)));
+            arguments.push(argument);
+        }
+        let mut verdict = Verdict::of(subject.join(" "));
+        for (column, entry) in &self.columns {
+            let Some(got) = row.cell(column, |text| self.result(text))? else { continue };
+            let wanted = match entry.run(&arguments) {
+                Ok(result) => self.text(result, entry.result()),
+                Err(cause @ RoutineError::NotEstablished) => {
+                    verdict.unconfirmed(cause);
+                    continue;
+                }
+                Err(cause) => failure_word(cause).into(),
+            };
+            let value = |text: &str| text.parse::<Constant>().ok().filter(|_| self.by_value);
+            let got = if value(&got).is_some() && value(&got) == value(&wanted) {
+                wanted.clone()
+            } else {
+                got
+            };
+            verdict.compare(column, Some(got), Some(wanted));
+        }
+        Ok(verdict)
+    }
+
+    fn text(&self, word: Word, kind: Kind) -> String {
+        if self.by_value { number_text(word, kind) } else { word.to_string() }
+    }
+
+    /// Digits that a float cannot hold are dropped, as they were when the program read it.
+    fn argument(&self, text: &str, kind: Kind) -> Result<Word> {
+        Ok(match kind {
+            _ if !self.by_value => word_not_decimal(text)?,
+            Kind::Float => text.parse::<Float205>()?.to_word(),
+            Kind::Integer => Bcd10::<0>::from_str_exact(text)?.to_word(),
+        })
+    }
+
+    fn result(&self, text: &str) -> Result<String> {
+        Ok(match text.to_lowercase() {
+            refusal if FAILURE_WORDS.contains(&refusal.as_str()) => refusal,
+            _ if self.by_value => text.parse::<Constant>().map(|_| text.into())?,
+            _ => word_not_decimal(text)?.to_string(),
+        })
+    }
+}
+
+fn word_not_decimal(text: &str) -> Result<Word> {
+    let read = word(text);
+    let is_decimal = read.is_err()
+        && text.parse::<Constant>().is_ok()
+        && (text.contains(['.', 'e', 'E']) || text.len() < 11);
+    ensure!(
+        !is_decimal,
+        "it is a decimal number, not a word: compare numbers with --values{}",
+        if text.contains(['e', 'E']) {
+            "; or, if a spreadsheet has rounded a word, save the column as text"
+        } else {
+            ""
+        }
+    );
+    read
 }

@@ -1,10 +1,13 @@
-//! The names of routines, units, spans, reductions and functions.
+//! The names of routines, units, spans, reductions, tables and libraries.
 
+use anyhow::{Context, Result};
 use clap::ValueEnum;
-use datatron::{Function, Unit};
+use datatron::library::{Entry, Library};
+use datatron::{Unit, balgol, clevite};
 
 use super::number::NumberType;
-use super::table::TableName;
+use crate::messages::quoted;
+use crate::output::name_of;
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Routine {
@@ -12,6 +15,8 @@ pub enum Routine {
     Balgol,
     /// Datatron 205, 1960: degrees, float205, reduction clevite, table clevite
     Clevite,
+    /// This crate's own, within 5e-9: radians, bcd10, reduction quadrant, table bcd10
+    Bcd10,
 }
 
 #[derive(Clone, Copy)]
@@ -27,6 +32,7 @@ impl Routine {
         let (unit, number, reduction) = match self {
             Self::Balgol => (Unit::Radians, NumberType::Float220, ReductionName::Balgol),
             Self::Clevite => (Unit::Degrees, NumberType::Float205, ReductionName::Clevite),
+            Self::Bcd10 => (Unit::Radians, NumberType::Bcd10(None), ReductionName::Quadrant),
         };
         Parts { unit, number, reduction, table: reduction.usual_table() }
     }
@@ -45,12 +51,14 @@ pub enum ReductionName {
     HalfCycle,
     /// Full cycle: Clevite's, folded to ±90°
     Folded,
+    /// Quarter cycle: folds into the first quadrant, with 2/π in two words
+    Quadrant,
 }
 
 impl ReductionName {
     pub fn span(self) -> SpanName {
         match self {
-            Self::Balgol => SpanName::Quarter,
+            Self::Balgol | Self::Quadrant => SpanName::Quarter,
             Self::HalfCycle => SpanName::Half,
             Self::Clevite | Self::Folded => SpanName::Full,
         }
@@ -61,6 +69,7 @@ impl ReductionName {
             Self::Balgol => TableName::Balgol,
             Self::Clevite => TableName::Clevite,
             Self::HalfCycle => TableName::HalfCycle,
+            Self::Quadrant => TableName::Bcd10,
             Self::Folded => TableName::CleviteCut,
         }
     }
@@ -105,17 +114,60 @@ impl From<UnitName> for Unit {
     }
 }
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum FunctionName {
-    Sin,
-    Cos,
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum TableName {
+    /// Quarter cycle: Hastings' five terms as BALGOL rounds them
+    Balgol,
+    /// Quarter cycle: Hastings' three terms
+    #[value(name = "hastings-3", alias = "hastings3")]
+    Hastings3,
+    /// Quarter cycle: Hastings' four terms
+    #[value(name = "hastings-4", alias = "hastings4")]
+    Hastings4,
+    /// Quarter cycle: Hastings' five terms at full precision
+    #[value(name = "hastings-5", alias = "hastings5")]
+    Hastings5,
+    /// Quarter cycle: the six terms of the bcd10 routine
+    Bcd10,
+    /// Half cycle: seven terms fitted by least squares
+    HalfCycle,
+    /// Full cycle: Clevite's nine terms
+    Clevite,
+    /// Full cycle: the first five of Clevite's, for the folded reduction only
+    CleviteCut,
 }
 
-impl From<FunctionName> for Function {
-    fn from(name: FunctionName) -> Self {
-        match name {
-            FunctionName::Sin => Self::Sin,
-            FunctionName::Cos => Self::Cos,
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum LibraryName {
+    /// Burroughs 220, 1962, in radians
+    Balgol,
+    /// Datatron 205, 1960, in degrees
+    Clevite,
+}
+
+impl LibraryName {
+    pub fn library(self) -> &'static Library {
+        match self {
+            Self::Balgol => &balgol::LIBRARY,
+            Self::Clevite => &clevite::LIBRARY,
         }
+    }
+
+    pub fn functions(self) -> String {
+        let names: Vec<_> =
+            self.library().entries().iter().map(|entry| entry.name().to_string()).collect();
+        names.join(", ")
+    }
+
+    pub fn find(self, function: &str) -> Result<&'static Entry> {
+        let missing = || {
+            format!(
+                "{} has no function {}; it has {}",
+                name_of(&self),
+                quoted(function),
+                self.functions()
+            )
+        };
+        self.library().find(function).with_context(missing)
     }
 }

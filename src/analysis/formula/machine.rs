@@ -1,0 +1,104 @@
+//! A formula's value on a machine.
+
+use core::marker::PhantomData;
+
+use super::program::{Arithmetic, Literal, Operator};
+use crate::routines::RoutineError;
+use crate::routines::library::{Entry, Kind};
+use crate::words::machine::Machine;
+use crate::words::{Bcd10, Float, Word};
+
+pub struct OnMachine<M>(pub PhantomData<M>);
+
+/// An integer stays one until it meets arithmetic, since a power goes by its exponent's kind.
+#[derive(Clone, Copy)]
+pub enum Value<M: Machine> {
+    Float(Float<M>),
+    Integer(Bcd10<0>),
+}
+
+impl<M: Machine> Value<M> {
+    fn to_float(self) -> Float<M> {
+        match self {
+            Self::Float(float) => float,
+            Self::Integer(integer) => integer.to_float(),
+        }
+    }
+
+    /// `None` for a float that is no ten-digit integer, where one is wanted.
+    pub fn to_word(self, kind: Kind) -> Option<Word> {
+        match (self, kind) {
+            (_, Kind::Float) => Some(self.to_float().to_word()),
+            (Self::Integer(integer), _) => Some(integer.to_word()),
+            (Self::Float(float), _) => Bcd10::<0>::try_from(float)
+                .ok()
+                .filter(|_| float.fract().is_zero())
+                .map(Bcd10::to_word),
+        }
+    }
+
+    fn of_call<const COUNT: usize>(
+        entry: &Entry,
+        arguments: [Self; COUNT],
+    ) -> Result<Self, RoutineError> {
+        let mut words = [Word::default(); COUNT];
+        for ((word, value), &kind) in words.iter_mut().zip(arguments).zip(entry.arguments()) {
+            *word = value.to_word(kind).ok_or(RoutineError::Undefined(entry.name()))?;
+        }
+        let result = entry.run(&words)?;
+        Ok(match entry.result() {
+            Kind::Float => Self::Float(Float::from_word(result)),
+            Kind::Integer => Self::Integer(Bcd10::from_word(result)),
+        })
+    }
+}
+
+impl<M: Machine> Arithmetic for OnMachine<M> {
+    type Value = Value<M>;
+    type Error = RoutineError;
+
+    fn float(&self, word: Word) -> Value<M> {
+        Value::Float(Float::from_word(word))
+    }
+
+    fn literal(&self, literal: &Literal) -> Value<M> {
+        literal.integer.map_or(self.float(literal.float.to_word()), Value::Integer)
+    }
+
+    fn negate(&self, a: Value<M>) -> Value<M> {
+        match a {
+            Value::Float(float) => Value::Float(-float),
+            Value::Integer(integer) => Value::Integer(-integer),
+        }
+    }
+
+    fn operate(
+        &self,
+        operator: Operator,
+        a: Value<M>,
+        d: Value<M>,
+    ) -> Result<Value<M>, RoutineError> {
+        let a = a.to_float();
+        Ok(Value::Float(match (operator, d) {
+            (Operator::Add, _) => a.try_add(d.to_float())?,
+            (Operator::Subtract, _) => a.try_sub(d.to_float())?,
+            (Operator::Multiply, _) => a.try_mul(d.to_float())?,
+            (Operator::Divide, _) => a.try_div(d.to_float())?,
+            (Operator::Power, Value::Integer(exponent)) => a.try_powi(exponent)?,
+            (Operator::Power, Value::Float(exponent)) => a.try_powf(exponent)?,
+        }))
+    }
+
+    fn call(&self, entry: &Entry, a: Value<M>) -> Result<Value<M>, RoutineError> {
+        Value::of_call(entry, [a])
+    }
+
+    fn call_power(
+        &self,
+        entry: &Entry,
+        a: Value<M>,
+        d: Value<M>,
+    ) -> Result<Value<M>, RoutineError> {
+        Value::of_call(entry, [a, d])
+    }
+}

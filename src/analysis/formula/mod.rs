@@ -1,0 +1,23 @@
+//! A formula in one machine's arithmetic and library (feature `formula`).
+//!
+//! ```
+//! use datatron::{Float220, balgol, formula::Formula};
+//!
+//! let formula = Formula::parse(&balgol::LIBRARY, "sqrt(x^2 + 9)")?;
+//! let x = Float220::lit("4").to_word();
+//! assert_eq!(Float220::from_word(formula.evaluate(x)?).to_string(), "4.9999999");
+//! assert_eq!(formula.true_value(x), Some(5.0));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod error;
+mod estimate;
+mod exact;
+mod machine;
+mod parser;
+mod program;
+mod public;
+mod tokens;
+
+pub use error::FormulaError;
+pub use public::Formula;

@@ -1,0 +1,28 @@
+//! Why a sweep cannot run.
+
+use core::{error::Error, fmt};
+
+/// Why a sweep cannot run.
+///
+/// ```
+/// assert!(datatron::sweep::SweepError::Empty.to_string().contains("no angle"));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SweepError {
+    /// No word lies in the range.
+    Empty,
+    /// The range passes that of the number type, or that of the floats if those are its inputs.
+    OutOfRange,
+}
+
+impl fmt::Display for SweepError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Empty => "the range holds no angle or other input: a sweep takes the words with from ≤ x < to",
+            Self::OutOfRange => "the range reaches past the largest value of the number type",
+        })
+    }
+}
+
+impl Error for SweepError {}

@@ -1,0 +1,247 @@
+//! Sweeping a sine.
+
+use core::{num::NonZeroU64, ops::RangeInclusive};
+
+use super::error::SweepError;
+use super::grid::Grid;
+use super::pieces::Inputs;
+use super::truth;
+use super::walk::Walk;
+use crate::sine::number::{Storage, Value};
+use crate::sine::{Constant, Function, Method, Number, Unit};
+use crate::words::Word;
+
+/// `function` of the exact decimal value of `angle`, within 4e-16 however large the angle is. An
+/// `f64` counts as its shortest decimal, and gives NaN if it is not finite.
+///
+/// ```
+/// use datatron::{Float220, Function, Unit, sweep::true_value};
+///
+/// let sine = true_value(Function::Sin, Unit::Radians, Float220::lit("1e22"));
+/// assert!((sine + 0.8522008497671888).abs() < 4e-16);
+/// ```
+pub fn true_value<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
+    angle.to_decimal().map_or(f64::NAN, |angle| truth::of_function(function, unit, angle))
+}
+
+/// [`true_value`], but of an `f64`'s exact binary value: the angle that a method was given.
+///
+/// ```
+/// use datatron::{Function, Unit, sweep::true_value_as_held};
+///
+/// let sine = true_value_as_held(Function::Sin, Unit::Radians, std::f64::consts::PI);
+/// assert_eq!(format!("{sine:.2e}"), "1.22e-16");
+/// ```
+pub fn true_value_as_held<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
+    if N::Value::BINARY {
+        truth::of_binary(function, unit, angle.approximate())
+    } else {
+        true_value(function, unit, angle)
+    }
+}
+
+/// `result` less `true_value`, in `f64`.
+///
+/// ```
+/// assert_eq!(datatron::sweep::error(datatron::Float205::lit("0.75"), 0.5), 0.25);
+/// ```
+pub fn error<N: Number>(result: N, true_value: f64) -> f64 {
+    let exact = result.to_decimal().filter(|value| value.exponent.abs() < 100);
+    exact.map_or(result.approximate(), |value| value.to_f64()) - true_value
+}
+
+/// The angles `from` ≤ x < `to`, in the method's own unit.
+///
+/// For `Bcd10<S>` they are all its values. For every other type they are the normalized floats,
+/// 90 million to a decade; zero is not among them. A sweep takes the slice path on all of `rayon`'s
+/// threads, in constant memory, and its report is the same for any number of them.
+///
+/// ```
+/// use datatron::{Float220, Function, sweep::Sweep};
+///
+/// let decade = Sweep::new(Function::Cos, "1".parse()?, "10".parse()?);
+/// assert_eq!(decade.count::<Float220>(), 90_000_000);
+/// # Ok::<(), datatron::ParseError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Sweep {
+    function: Function,
+    inputs: Inputs,
+}
+
+impl Sweep {
+    /// A sweep of every angle.
+    ///
+    /// ```
+    /// # use datatron::{Constant, Function, sweep::Sweep};
+    /// let _ = Sweep::new(Function::Sin, Constant::lit("-360"), Constant::lit("360"));
+    /// ```
+    pub fn new(function: Function, from: Constant, to: Constant) -> Self {
+        Self { function, inputs: Inputs { from, to, samples: None } }
+    }
+
+    /// Visits at most this many angles, spread evenly over the words, for a quick estimate.
+    ///
+    /// ```
+    /// # use datatron::{Function, balgol, sweep::Sweep};
+    /// let sweep = Sweep::new(Function::Sin, "1".parse()?, "10".parse()?).samples(1000.try_into()?);
+    /// assert!(sweep.run(&balgol::Routine)?.is_estimate());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn samples(self, samples: NonZeroU64) -> Self {
+        Self { inputs: Inputs { samples: Some(samples), ..self.inputs }, ..self }
+    }
+
+    /// How many angles a method on type `N` will be given.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Function, sweep::Sweep};
+    /// assert_eq!(Sweep::new(Function::Sin, "0".parse()?, "1".parse()?).count::<Bcd10<2>>(), 100);
+    /// # Ok::<(), datatron::ParseError>(())
+    /// ```
+    pub fn count<N: Number>(&self) -> u64 {
+        self.inputs.count(Grid::of::<N>())
+    }
+
+    /// Measures `method`.
+    ///
+    /// # Errors
+    /// If the range holds no angle, or reaches past the method's number type.
+    ///
+    /// ```
+    /// # use datatron::{Function, balgol, sweep::{Sweep, SweepError}};
+    /// let backwards = Sweep::new(Function::Sin, "2".parse()?, "1".parse()?);
+    /// assert_eq!(backwards.run(&balgol::Routine).unwrap_err(), SweepError::Empty);
+    /// # Ok::<(), datatron::ParseError>(())
+    /// ```
+    pub fn run<M: Method + Sync + ?Sized>(
+        &self,
+        method: &M,
+    ) -> Result<Report<M::Angle>, SweepError> {
+        self.run_with_progress(method, &|_| {})
+    }
+
+    /// [`run`](Self::run), calling `progress` from any thread with each count of angles done.
+    ///
+    /// # Errors
+    /// As for `run`.
+    ///
+    /// ```
+    /// # use datatron::{Function, balgol, sweep::Sweep};
+    /// use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+    ///
+    /// let done = AtomicU64::new(0);
+    /// let sweep = Sweep::new(Function::Sin, "1".parse()?, "1.001".parse()?);
+    /// sweep.run_with_progress(&balgol::Routine, &|count| _ = done.fetch_add(count, Relaxed))?;
+    /// assert_eq!(done.into_inner(), 10_000);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn run_with_progress<M: Method + Sync + ?Sized>(
+        &self,
+        method: &M,
+        progress: &(dyn Fn(u64) + Sync),
+    ) -> Result<Report<M::Angle>, SweepError> {
+        let grid = Grid::of::<M::Angle>();
+        let indices = self.inputs.held_by(grid)?;
+        let angle_at = |index| M::Angle::from_grid(grid.angle(index));
+        angle_at(indices.start).and(angle_at(indices.end - 1)).ok_or(SweepError::OutOfRange)?;
+
+        let (words, count) = (indices.end.abs_diff(indices.start), self.count::<M::Angle>());
+        let walk = Walk { method, function: self.function, indices, progress };
+        let tally = if count < words { walk.samples(count as i64) } else { walk.every_angle() };
+
+        let extreme = tally.extreme();
+        let worst = angle_at(extreme.index).filter(|_| tally.computed > 0).and_then(|angle| {
+            let got = method.evaluate(self.function, angle).ok()?;
+            let wanted = true_value_as_held(self.function, method.unit(), angle);
+            Some(Worst {
+                angle,
+                word: grid.word(extreme.index),
+                got,
+                wanted,
+                error: error(got, wanted),
+            })
+        });
+        Ok(Report {
+            count,
+            words,
+            worst,
+            errors: tally.errors(),
+            rms_error: tally.rms_error(),
+            good_share: (tally.computed > 0).then(|| tally.good as f64 / tally.computed as f64),
+            above_one: tally.above_one,
+            ill_defined: tally.ill_defined,
+            overflowed: tally.overflowed,
+        })
+    }
+}
+
+/// What a sweep found. Errors are the result less the true value, and are `None` if no angle had
+/// a result.
+///
+/// ```
+/// # use datatron::{Function, balgol, sweep::Sweep};
+/// let report = Sweep::new(Function::Sin, "31415920".parse()?, "31415930".parse()?).run(&balgol::Routine)?;
+/// assert_eq!((report.count, report.ill_defined), (10, 3));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report<N: Number> {
+    /// The angles visited.
+    pub count: u64,
+    /// The angles in the range.
+    pub words: u64,
+    /// Where the error is largest in magnitude.
+    pub worst: Option<Worst<N>>,
+    /// From the lowest signed error to the highest.
+    pub errors: Option<RangeInclusive<f64>>,
+    /// The root of the mean squared error.
+    pub rms_error: Option<f64>,
+    /// The share of results good to seven decimals: with an error below 5e-8 in magnitude.
+    pub good_share: Option<f64>,
+    /// The results above 1 in magnitude.
+    pub above_one: u64,
+    /// The angles that the method refused.
+    pub ill_defined: u64,
+    /// The angles at which a step overflowed.
+    pub overflowed: u64,
+}
+
+impl<N: Number> Report<N> {
+    /// Whether only samples were visited, so that the true worst error may be larger.
+    ///
+    /// ```
+    /// # use datatron::{Function, clevite, sweep::Sweep};
+    /// let sweep = Sweep::new(Function::Sin, "1".parse()?, "1.000001".parse()?);
+    /// assert!(!sweep.samples(10.try_into()?).run(&clevite::Routine)?.is_estimate());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn is_estimate(&self) -> bool {
+        self.count < self.words
+    }
+}
+
+/// The input with the largest error.
+///
+/// ```
+/// # use datatron::{Function, balgol, sweep::Sweep};
+/// let report = Sweep::new(Function::Sin, "9.32".parse()?, "9.33".parse()?).run(&balgol::Routine)?;
+/// assert_eq!(report.worst.unwrap().word.to_string(), "05193244913");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Worst<N: Number> {
+    /// The angle.
+    pub angle: N,
+    /// Its word; for `f64` and `Decimal`, that of the float it was made from.
+    pub word: Word,
+    /// The method's result.
+    pub got: N::Output,
+    /// The true value.
+    pub wanted: f64,
+    /// `got` less `wanted`.
+    pub error: f64,
+}

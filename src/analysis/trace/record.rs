@@ -1,0 +1,152 @@
+//! What a trace of a sine holds.
+
+use std::{string::String, vec::Vec};
+
+use crate::registers::Instruction;
+use crate::sine::observer::Operation;
+use crate::sine::{Function, Method, SineError};
+use crate::words::Word;
+
+/// A [`Method`] that can show its work.
+///
+/// ```
+/// use datatron::{Bcd10, Cordic, Function, Unit, trace::Traceable};
+///
+/// let trace = Cordic(Unit::Degrees).trace(Function::Cos, Bcd10::<0>::lit("60"));
+/// assert_eq!((trace.multiplications(), trace.shifts()), (1, 64));
+/// ```
+pub trait Traceable: Method {
+    /// Computes `function` of `angle`, and records each step.
+    fn trace(&self, function: Function, angle: Self::Angle) -> Trace;
+}
+
+/// One computation.
+///
+/// ```
+/// use datatron::{Function, balgol, trace::Traceable};
+///
+/// let trace = balgol::SINE.trace(Function::Sin, "1e9".parse()?);
+/// assert!(trace.steps.len() == 1 && trace.outcome.is_err());
+/// # Ok::<(), datatron::ParseError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Trace {
+    /// Every step that was completed, in order. Changes of sign and comparisons are not steps.
+    pub steps: Vec<Step>,
+    /// The computing instructions that made the steps, without loads and stores. For a `Sine` on
+    /// `Bcd10` they are the 205's, and the last leaves the result's digits in A, but for the sign
+    /// and a clamp. `f64`, `Decimal` and CORDIC have none.
+    pub instructions: Vec<Instruction>,
+    /// How many of the steps belong to the reduction.
+    pub reduction_steps: usize,
+    /// How it ended.
+    pub outcome: Result<Outcome, SineError>,
+}
+
+/// One arithmetic operation.
+///
+/// ```
+/// # use datatron::{Function, balgol, trace::Traceable};
+/// // 126.44910 × 0.31830989 = 40.249999111599
+/// let step = &balgol::SINE.trace(Function::Sin, "126.44910".parse()?).steps[0];
+/// assert_eq!((&*step.result.text, &*step.dropped), ("0.24999911", "1599"));
+/// # Ok::<(), datatron::ParseError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Step {
+    /// What was done.
+    pub operation: Operation,
+    /// To what: the accumulator first.
+    pub operands: Vec<Register>,
+    /// What came of it.
+    pub result: Register,
+    /// The exact result less the one kept.
+    pub lost: f64,
+    /// The significant digits of `lost`; empty if the step was exact.
+    pub dropped: String,
+}
+
+/// A number in a trace.
+///
+/// ```
+/// # use datatron::{Function, clevite, trace::Traceable};
+/// let angle = &clevite::SINE.trace(Function::Sin, "45".parse()?).steps[0].operands[0];
+/// assert_eq!((&*angle.text, angle.word), ("45.000000", Some("05245000000".parse()?)));
+/// # Ok::<(), datatron::ParseError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Register {
+    /// Its value, with every digit that it holds.
+    pub text: String,
+    /// The word that holds it, unless it is double length or of a type with no words.
+    pub word: Option<Word>,
+}
+
+/// The end of a computation. The three parts of the error add up to [`error`](Self::error).
+///
+/// ```
+/// # use datatron::{Function, balgol, trace::Traceable};
+/// let outcome = balgol::SINE.trace(Function::Sin, "126.44910".parse()?).outcome?;
+/// assert!(outcome.reduction_error > 1e-6 && outcome.polynomial_error.abs() < 1e-8);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The method's result.
+    pub result: Register,
+    /// The reduced angle, in spans.
+    pub reduced: Register,
+    /// The digits of the reduced angle that stand above the last place of the count of cycles.
+    /// The others were shifted in, or rest on digits that the angle does not have.
+    pub significant_digits: u32,
+    /// The function of the exact decimal angle.
+    pub true_value: f64,
+    /// The result less the true value.
+    pub error: f64,
+    /// From taking the reduced angle for the given one.
+    pub reduction_error: f64,
+    /// From the table's polynomial in exact arithmetic, or from the angle CORDIC leaves unturned.
+    pub polynomial_error: f64,
+    /// From the number type, after the reduction: digits dropped, and coefficients rounded.
+    pub truncation_error: f64,
+}
+
+impl Trace {
+    /// The multiplications among the steps.
+    ///
+    /// ```
+    /// # use datatron::{Float220, Function, balgol, trace::Traceable};
+    /// assert_eq!(balgol::SINE.trace(Function::Sin, Float220::ONE).multiplications(), 7);
+    /// ```
+    pub fn multiplications(&self) -> usize {
+        self.count(&[Operation::Multiply, Operation::MultiplyForFraction])
+    }
+
+    /// The additions among the steps, with subtractions and integer parts.
+    ///
+    /// ```
+    /// # use datatron::{Float220, Function, balgol, trace::Traceable};
+    /// assert_eq!(balgol::SINE.trace(Function::Sin, Float220::ONE).additions(), 6);
+    /// ```
+    pub fn additions(&self) -> usize {
+        self.count(&[Operation::Add, Operation::Subtract, Operation::IntegerPart])
+    }
+
+    /// CORDIC's shifts among the steps, each with its doublings.
+    ///
+    /// ```
+    /// # use datatron::{Float220, Function, balgol, trace::Traceable};
+    /// assert_eq!(balgol::SINE.trace(Function::Sin, Float220::ONE).shifts(), 0);
+    /// ```
+    pub fn shifts(&self) -> usize {
+        self.count(&[Operation::Shift])
+    }
+
+    fn count(&self, operations: &[Operation]) -> usize {
+        self.steps.iter().filter(|step| operations.contains(&step.operation)).count()
+    }
+}

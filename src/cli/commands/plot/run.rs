@@ -1,0 +1,112 @@
+//! From the options to a file.
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use clap::Parser;
+
+use super::args::{Args, Format};
+use super::axis::Axis;
+use super::columns::{self, Column, Curve};
+use super::svg;
+use crate::messages::quoted;
+use crate::method::{Choice, MethodArgs};
+use crate::output::Status;
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
+    let choices = args.method.iter().map(|text| choose(text)).collect::<Result<Vec<_>>>()?;
+    ensure!(args.label.len() <= choices.len(), "there are more labels than methods");
+    let extension =
+        args.output.as_deref().and_then(|path| path.extension()?.to_str()).map(str::to_lowercase);
+    let format = match (args.format, extension.as_deref()) {
+        (Some(format), _) => format,
+        (None, Some("csv")) => Format::Csv,
+        (None, Some("svg") | None) => Format::Svg,
+        (None, Some(other)) => {
+            return Err(anyhow!(
+                "cannot write .{other}: name a .svg or .csv file, or give --format"
+            ));
+        }
+    };
+
+    let axis = Axis::new(args, &choices)?;
+    let curves = columns::measure(args, &choices, &axis)?;
+    let document = match format {
+        Format::Svg => svg::draw(args, &axis, &curves)?,
+        Format::Csv => csv(&axis, &curves),
+    };
+    match args.output.as_deref().filter(|&path| path != Path::new("-")) {
+        Some(path) => replace_file(path, &document)
+            .with_context(|| format!("cannot write {}", path.display()))?,
+        None => out.write_all(document.as_bytes())?,
+    }
+    Ok(Status::Success)
+}
+
+/// Writes beside the file and then renames, so that a failure leaves the old one.
+fn replace_file(path: &Path, document: &str) -> io::Result<()> {
+    let Ok(old) = fs::metadata(path) else {
+        return fs::write(path, document).inspect_err(|_| _ = fs::remove_file(path));
+    };
+    if !old.is_file() {
+        return fs::write(path, document);
+    }
+    // A link stays a link, and a file that may not be written stays as it is.
+    let path = fs::canonicalize(path)?;
+    fs::File::options().write(true).open(&path)?;
+    let mut new = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(&path))?;
+    new.as_file_mut().write_all(document.as_bytes())?;
+    new.as_file().set_permissions(old.permissions())?;
+    new.as_file().sync_all()?;
+    new.persist(&path)?;
+    Ok(())
+}
+
+fn choose(text: &str) -> Result<Choice> {
+    #[derive(Parser)]
+    #[command(no_binary_name = true, disable_help_flag = true)]
+    struct Options {
+        #[command(flatten)]
+        method: MethodArgs,
+    }
+    let option = |part: &str| match part.trim() {
+        part if part.contains('=') || part == "cordic" => format!("--{part}"),
+        routine => format!("--routine={routine}"),
+    };
+    let options = Options::try_parse_from(text.split(',').map(option)).map_err(|error| {
+        let message = error.to_string();
+        let summary = message.split("\n\n").next().unwrap_or_default();
+        anyhow!("{}", summary.trim_start_matches("error: ").trim_end().replace("\n ", ""))
+    });
+    options
+        .and_then(|options| options.method.resolve())
+        .with_context(|| format!("method {}", quoted(text)))
+}
+
+fn csv(axis: &Axis, curves: &[Curve]) -> String {
+    let mut text =
+        String::from("method,unit,from,to,count,estimate,no_result,min_error,max_error\n");
+    for curve in curves {
+        let label = text_cell(&curve.label);
+        for (index, column) in curve.columns.iter().enumerate() {
+            let (from, to) = (axis.edge(index), axis.edge(index + 1));
+            let errors =
+                column.errors.map_or(",".into(), |(low, high)| format!("{low:e},{high:e}"));
+            let Column { count, estimate, failures, .. } = column;
+            text += &format!(
+                "{label},{},{from:?},{to:?},{count},{estimate},{failures},{errors}\n",
+                axis.unit.map_or(String::new(), |unit| unit.to_string())
+            );
+        }
+    }
+    text
+}
+
+/// Quoted, with an apostrophe before what a spreadsheet would run as a formula.
+fn text_cell(text: &str) -> String {
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@'])
+        && !text.parse().is_ok_and(f64::is_finite);
+    format!("\"{}{}\"", if is_formula { "'" } else { "" }, text.replace('"', "\"\""))
+}

@@ -1,0 +1,139 @@
+//! `datatron sin` and `datatron cos`.
+
+use std::io::{self, Write};
+
+use anyhow::Result;
+use datatron::{Function, SineError, sweep};
+
+use crate::method::number::{Angle, Notation};
+use crate::method::{Dynamic, MethodArgs, Task};
+use crate::output::{Shown, Status};
+use crate::results::{Batch, Failure, Heading, Print, Printer, ResultArgs, Row};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The angles. With none, they are read from standard input or --input, one to a line
+    #[arg(value_name = "ANGLE")]
+    inputs: Vec<String>,
+    #[command(flatten)]
+    results: ResultArgs,
+    #[command(flatten)]
+    method: MethodArgs,
+}
+
+pub fn run(function: Function, args: &Args, out: &mut dyn Write) -> Result<Status> {
+    let choice = args.method.resolve()?;
+    let notation = choice.notation(args.results.words)?;
+    let (mut batch, width) = choice.run(Build { function, notation })?;
+    if choice.has_open_scale() && !notation.words {
+        let at_scale = |scale| Ok(choice.with_scale(scale).run(Build { function, notation })?.0);
+        let by_scale = (0..10).map(at_scale).collect::<Result<_>>()?;
+        batch = Box::new(AnyScale { notation, by_scale, counts: [0; 10], order: Vec::new() });
+    }
+    let heading = Heading { unit: notation.unit, result: function.to_string(), width };
+    Printer::new(&args.results, heading, out).run(&mut *batch, &args.inputs)
+}
+
+#[derive(Clone, Copy)]
+struct Build {
+    function: Function,
+    notation: Notation,
+}
+
+impl Task for Build {
+    /// With the width of a result.
+    type Outcome = (Box<dyn Batch>, usize);
+
+    fn run<N: Angle>(self, method: Dynamic<N>) -> Result<Self::Outcome> {
+        let angles = Angles {
+            build: self,
+            method,
+            angles: Vec::new(),
+            results: Vec::new(),
+            any_failed: false,
+        };
+        Ok((Box::new(angles), N::WIDTH))
+    }
+}
+
+struct Angles<N: Angle> {
+    build: Build,
+    method: Dynamic<N>,
+    angles: Vec<N>,
+    results: Vec<N::Output>,
+    any_failed: bool,
+}
+
+impl<N: Angle> Batch for Angles<N> {
+    fn push(&mut self, text: &str) -> Result<()> {
+        self.angles.push(self.build.notation.parse(text)?);
+        Ok(())
+    }
+
+    fn compute(&mut self) -> usize {
+        self.results.resize(self.angles.len(), Default::default());
+        self.any_failed = self
+            .method
+            .evaluate_slice(self.build.function, &self.angles, &mut self.results)
+            .is_err();
+        self.angles.len()
+    }
+
+    fn show(&self, index: usize, print: Print<'_>) -> io::Result<()> {
+        let (function, angle, result) =
+            (self.build.function, self.angles[index], self.results[index]);
+        // The slice path names only its first failure. Each leaves a zero.
+        let in_doubt = self.any_failed && sweep::error(result, 0.0) == 0.0;
+        let failure: Option<SineError> =
+            if in_doubt { self.method.evaluate(function, angle).err() } else { None };
+        print(Row {
+            input: Some(&angle),
+            result: match &failure {
+                Some(cause) => Err(Failure { kind: (*cause).into(), message: cause }),
+                None => Ok((&result as &dyn Shown, N::word_of(result))),
+            },
+            truth: &|| {
+                let true_value = sweep::true_value_as_held(function, self.method.unit(), angle);
+                (Some(true_value), failure.is_none().then(|| sweep::error(result, true_value)))
+            },
+        })
+    }
+
+    fn clear(&mut self) {
+        self.angles.clear();
+    }
+}
+
+/// Takes each angle at the finest scale that holds it.
+struct AnyScale {
+    notation: Notation,
+    by_scale: Vec<Box<dyn Batch>>,
+    counts: [usize; 10],
+    /// The scale of each angle, and its place among those of that scale.
+    order: Vec<(usize, usize)>,
+}
+
+impl Batch for AnyScale {
+    fn push(&mut self, text: &str) -> Result<()> {
+        let scale = self.notation.scale_for(text) as usize;
+        self.by_scale[scale].push(text)?;
+        self.order.push((scale, self.counts[scale]));
+        self.counts[scale] += 1;
+        Ok(())
+    }
+
+    fn compute(&mut self) -> usize {
+        self.by_scale.iter_mut().map(|batch| batch.compute()).sum()
+    }
+
+    fn show(&self, index: usize, print: Print<'_>) -> io::Result<()> {
+        let (scale, place) = self.order[index];
+        self.by_scale[scale].show(place, print)
+    }
+
+    fn clear(&mut self) {
+        self.by_scale.iter_mut().for_each(|batch| batch.clear());
+        self.counts.fill(0);
+        self.order.clear();
+    }
+}

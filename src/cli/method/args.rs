@@ -1,0 +1,117 @@
+//! The options that choose a method, and what they come to.
+
+use anyhow::{Result, bail};
+use datatron::Unit;
+
+use super::choice::{Choice, Kind};
+use super::names::{LibraryName, ReductionName, Routine, TableName, UnitName};
+use super::number::NumberType;
+use super::table::Coefficients;
+use crate::output::name_of;
+
+#[derive(Clone, clap::Args)]
+#[command(next_help_heading = "Method (see `datatron list`)")]
+pub struct MethodArgs {
+    /// A ready-made routine. The options below alter it, or stand in its place
+    #[arg(long, ignore_case = true)]
+    pub routine: Option<Routine>,
+    /// The number type: float205, float220, bcd10, bcd10:SCALE, f64 or decimal
+    #[arg(long, value_name = "TYPE")]
+    number: Option<NumberType>,
+    /// The unit of the angles [default: the routine's, or radians]
+    #[arg(long, ignore_case = true)]
+    unit: Option<UnitName>,
+    /// The range reduction
+    #[arg(long, ignore_case = true)]
+    reduction: Option<ReductionName>,
+    /// The coefficients: a table's name, or a file that `fit` wrote
+    #[arg(long, value_name = "NAME|FILE")]
+    table: Option<String>,
+    /// Decimal CORDIC, in place of a reduction and a table
+    #[arg(long)]
+    cordic: bool,
+}
+
+impl MethodArgs {
+    pub fn resolve(&self) -> Result<Choice> {
+        let parts = self.routine.map(Routine::parts);
+        let unit =
+            self.unit.map(Unit::from).or(parts.map(|parts| parts.unit)).unwrap_or(Unit::Radians);
+        if self.cordic {
+            return self.resolve_cordic(unit);
+        }
+        if parts.is_none()
+            && self.number.is_none()
+            && self.reduction.is_none()
+            && self.table.is_none()
+        {
+            bail!(
+                "no method is chosen; give --routine bcd10, --routine balgol or --routine clevite, or see `datatron list`"
+            );
+        }
+        let number =
+            self.number.or(parts.map(|parts| parts.number)).unwrap_or(NumberType::Float220);
+
+        let table = match &self.table {
+            Some(name) => Some(Coefficients::find(name)?),
+            None => parts.map(|parts| Coefficients::Named(parts.table)),
+        };
+        let reduction = self.reduction.or(parts.map(|parts| parts.reduction));
+        let reduction = reduction
+            .or(table.as_ref().and_then(Coefficients::reduction))
+            .unwrap_or(ReductionName::Balgol);
+        let table = table.unwrap_or(Coefficients::Named(reduction.usual_table()));
+        check_match(reduction, &table)?;
+
+        let has_own_parts =
+            parts.is_some_and(|parts| parts.reduction == reduction && table.is(parts.table));
+        let is_unaltered = has_own_parts
+            && parts.is_some_and(|parts| (parts.unit, parts.number) == (unit, number));
+        let kind = match (self.routine, number) {
+            (Some(Routine::Balgol), _) if is_unaltered => Kind::Library(LibraryName::Balgol),
+            (Some(Routine::Clevite), _) if is_unaltered => Kind::Library(LibraryName::Clevite),
+            (Some(Routine::Bcd10), NumberType::Bcd10(_)) if has_own_parts => {
+                return Ok(Choice { unit, number, kind: Kind::Bcd10 });
+            }
+            _ => Kind::Polynomial { reduction, table },
+        };
+        Ok(Choice { unit, number: number.with_scale_for(unit), kind })
+    }
+
+    fn resolve_cordic(&self, unit: Unit) -> Result<Choice> {
+        if self.reduction.is_some() || self.table.is_some() {
+            bail!(
+                "CORDIC has its own reduction and no polynomial; use --cordic without --reduction and --table"
+            );
+        }
+        match self.number.unwrap_or(NumberType::Bcd10(None)).with_scale_for(unit) {
+            number @ NumberType::Bcd10(_) => Ok(Choice { unit, number, kind: Kind::Cordic }),
+            number => bail!(
+                "CORDIC shifts fixed-point words, so it cannot run in {number}; use --cordic --number bcd10"
+            ),
+        }
+    }
+}
+
+fn check_match(reduction: ReductionName, table: &Coefficients) -> Result<()> {
+    let Some(suited) = table.reduction() else { return Ok(()) };
+    let name = name_of(&reduction);
+    let reason = if suited.span() != reduction.span() {
+        format!(
+            "table {table} spans a {} cycle, but reduction {name} gives a {} cycle",
+            name_of(&suited.span()),
+            name_of(&reduction.span()),
+        )
+    } else if table.is(TableName::CleviteCut) && reduction != suited {
+        format!(
+            "table {table} holds only within ±90°, and reduction {name} does not fold the angle"
+        )
+    } else {
+        return Ok(());
+    };
+    bail!(
+        "{reason}; use --reduction {} --table {table}, or --reduction {name} --table {}",
+        name_of(&suited),
+        name_of(&reduction.usual_table()),
+    )
+}

@@ -1,0 +1,241 @@
+//! Reading inputs and printing a result for each, for `sin`, `cos` and `eval`.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use clap::ValueEnum;
+use datatron::{RoutineError, Unit, Word};
+
+use crate::input::lines::Lines;
+use crate::input::list::List;
+use crate::messages::{counted, note};
+use crate::output::{Shown, Status, error_text, failure_word, fitted, true_value_text};
+
+/// Inputs to a call of the slice path.
+const BATCH: usize = 4096;
+
+#[derive(clap::Args)]
+pub struct ResultArgs {
+    /// Read the inputs from this file
+    #[arg(long, short, value_name = "FILE", conflicts_with = "inputs")]
+    pub input: Option<PathBuf>,
+    /// Read this column of several: its name in any case, or its number from 1
+    #[arg(long, value_name = "NAME", conflicts_with = "inputs")]
+    pub column: Option<String>,
+    /// How to print the results
+    #[arg(long, short, default_value = "table", ignore_case = true)]
+    format: Format,
+    /// Take inputs, and print plain results, as 11-digit words
+    #[arg(long)]
+    pub words: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    /// For a person: the input, the result, its word, the true value and the error
+    Table,
+    /// One result to a line, and nothing else
+    Plain,
+    /// The table's columns, with a header
+    Csv,
+    /// An array with one object to an input
+    Json,
+}
+
+/// Inputs that are gathered and then computed together.
+pub trait Batch {
+    fn push(&mut self, text: &str) -> Result<()>;
+    /// Computes what has been pushed, and says how many inputs that is.
+    fn compute(&mut self) -> usize;
+    fn show(&self, index: usize, print: Print<'_>) -> io::Result<()>;
+    fn clear(&mut self);
+}
+
+pub type Print<'a> = &'a mut dyn FnMut(Row<'_>) -> io::Result<()>;
+
+pub struct Row<'a> {
+    /// `None` for a formula without `x`.
+    pub input: Option<&'a dyn Shown>,
+    /// With its word, if it has one.
+    pub result: Result<(&'a dyn Shown, Option<Word>), Failure<'a>>,
+    /// The true value and the error, which plain output does not need.
+    pub truth: &'a dyn Fn() -> (Option<f64>, Option<f64>),
+}
+
+pub struct Failure<'a> {
+    pub kind: RoutineError,
+    pub message: &'a dyn std::fmt::Display,
+}
+
+/// What the columns are called, and how wide a result is.
+pub struct Heading {
+    /// That of the inputs, if they are angles.
+    pub unit: Option<Unit>,
+    pub result: String,
+    pub width: usize,
+}
+
+pub struct Printer<'a> {
+    args: &'a ResultArgs,
+    heading: Heading,
+    out: &'a mut dyn Write,
+    rows: u64,
+    failures: u64,
+    first_failure: Option<String>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(args: &'a ResultArgs, heading: Heading, out: &'a mut dyn Write) -> Self {
+        Self { args, heading, out, rows: 0, failures: 0, first_failure: None }
+    }
+
+    /// Prints the results for `inputs`, or for a file's if there are none.
+    pub fn run(mut self, batch: &mut dyn Batch, inputs: &[String]) -> Result<Status> {
+        let noun = if self.heading.unit.is_some() { "angle" } else { "value" };
+        let outcome = if inputs.is_empty() {
+            self.stream(batch, noun)
+        } else {
+            let push = |(number, text): (u64, &String)| {
+                batch.push(text).with_context(|| format!("{noun} {number}"))
+            };
+            (1..).zip(inputs).try_for_each(push)?;
+            self.print_batch(batch).map_err(Into::into)
+        };
+        // What was printed before an unreadable line is still a whole document.
+        match (self.args.format, self.rows) {
+            (Format::Json, 1..) => writeln!(self.out, "\n]")?,
+            (Format::Json, 0) if outcome.is_ok() => writeln!(self.out, "[]")?,
+            (Format::Csv, 0) if outcome.is_ok() => self.print_header()?,
+            _ => {}
+        }
+        outcome?;
+        let Some(cause) = self.first_failure else { return Ok(Status::Success) };
+        self.out.flush()?;
+        note(format_args!(
+            "no result for {} of {}: {cause}",
+            self.failures,
+            counted(self.rows, noun)
+        ));
+        Ok(Status::Failure)
+    }
+
+    fn stream(&mut self, batch: &mut dyn Batch, noun: &str) -> Result<()> {
+        if self.args.input.is_none() && io::stdin().is_terminal() {
+            let unit = self.heading.unit.map_or(String::new(), |unit| format!(" in {unit}"));
+            note(format_args!("reading {noun}s{unit} from the terminal, one to a line"));
+        }
+        let lines = Lines::open(self.args.input.as_deref().unwrap_or(Path::new("-")))?;
+        let mut list = List::new(lines, self.args.column.as_deref(), self.heading.unit)?;
+        loop {
+            let more = list.read(BATCH, &mut |text| batch.push(text));
+            self.print_batch(batch)?;
+            self.out.flush()?;
+            if !more? {
+                return Ok(());
+            }
+        }
+    }
+
+    fn print_batch(&mut self, batch: &mut dyn Batch) -> io::Result<()> {
+        for index in 0..batch.compute() {
+            if self.rows == 0 {
+                self.print_header()?;
+            }
+            batch.show(index, &mut |row| self.print_row(row))?;
+            self.rows += 1;
+        }
+        batch.clear();
+        Ok(())
+    }
+
+    fn input_name(&self) -> &'static str {
+        if self.heading.unit.is_some() { "angle" } else { "x" }
+    }
+
+    fn print_header(&mut self) -> io::Result<()> {
+        let (input, unit) =
+            (self.input_name(), if self.heading.unit.is_some() { ",unit" } else { "" });
+        match self.args.format {
+            Format::Table => self.print_columns([
+                input,
+                &self.heading.result.clone(),
+                "word",
+                "true value",
+                "error",
+            ]),
+            Format::Plain => Ok(()),
+            Format::Csv => writeln!(self.out, "{input}{unit},result,word,true_value,error"),
+            Format::Json => write!(self.out, "["),
+        }
+    }
+
+    fn print_row(&mut self, Row { input, result, truth }: Row<'_>) -> io::Result<()> {
+        if let Err(failure) = &result {
+            self.failures += 1;
+            self.first_failure.get_or_insert_with(|| failure.message.to_string());
+        }
+        let result = result.map_err(|failure| failure_word(failure.kind));
+        if self.args.format == Format::Plain {
+            return match result {
+                Ok((_, Some(word))) if self.args.words => writeln!(self.out, "{word}"),
+                Ok((result, _)) => writeln!(self.out, "{result}"),
+                Err(name) => writeln!(self.out, "{name}"),
+            };
+        }
+        let text = result.map_or_else(String::from, |(result, _)| result.to_string());
+        let word = result.ok().and_then(|(_, word)| word).map(|word| word.to_string());
+        let (true_value, error) = truth();
+        let unit = |before: char| {
+            self.heading.unit.map_or(String::new(), |unit| format!("{before}{unit}"))
+        };
+        match self.args.format {
+            Format::Json => {
+                let mut row = serde_json::Map::new();
+                row.insert(self.input_name().into(), input.map(ToString::to_string).into());
+                row.extend(self.heading.unit.map(|unit| ("unit".into(), unit.to_string().into())));
+                let rest = [
+                    ("result", text.into()),
+                    ("word", word.into()),
+                    ("true_value", true_value.into()),
+                    ("error", error.into()),
+                ];
+                row.extend(rest.map(|(key, value)| (key.into(), value)));
+                write!(
+                    self.out,
+                    "{}\n  {}",
+                    if self.rows == 0 { "" } else { "," },
+                    serde_json::Value::from(row)
+                )
+            }
+            Format::Csv => {
+                let [true_value, error] = [true_value, error]
+                    .map(|value| value.map_or(String::new(), |value| format!("{value:?}")));
+                let (input, unit) = (input.map_or(String::new(), ToString::to_string), unit(','));
+                writeln!(
+                    self.out,
+                    "{input}{unit},{text},{},{true_value},{error}",
+                    word.unwrap_or_default()
+                )
+            }
+            _ => self.print_columns([
+                &input.map_or("-".into(), |input| fitted(input, 13) + &unit(' ')),
+                &result.map_or(text, |(result, _)| fitted(result, self.heading.width)),
+                word.as_deref().unwrap_or("-"),
+                &true_value.map_or("-".into(), true_value_text),
+                &error.map_or("-".into(), error_text),
+            ]),
+        }
+    }
+
+    fn print_columns(
+        &mut self,
+        [input, result, word, true_value, error]: [&str; 5],
+    ) -> io::Result<()> {
+        let width = self.heading.width;
+        writeln!(
+            self.out,
+            "{input:>22}  {result:>width$}  {word:>11}  {true_value:>18}  {error:>9}"
+        )
+    }
+}
