@@ -1,16 +1,26 @@
-//! Criterion's view of both routines beside `f64::sin` and `libm`: `cargo bench --bench routines`.
+//! Criterion's view of the sines and every library routine beside `f64::sin` and `libm`: `cargo bench --bench routines`.
 
+#[expect(dead_code, reason = "the table of ratios uses the rest")]
 #[path = "ratios/angles.rs"]
 mod angles;
+#[path = "ratios/arguments.rs"]
+mod arguments;
 
 use std::hint::black_box;
 
-use angles::{COUNT, each, floats, one_turn, uniform};
+use angles::{COUNT, each, fixed, floats, one_turn, uniform};
+use arguments::{LIBRARIES, arguments, peer, run};
 use criterion::{Criterion, Throughput};
-use datatron::{Unit, balgol, clevite};
+use datatron::{Bcd10, Unit, balgol, clevite};
 
 fn main() {
     let mut criterion = Criterion::default().configure_from_args();
+    sines(&mut criterion);
+    libraries(&mut criterion);
+    criterion.final_summary();
+}
+
+fn sines(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("one turn");
     group.throughput(Throughput::Elements(COUNT as u64));
     let mut bench = |name: &str, pass: &mut dyn FnMut()| {
@@ -21,6 +31,13 @@ fn main() {
     let mut y = radians.clone();
     bench("f64::sin", &mut || each(&radians, &mut y, f64::sin));
     bench("libm::sin", &mut || each(&radians, &mut y, libm::sin));
+
+    let x = fixed::<9>(&radians);
+    let mut y = x.clone();
+    bench("Bcd10::sin", &mut || each(&x, &mut y, Bcd10::sin));
+    bench("Bcd10::cos", &mut || each(&x, &mut y, Bcd10::cos));
+    bench("Bcd10::sin_slice", &mut || Bcd10::sin_slice(black_box(&x), &mut y));
+    bench("Bcd10::cos_slice", &mut || Bcd10::cos_slice(black_box(&x), &mut y));
 
     let x = floats(&radians);
     let mut y = x.clone();
@@ -37,5 +54,23 @@ fn main() {
     bench("clevite::cos_slice", &mut || clevite::cos_slice(black_box(&x), &mut y));
 
     group.finish();
-    criterion.final_summary();
+}
+
+fn libraries(criterion: &mut Criterion) {
+    for (title, library) in LIBRARIES {
+        for entry in library.entries() {
+            let mut group = criterion.benchmark_group(format!("{title}::{}", entry.name()));
+            let (words, binary) = arguments(entry);
+            group.throughput(Throughput::Elements(words.len() as u64));
+            let (mut results, mut values) =
+                (vec![Default::default(); words.len()], vec![0.0; words.len()]);
+            group.bench_function("machine", |bencher| {
+                bencher.iter(|| each(&words, &mut results, |words| run(entry, words)));
+            });
+            group.bench_function("f64", |bencher| {
+                bencher.iter(|| each(&binary, &mut values, peer(entry)))
+            });
+            group.finish();
+        }
+    }
 }

@@ -1,9 +1,10 @@
-//! Seeded inputs, and the peers that both benchmarks run on them.
+//! Seeded inputs, and the loop that both benchmarks run on them.
 
 use std::f64::consts::TAU;
 
 use datatron::machine::Machine;
-use datatron::{Float, Unit};
+use datatron::{Bcd10, Float, Unit};
+use rust_decimal::Decimal;
 
 pub const COUNT: usize = 65_536;
 
@@ -22,6 +23,19 @@ pub fn one_turn(unit: Unit) -> f64 {
 
 pub fn floats<M: Machine>(values: &[f64]) -> Vec<Float<M>> {
     values.iter().map(|&value| Float::try_from(value).unwrap()).collect()
+}
+
+pub fn fixed<const SCALE: u32>(values: &[f64]) -> Vec<Bcd10<SCALE>> {
+    values.iter().map(|&value| value.try_into().unwrap()).collect()
+}
+
+pub fn decimals(numbers: &[impl ToString]) -> Vec<Decimal> {
+    numbers.iter().map(|number| number.to_string().parse().unwrap()).collect()
+}
+
+/// Each with the next.
+pub fn pairs<T: Copy>(numbers: &[T]) -> Vec<(T, T)> {
+    numbers.windows(2).map(|pair| (pair[0], pair[1])).collect()
 }
 
 /// The plain loop that every one-at-a-time figure uses.

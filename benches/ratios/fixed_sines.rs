@@ -5,17 +5,13 @@ use std::hint::black_box;
 use datatron::reduction::Balgol;
 use datatron::{Backend, Bcd10, Function, Sine, Table, Unit};
 
-use crate::angles::{COUNT, one_turn, uniform};
+use crate::angles::{COUNT, fixed, one_turn, uniform};
 use crate::peers::{chained, thermite_sin};
 use crate::timing::{Work, compare, heading};
 
 pub fn report() {
     one(Function::Sin, Bcd10::sin, Bcd10::sin, Bcd10::sin_degrees);
     one(Function::Cos, Bcd10::cos, Bcd10::cos, Bcd10::cos_degrees);
-}
-
-fn fixed<const SCALE: u32>(values: &[f64]) -> Vec<Bcd10<SCALE>> {
-    values.iter().map(|&value| value.try_into().unwrap()).collect()
 }
 
 fn slice<const SCALE: u32>(

@@ -3,7 +3,10 @@
 //! Run `cargo bench --features sweep --bench ratios`. Name parts after `--` to run only those.
 
 mod angles;
+mod arguments;
 mod fixed_sines;
+mod libraries;
+mod named;
 mod numbers;
 mod peers;
 mod rivals;
@@ -22,6 +25,8 @@ fn main() {
     let parts: [(&str, fn()); _] = [
         ("fixed-sines", fixed_sines::report),
         ("routines", routines::report),
+        ("libraries", libraries::report),
+        ("named", named::report),
         ("numbers", numbers::report),
         ("rivals", rivals::report),
         #[cfg(feature = "sweep")]

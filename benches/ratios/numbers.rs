@@ -8,7 +8,7 @@ use std::str::FromStr;
 use datatron::{Bcd10, Float205, Float220};
 use rust_decimal::Decimal;
 
-use crate::angles::{COUNT, uniform};
+use crate::angles::{COUNT, pairs, uniform};
 use crate::timing::{Work, compare, heading};
 
 pub fn report() {
@@ -43,10 +43,6 @@ where
 
 fn parse<T: FromStr<Err: Debug>>(text: &str) -> T {
     text.parse().unwrap()
-}
-
-fn pairs<T: Copy>(numbers: &[T]) -> Vec<(T, T)> {
-    numbers.windows(2).map(|pair| (pair[0], pair[1])).collect()
 }
 
 fn display<T: Display>(numbers: &[T]) -> Work<'_> {

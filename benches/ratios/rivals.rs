@@ -2,17 +2,17 @@
 
 use std::hint::black_box;
 
-use datatron::{Bcd10, Cordic, Sine, Table, Unit, reduction::Balgol};
+use datatron::{Cordic, Sine, Table, Unit, reduction::Balgol};
 use fixed::types::{I4F28, I32F32};
-use rust_decimal::{Decimal, MathematicalOps};
+use rust_decimal::MathematicalOps;
 
-use crate::angles::{COUNT, one_turn, uniform};
+use crate::angles::{COUNT, decimals, fixed, one_turn, uniform};
 use crate::timing::{Work, compare, heading};
 
 pub fn report() {
     heading("other methods, on `Bcd10<9>`");
     let values = uniform(COUNT, one_turn(Unit::Radians));
-    let angles: Vec<_> = values.iter().map(|&x| Bcd10::<9>::try_from(x).unwrap()).collect();
+    let angles = fixed::<9>(&values);
 
     let cordic = black_box(Cordic(Unit::Radians));
     let ours = || Work::each(&angles, |x| cordic.sin_cos(x));
@@ -22,7 +22,7 @@ pub fn report() {
     compare("`Cordic`", ours(), "`cordic`, `I32F32`", Work::each(&long, cordic::sin_cos));
 
     let sine = black_box(Sine::new(Balgol(Unit::Radians), &Table::HASTINGS_5).unwrap());
-    let decimals: Vec<Decimal> = angles.iter().map(|x| x.to_string().parse().unwrap()).collect();
+    let decimals = decimals(&angles);
     let ours = Work::each(&angles, |x| sine.sin(x).unwrap());
     compare(
         "`Sine`, Hastings' five",

@@ -7,7 +7,7 @@ use rust_decimal::Decimal;
 
 use crate::{oracle, text_checks};
 
-fn config() -> ProptestConfig {
+pub fn config() -> ProptestConfig {
     let cases = std::env::var("PROPTEST_CASES").map_or(4_000, |cases| cases.parse().unwrap());
     ProptestConfig {
         cases,

@@ -3,7 +3,8 @@
 
 #![no_std]
 
-use datatron::{Float205, ParseError, clevite};
+use datatron::{Bcd10, Float205, Float220, ParseError, clevite};
+use num_traits::real::Real;
 
 #[panic_handler]
 fn halt(_: &core::panic::PanicInfo) -> ! {
@@ -16,4 +17,12 @@ pub fn sine(degrees: &str) -> Result<Float205, ParseError> {
     let mut sines = [Float205::ZERO];
     clevite::sin_slice(&[degrees.parse()?], &mut sines);
     Ok(sines[0])
+}
+
+pub fn fixed_sines(radians: &[Bcd10<9>], sines: &mut [Bcd10<9>]) {
+    Bcd10::sin_slice(radians, sines);
+}
+
+pub fn root(x: Float220) -> Float220 {
+    Real::sqrt(x)
 }

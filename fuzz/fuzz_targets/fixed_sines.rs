@@ -1,0 +1,33 @@
+//! The sines of `Bcd10`, one at a time and on every SIMD level, against the generic path.
+#![no_main]
+
+#[path = "../../tests/common/fixed_paths.rs"]
+mod fixed_paths;
+
+use datatron::reduction::{Balgol, Clevite};
+use datatron::span::Quarter;
+use datatron::{Table, Unit, Word};
+use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, assert_slices_agree, at_every_scale};
+
+fn check<const SCALE: u32>(scale: u8, words: &[Word], unit: Unit, table: Option<&Table<Quarter>>) {
+    if u32::from(scale % 11) != SCALE {
+        return;
+    }
+    for function in FUNCTIONS {
+        assert_ready_made_agrees::<SCALE>(words, function, unit);
+    }
+    assert_slices_agree::<SCALE, _>(words, Balgol(unit), table.unwrap_or(&Table::HASTINGS_5));
+    assert_slices_agree::<SCALE, _>(words, Clevite(unit), &Table::CLEVITE);
+}
+
+libfuzzer_sys::fuzz_target!(|input: (u8, u8, bool, Vec<(i32, u8)>, Vec<Word>)| {
+    let (scale, length, degrees, terms, angles) = input;
+    // Repeating the angles lets a short input fill whole vectors.
+    let words: Vec<_> =
+        angles.iter().cycle().take(angles.len().max(length.into())).copied().collect();
+    let terms: Vec<_> =
+        terms.iter().map(|(digits, places)| format!("{digits}e-{}", places % 20)).collect();
+    let table = Table::parse(terms.iter().map(String::as_str)).ok();
+    let unit = if degrees { Unit::Degrees } else { Unit::Radians };
+    at_every_scale!(check(scale, &words, unit, table.as_ref()));
+});

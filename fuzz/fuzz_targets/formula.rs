@@ -1,0 +1,36 @@
+//! Any text is a formula that runs, or has a fault within it.
+#![no_main]
+
+use datatron::formula::Formula;
+use datatron::{Float205, balgol, clevite};
+
+/// Bytes past ASCII stand for these, so that formulas turn up often.
+const PIECES: [&str; 24] = [
+    "x", "+", "-", "*", "/", "^", "(", ")", ",", "2", "0.5", "1e48", "sin(", "tan(", "acos(",
+    "atan(", "sqrt(", "exp(", "ln(", "sinh(", "fix(", "float(", "powi(", "×",
+];
+
+libfuzzer_sys::fuzz_target!(|input: (Float205, &[u8])| {
+    let (x, bytes) = input;
+    let piece = |&byte: &u8| match byte {
+        ..128 => char::from(byte).to_string(),
+        _ => PIECES[usize::from(byte) % PIECES.len()].into(),
+    };
+    let text: String = bytes.iter().map(piece).collect();
+    for library in [&balgol::LIBRARY, &clevite::LIBRARY] {
+        match Formula::parse(library, &text) {
+            Err(error) => assert!(text.is_char_boundary(error.offset) && !error.cause.is_empty()),
+            Ok(formula) => {
+                // Brackets and spaces around it change nothing, unless they pass a limit.
+                if let Ok(again) = Formula::parse(library, &format!(" ({text}) ")) {
+                    assert_eq!(
+                        again.evaluate(x.to_word()),
+                        formula.evaluate(x.to_word()),
+                        "{text}"
+                    );
+                }
+                assert!(formula.true_value(x.to_word()).is_none_or(f64::is_finite), "{text}");
+            }
+        }
+    }
+});

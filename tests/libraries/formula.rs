@@ -1,0 +1,84 @@
+//! Formulas against the same operations written in Rust.
+
+use datatron::formula::Formula;
+use datatron::{Bcd10, Float205, Float220, RoutineError, Word, balgol, clevite};
+
+fn value(text: &str, x: Float220) -> Result<Word, RoutineError> {
+    Formula::parse(&balgol::LIBRARY, text).unwrap().evaluate(x.to_word())
+}
+
+#[test]
+fn operations_go_as_written() {
+    let (x, n) = (Float220::lit("0.71234567"), Float220::lit);
+    for (text, wanted) in [
+        ("1 - x - x*x", n("1") - x - x * x),
+        ("x / 3 * 3", x / n("3") * n("3")),
+        ("x*x/7", x * x / n("7")),
+        ("1e7 + x - 1e7", n("0")),
+        ("1e7 - 1e7 + x", x),
+        ("-x^2", -x.powi(2)),
+        ("2*-x", n("2") * -x),
+        ("x**-3", balgol::powi(x, Bcd10::lit("-3")).unwrap()),
+        ("2^2", n("4")),
+        ("2^2.0", n("3.9999997")),
+        ("x^x^x", x.powf(x.powf(x))),
+        ("(1 + X)*(.5 - x)", (n("1") + x) * (n("0.5") - x)),
+        ("ArcSin(SQRT(x)) + log(x)/Ln(2)", x.sqrt().asin() + x.ln() / n("2").ln()),
+        ("flfl(x, 2)", x.powf(n("2"))),
+        ("fix(sqrt(16)) + 0.5", n("3.5")),
+    ] {
+        assert_eq!(value(text, x), Ok(wanted.to_word()), "{text}");
+    }
+}
+
+#[test]
+fn clevite_keeps_its_degrees_and_its_minus_zero() {
+    let value = |text| Formula::parse(&clevite::LIBRARY, text).unwrap().evaluate(Word::default());
+    let wanted = clevite::atan(clevite::sin(Float205::lit("45")));
+    assert_eq!(value("atan(sin(45))"), Ok(wanted.to_word()));
+    assert_eq!(value("5 - 5"), Ok(Word::lit("10000000000")));
+}
+
+#[test]
+fn the_true_value_survives_cancellation() {
+    let truth = |text| Formula::parse(&balgol::LIBRARY, text).unwrap().true_value(Word::default());
+    let near = |got: Option<f64>, wanted: f64| (got.unwrap() / wanted - 1.0).abs() < 1e-12;
+    assert!(near(truth("(1 - cos(1e-9)) * 1e18"), 0.5));
+    assert!(near(truth("exp(1e-20) - 1"), 1e-20));
+    assert_eq!((truth("sqrt(-1)"), truth("1/x")), (None, None));
+}
+
+#[test]
+fn a_fault_is_pointed_at() {
+    for (text, offset) in [
+        ("", 0),
+        ("1 +", 3),
+        ("2 x", 2),
+        ("(1))", 3),
+        ("1 + log10(2)", 4),
+        ("sqrt(1, 2)", 0),
+        ("1 $ 2", 2),
+        ("3 * 1e99", 4),
+    ] {
+        let error = Formula::parse(&balgol::LIBRARY, text).unwrap_err();
+        assert_eq!(error.offset, offset, "{text}: {error}");
+    }
+}
+
+#[test]
+fn limits_are_far_off_and_hold() {
+    let nested = |open: &str, close: &str, depth| open.repeat(depth) + "1" + &close.repeat(depth);
+    for (open, close) in [("(", ")"), ("-", ""), ("sqrt(", ")"), ("1^", "")] {
+        assert!(value(&nested(open, close, 100), Float220::ZERO).is_ok(), "{open}");
+        for depth in [1_500, 20_000] {
+            assert!(
+                Formula::parse(&balgol::LIBRARY, &nested(open, close, depth)).is_err(),
+                "{open}"
+            );
+        }
+    }
+    assert_eq!(
+        value(&nested("1+", "", 4_000), Float220::ZERO),
+        Ok(Float220::lit("4001").to_word())
+    );
+}

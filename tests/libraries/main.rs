@@ -1,0 +1,12 @@
+//! Both maths libraries, and the methods and traits that rest on them.
+
+#[path = "../common/mod.rs"]
+mod common;
+#[path = "../common/library_checks.rs"]
+#[cfg(all(feature = "sweep", feature = "trace"))]
+mod library_checks;
+
+#[cfg(feature = "formula")]
+mod formula;
+mod real;
+mod routines;
