@@ -4,7 +4,7 @@
 //! use datatron::{Word, balgol};
 //!
 //! let entry = balgol::LIBRARY.find("ARCTAN").unwrap();
-//! assert_eq!(entry.run(&[Word::lit("05110000000")])?.to_string(), "05078539814");
+//! assert_eq!(entry.run(&[Word::lit("05110000000")])?.to_string(), "05078539820");
 //! # Ok::<(), datatron::RoutineError>(())
 //! ```
 

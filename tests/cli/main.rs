@@ -2,8 +2,15 @@
 #![cfg(feature = "cli")]
 
 mod analyses;
+mod columns;
+mod eval;
 mod evaluate;
+mod fixed_sine;
+mod generate;
 mod input;
+mod libraries;
+mod manual;
+mod misleading;
 mod verify;
 
 use std::io::Write;

@@ -18,7 +18,7 @@ fn assert_panics<T: std::fmt::Debug>(
 #[test]
 fn a_number_too_large_is_told_what_would_hold_it() {
     let message = "1.5".parse::<Bcd10>().unwrap_err().to_string();
-    assert!(message.contains("below 1") && message.contains("Bcd10<9>"), "{message}");
+    assert!(message.contains("0.9999999999") && message.contains("Bcd10<9>"), "{message}");
 }
 
 #[test]

@@ -64,6 +64,7 @@ fn huge_exponents_are_quick_and_right() {
     assert_eq!(near_one.powi(1_000_000_000).to_string(), "2.718281827");
     assert_eq!(near_one.powi(-1_000_000_000).to_string(), "0.367879441");
     assert_eq!(Bcd10::<9>::lit("-1").powi(i32::MIN), Bcd10::ONE);
+    assert_eq!(Bcd10::<2>::lit("10").powi(-2), Bcd10::lit("0.01"));
     assert_eq!(Bcd10::<0>::MAX.checked_powi(i32::MAX), None);
     assert_eq!(Bcd10::<0>::MAX.checked_powi(i32::MIN), Some(Bcd10::ZERO));
 }

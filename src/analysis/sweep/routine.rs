@@ -24,7 +24,7 @@ const PIECE: i64 = 100_000;
 ///
 /// let log = balgol::LIBRARY.find("ln").unwrap();
 /// let worst = RoutineSweep::new(log, "0.985".parse()?, "0.986".parse()?).run(&|_| {})?.worst.unwrap();
-/// assert_eq!(format!("{:.1e}", worst.error), "7.8e-6");
+/// assert_eq!(format!("{:.1e}", worst.error), "7.5e-6");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]

@@ -38,8 +38,9 @@ pub fn order(value: &DBig) -> Option<isize> {
 }
 
 pub fn true_value(function: Function, unit: Unit, angle: &DBig) -> DBig {
+    // A huge angle must still have decimals.
     let whole_digits = order(angle).unwrap_or(0).max(0) as usize;
-    let angle = angle.clone().with_precision(SINE_DIGITS + whole_digits).value();
+    let angle = angle.clone().with_precision(SINE_DIGITS.max(whole_digits + 40)).value();
     let value = match (function, unit) {
         (Function::Sin, Unit::Radians) => angle.sin(),
         (Function::Cos, Unit::Radians) => angle.cos(),

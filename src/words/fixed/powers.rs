@@ -177,11 +177,11 @@ impl Precise {
 
     /// By long division, a digit at a time.
     const fn reciprocal_units(self, scale: u32) -> u128 {
-        let mut steps = scale as i64 - self.order + 1;
-        if steps > 11 {
+        let mut steps = scale as i64 - self.order + 2;
+        if steps > 12 {
             return Self::TOO_MANY;
         }
-        let (mut quotient, mut rest) = (0, Self::HALF * Self::HALF);
+        let (mut quotient, mut rest) = (0, Self::HALF * Self::HALF / 10);
         while steps > 0 {
             (quotient, rest) = (quotient * 10 + rest / self.digits, rest % self.digits * 10);
             steps -= 1;

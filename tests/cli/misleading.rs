@@ -1,0 +1,120 @@
+//! Inputs that could pass for something else.
+
+use crate::{assert_refused, json, output, run, scratch};
+
+#[test]
+fn a_short_fit_is_the_long_one_rounded() {
+    let fit = |digits: usize| -> Vec<f64> {
+        let table =
+            json(&format!("fit --method minimax --span quarter --terms 5 --digits {digits}"));
+        let terms = table["coefficients"].as_array().unwrap().iter();
+        terms.map(|term| term.as_str().unwrap().parse().unwrap()).collect()
+    };
+    assert_eq!(fit(1), [2.0, -0.6, 0.08, -0.005, 0.0002]);
+    let long = fit(40);
+    for digits in 2..=6 {
+        let rounded = |term: &f64| format!("{term:.*e}", digits - 1).parse::<f64>().unwrap();
+        assert_eq!(fit(digits), long.iter().map(rounded).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn a_range_or_an_angle_too_large_names_a_scale() {
+    assert_refused("sweep --cordic --from 9.99999 --to 1000", "", &["--number bcd10:7"]);
+    assert_refused("sweep --cordic --from -50 --to -9.99999", "", &["--number bcd10:8"]);
+    assert_refused("sin --cordic 10", "", &["--number bcd10:8"]);
+}
+
+#[test]
+fn stray_quotes_hide_no_row() {
+    let file = "x,sin,note\n05110000000,05084147099,\"\n05110000000,05084147000,\n05110000000,05084147099,\"\n";
+    assert_refused("verify --routine balgol -", file, &["line 2", "quote"]);
+    let file =
+        "x,sin,note\n05110000000,05084147099,\"two\nlines\"\n05110000000,05084147000,5\" wide\n";
+    assert!(run("verify --routine balgol -", file).out.ends_with("1 agree, 1 differ\n"));
+}
+
+#[test]
+fn a_comment_that_could_be_data_is_noted() {
+    let file = "id,x,sin\n#1,05110000000,05084147000\n2,05110000000,05084147099\n";
+    for (command, file) in
+        [("verify --routine balgol -", file), ("sin --routine balgol", "1\n########\n")]
+    {
+        let outcome = run(command, file);
+        assert!(
+            outcome.status == 0 && outcome.err.contains("line 2: skipped as a comment"),
+            "{}",
+            outcome.err
+        );
+    }
+    assert_eq!(run("sin --routine balgol", "# measured in May\n1 # twice\n").err, "");
+}
+
+#[test]
+fn a_spreadsheets_error_is_refused() {
+    for error in ["#SPILL!", "#CALC!", "#N/A", "#NAME?", "#WERT!", "#GETTING_DATA"] {
+        assert_refused("sin --routine balgol", format!("1\n{error}\n"), &["line 2", error]);
+        assert_refused(
+            "sin --routine balgol --column x",
+            format!("x,y\n{error},1\n"),
+            &["line 2", error],
+        );
+    }
+}
+
+#[test]
+fn a_heading_in_the_other_unit_is_refused() {
+    assert_refused("sin --routine balgol", "degrees\n45\n", &["degrees", "radians"]);
+    assert_refused("cos --routine clevite", "Angle (rad)\n1\n", &["degrees", "radians"]);
+    assert_refused("sin --routine balgol --column 2", "id,deg\n1,45\n", &["degrees", "radians"]);
+    assert_eq!(run("sin --routine clevite -f plain", "degrees\n45\n").out, "0.70710677\n");
+}
+
+#[test]
+fn a_table_cut_anywhere_is_refused() {
+    let table = output("fit --method minimax --span quarter --terms 6 --digits 6");
+    for length in table.find("t^9").unwrap()..table.trim_end().len() {
+        std::fs::write(scratch("cut.txt"), &table[..length]).unwrap();
+        assert_refused("sin --table cut.txt 1.5", "", &["cut.txt"]);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_failed_write_leaves_the_old_picture() {
+    std::fs::write(scratch("kept.svg"), "old").unwrap();
+    let script = "trap '' XFSZ; ulimit -f 1; exec \"$0\" plot --routine balgol --samples 1 --output kept.svg";
+    let mut shell = std::process::Command::new("sh");
+    let outcome = shell
+        .args(["-c", script, env!("CARGO_BIN_EXE_datatron")])
+        .current_dir(scratch(""))
+        .output();
+    assert_eq!(outcome.unwrap().status.code(), Some(2));
+    assert_eq!(std::fs::read_to_string(scratch("kept.svg")).unwrap(), "old");
+}
+
+#[test]
+fn a_label_stays_text() {
+    let first_cell = |label: &str| {
+        let csv =
+            output(&format!("plot --routine balgol --samples 1 -f csv --output - --label {label}"));
+        csv.lines().nth(1).unwrap().split(',').next().unwrap().to_owned()
+    };
+    assert_eq!(["=1+1", "@x", "-1.5"].map(first_cell), ["\"'=1+1\"", "\"'@x\"", "\"-1.5\""]);
+    assert_refused("plot --routine balgol --limit -1", "", &["'-1'"]);
+}
+
+#[test]
+fn an_angle_is_what_its_type_holds() {
+    let rows = json(&format!("sin --number decimal 1e-30 0.{}", "9".repeat(30)));
+    assert_eq!([&rows[0]["angle"], &rows[1]["angle"]], ["0", &format!("0.{}", "9".repeat(28))]);
+    let true_value = json("sin --number f64 3.141592653589793")[0]["true_value"].as_f64().unwrap();
+    assert!((true_value / std::f64::consts::PI.sin() - 1.0).abs() < 1e-12);
+}
+
+#[test]
+fn messages_are_in_plain_words() {
+    assert_eq!(output("completions PowerShell"), output("completions powershell"));
+    assert_refused("sweep --from 1 --to 2 --samples 0", "", &["at least 1"]);
+    assert_refused("generate --machine 205 --count -1", "", &["whole number"]);
+}
