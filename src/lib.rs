@@ -1,28 +1,26 @@
-//! The decimal arithmetic of the Burroughs Datatron 205 and 220 as Rust number types, and their
-//! sine routines, digit for digit.
+//! Ten-digit decimal numbers with fast, exactly repeatable trigonometry, and the arithmetic and
+//! maths libraries of the Burroughs Datatron 205 and 220, digit for digit.
 //!
 //! ```
-//! use datatron::{Float205, balgol, clevite};
+//! use datatron::{Bcd10, Float220};
 //!
-//! // Knuth's routine of 1960 takes degrees.
-//! assert_eq!(clevite::sin("7245".parse()?).to_string(), "0.70710677");
-//! // The BALGOL library's takes radians, and refuses a huge angle.
-//! assert_eq!(balgol::sin("126.44910".parse()?)?.to_string(), "0.70710480");
+//! // A sign and ten digits, nine of them after the point. Operators truncate.
+//! let x = Bcd10::<9>::lit("2") / Bcd10::lit("3");
+//! assert_eq!(x.to_string(), "0.666666666");
+//! assert_eq!(x.sin().round_dp(6).to_string(), "0.618370000");
 //!
-//! // Nothing rounds.
-//! assert_eq!((Float205::lit("2") / Float205::lit("3")).to_string(), "0.66666666");
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! // The 220's floating point, with the library of 1962 and its errors.
+//! assert_eq!(Float220::lit("16").sqrt().to_string(), "3.9999998");
 //! ```
-//!
-//! "Digit for digit" means against the original machine code running on Paul Kimpel's emulators,
-//! retro-205 and retro-220. No result comes from surviving hardware.
 //!
 //! # Where to look
 //!
 //! | to | use |
 //! |---|---|
-//! | repeat a historical sine or cosine | [`balgol`], [`clevite`] |
-//! | compute as the machines did | [`Bcd10`], [`Float205`], [`Float220`], [`DoubleWord`] |
+//! | compute in decimal fixed point | [`Bcd10`] |
+//! | run numeric code in a machine's floating point | [`Float205`], [`Float220`], which are [`Real`](num_traits::real::Real) |
+//! | call a historical routine, and get its error | [`balgol`], [`clevite`], [`library`] |
+//! | follow single instructions | [`DoubleWord`] |
 //! | read and write listings and packed BCD | [`Word`] |
 //! | combine a number type, a [`reduction`] and a [`Table`] | [`Sine`] |
 //! | get a sine and a cosine by shifts and additions | [`Cordic`] |
@@ -32,10 +30,11 @@
 //! | feature | adds |
 //! |---|---|
 //! | `std` (default) | SIMD for the slice functions. Without it the crate is `no_std` and needs no allocator. |
-//! | `serde` | One wire form that keeps every word's digits. |
+//! | `serde` | One wire form that keeps every word's digits, and module `serde_str` for CSV. |
 //! | `rust_decimal` | Conversions, and `Decimal` as a [`Number`]. That crate needs an allocator. |
 //! | `proptest`, `quickcheck`, `arbitrary` | Generators that favour edge cases. |
 //! | `fit` | Module `fit`: minimax and least-squares tables. |
+//! | `formula` | Module `formula`: text computed in a machine's arithmetic. |
 //! | `trace` | Module `trace`: a computation step by step. |
 //! | `sweep` | Module `sweep`: the error at every input. |
 //! | `cli` | The `datatron` tool. |
@@ -89,5 +88,7 @@ pub use analysis::trace;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/numbers.md")]
+#[doc = include_str!("../docs/fixed-point.md")]
+#[doc = include_str!("../docs/libraries.md")]
 #[doc = include_str!("../docs/methods.md")]
 struct Manual;

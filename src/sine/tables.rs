@@ -38,7 +38,7 @@ impl Table<Quarter> {
 /// assert_eq!(datatron::Table::BCD10.coefficients().len(), 6);
 /// ```
 impl Table<Quarter> {
-    /// Six terms that sum to exactly 1. Error 6.7e-10.
+    /// Six terms that sum to exactly 1. Error 1.4e-10.
     ///
     /// They are `datatron fit --method minimax --span quarter --terms 6`, rounded to nine decimals.
     pub const BCD10: Self = Self::lit(&[

@@ -8,6 +8,7 @@ fn a_column_is_chosen_by_name_or_number() {
     for text in [
         "id,Angle,note\n1,45,\"a, b\"\n2,-30,\n",
         "Survey of May\n\nid;angle\nA;45\nB;-30\n;;\n",
+        "sep=,\nSurvey of May,,\nid,angle,\n1,45,\n2,-30,\n",
         "id\tANGLE\n1\t45°\n2\t−30\n",
         "id   angle\n 1      45\n 2     -30\n",
     ] {
@@ -17,6 +18,12 @@ fn a_column_is_chosen_by_name_or_number() {
         }
     }
     assert_eq!(run("sin --routine clevite -f plain --column 2", "1,45\n2,-30\n").out, wanted);
+}
+
+#[test]
+fn a_total_is_noted() {
+    let outcome = run("sin --routine clevite --column x", "id,x\n1,45\n2,45\nTotal,90\n");
+    assert!(outcome.err.contains("line 4: read as data"), "{}", outcome.err);
 }
 
 #[test]
@@ -42,7 +49,7 @@ fn a_column_that_cannot_be_read_is_refused() {
 #[test]
 fn verify_reads_what_printf_writes() {
     let file = "op    a            r           operand      a_out        r_out  overflow\n\
-        add   00000000001  0000000000  00000000002  00000000003  -      0\n";
+        add   00000000001  0000000000  00000000002  00000000003  -      0.0\n";
     assert_eq!(run("verify --machine 205 -", file).out, "1 row checked: 1 agree, 0 differ\n");
 }
 

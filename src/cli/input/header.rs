@@ -144,7 +144,9 @@ impl Header {
                 [b'\t', b';', b',', b' '].into_iter().map(|delimiter| Self::of(line, delimiter));
             let header =
                 ways.find(|header| header.names.len() > 1).unwrap_or_else(|| Self::of(line, b'\t'));
-            let is_text = match header.names.get(index) {
+            // A spreadsheet pads a title with empty cells.
+            let is_padded = header.names.iter().skip(1).all(String::is_empty);
+            let is_text = match header.names.get(index).filter(|_| !is_padded) {
                 Some(cell) => {
                     is_title(cell)
                         || header.splitter.is_by_spaces()

@@ -8,7 +8,7 @@ use super::header::Layout;
 use super::lines::Lines;
 use super::rows::Rows;
 use super::title::{is_title, note_if_data, note_skipped, unit_named};
-use crate::messages::quoted;
+use crate::messages::{note, quoted};
 
 /// A title and a header.
 const MOST_TITLES: u8 = 2;
@@ -121,6 +121,10 @@ fn read_cell(rows: &Rows, index: usize, unit: Option<Unit>, take: Take<'_>) -> R
     // The tool's own CSV gives the unit of its angles in a column.
     if let Some(column) = rows.index_of("unit").filter(|_| rows.name_of(index) == Some("angle")) {
         check_unit(rows.text_at(column).unwrap_or_default(), unit)?;
+    }
+    let label = rows.text_at(0)?.trim_end_matches(':').to_lowercase();
+    if index > 0 && ["total", "sum", "mean", "average"].contains(&label.as_str()) {
+        note(format_args!("{}: read as data, though it is labelled {label}", rows.lines.place()));
     }
     take(rows.text_at(index)?)
 }

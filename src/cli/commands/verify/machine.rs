@@ -66,9 +66,9 @@ fn extension(text: &str) -> Result<u64> {
 }
 
 fn flag(text: &str) -> Result<bool> {
-    match text.to_lowercase().as_str() {
-        "0" | "false" => Ok(false),
-        "1" | "true" => Ok(true),
+    match (text.to_lowercase().as_str(), text.parse::<f64>()) {
+        ("false", _) | (_, Ok(0.0)) => Ok(false),
+        ("true", _) | (_, Ok(1.0)) => Ok(true),
         _ => bail!("overflow is 0 or 1"),
     }
 }
