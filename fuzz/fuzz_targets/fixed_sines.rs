@@ -27,7 +27,7 @@ libfuzzer_sys::fuzz_target!(|input: (u8, u8, bool, Vec<(i32, u8)>, Vec<Word>)| {
         angles.iter().cycle().take(angles.len().max(length.into())).copied().collect();
     let terms: Vec<_> =
         terms.iter().map(|(digits, places)| format!("{digits}e-{}", places % 20)).collect();
-    let table = Table::parse(terms.iter().map(String::as_str)).ok();
+    let table = Table::parse(&terms).ok();
     let unit = if degrees { Unit::Degrees } else { Unit::Radians };
     at_every_scale!(check(scale, &words, unit, table.as_ref()));
 });

@@ -10,7 +10,8 @@ use crate::words::machine::B220;
 
 /// The arccosine in radians, for |x| ≤ 1: the arctangent of [`romxx`](fn@super::romxx) over x.
 ///
-/// WORST:balgol:acos
+/// Over every word from 0.1 to 1 the worst error is 4.9e-2 relative, at 0.99999999: got
+/// 0.00014832397, wanted 0.0001414213564.
 ///
 /// It has the faults of that root. Also ARCCOS(-1) is 0, not π: 0 ÷ -1 is +0, which loses the sign
 /// that would add π.

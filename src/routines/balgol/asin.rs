@@ -10,7 +10,8 @@ use crate::words::machine::B220;
 
 /// The arcsine in radians, for |x| ≤ 1: the arctangent of x over [`romxx`](fn@super::romxx).
 ///
-/// WORST:balgol:asin
+/// Over every word from 0.1 to 1 the worst error is 4.4e-6 relative, at 0.99999999: got 1.5706480,
+/// wanted 1.570654905.
 ///
 /// It has the faults of that root: ARCSIN(1e-10) is 2.2360681e-6.
 ///

@@ -10,7 +10,8 @@ use crate::words::machine::B220;
 /// The arctangent in radians, for any x: a rational function in fixed point, or four terms of the
 /// series near 0. From 1 up it works on the reciprocal.
 ///
-/// WORST:balgol:atan
+/// Over every word from 0.1 to 10 the worst error is 1.0e-7 relative, at 1.0028606: got 0.78682650,
+/// wanted 0.7868264196.
 ///
 /// What the original did with an unnormalized word is not known. Here it is taken by its value.
 ///

@@ -10,7 +10,8 @@ use crate::words::machine::B220;
 
 /// The hyperbolic cosine, for |x| ≤ 112.82665: from [`exp`](fn@super::exp) and its reciprocal.
 ///
-/// WORST:balgol:cosh
+/// Over every word from 0.1 to 10 the worst error is 2.0e-7 relative, at 6.9081578: got 500.20170,
+/// wanted 500.2018008.
 ///
 /// # Errors
 /// [`OutOfRange`](RoutineError::OutOfRange) for |x| > 112.82665.

@@ -11,7 +11,8 @@ use crate::words::machine::B220;
 /// The power of e, for x ≤ 112.82665: a power of ten, times 10^f as a ratio of two polynomials in
 /// fixed point. A negative x takes the reciprocal, and below -112.82665 gives 0.
 ///
-/// WORST:balgol:exp
+/// Over every word from 0.1 to 10, with either sign, the worst error is 1.1e-7 relative, at
+/// -4.6044995: got 0.010006708, wanted 0.01000670911.
 ///
 /// EXP(+0) is 1, but EXP(-0) is 0.99999999.
 ///

@@ -14,7 +14,8 @@ use crate::words::machine::B220;
 /// The natural logarithm, for x > 0: an odd polynomial about √10 in fixed point, or four terms of
 /// the series near a power of ten. The original's name is LOG.
 ///
-/// WORST:balgol:ln
+/// Over every word from 0.1 to 10 the worst error is 7.5e-6 relative, at 0.98582996: got
+/// -0.014271500, wanted -0.01427139361.
 ///
 /// # Errors
 /// [`Undefined`](RoutineError::Undefined) for x ≤ 0.

@@ -12,7 +12,8 @@ use crate::words::machine::B220;
 
 /// The root of 1 - x², for |x| ≤ 1: [`sqrt`](fn@super::sqrt) of a difference taken in 20 digits.
 ///
-/// WORST:balgol:romxx
+/// Over every word from 0.1 to 1 the worst error is 4.9e-2 relative, at 0.99999999: got
+/// 0.00014832397, wanted 0.0001414213559.
 ///
 /// It has two faults. It adds its borrow, so 1 - x² is 2e-9 too large, which shows near ±1. And the
 /// machine counts shifts modulo 20, so a tiny square comes round as a large one: that spoils |x| from

@@ -12,7 +12,8 @@ use crate::words::machine::B220;
 /// The hyperbolic sine, for |x| ≤ 112.82665: from [`exp`](fn@super::exp) and its reciprocal, or
 /// four terms of the series below 0.5.
 ///
-/// WORST:balgol:sinh
+/// Over every word from 0.1 to 10, with either sign, the worst error is 2.6e-7 relative, at
+/// -0.54511087: got -0.57251120, wanted -0.5725110502.
 ///
 /// # Errors
 /// [`OutOfRange`](RoutineError::OutOfRange) for |x| > 112.82665.

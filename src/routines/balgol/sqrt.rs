@@ -10,7 +10,8 @@ use crate::words::machine::B220;
 
 /// The square root, for x ≥ 0: a quadratic guess and two Newton steps.
 ///
-/// WORST:balgol:sqrt
+/// Over every word from 1 to 100 the worst error is 9.5e-8 relative, at 11.263700: got 3.3561433,
+/// wanted 3.356143620.
 ///
 /// Exact squares can fall short: SQRT(16) is 3.9999998, which [`fix`](fn@super::fix) makes 3.
 ///

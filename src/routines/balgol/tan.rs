@@ -12,7 +12,8 @@ use crate::words::machine::B220;
 /// The tangent of an angle in radians, for |x| < 31415927: [`sin`](fn@super::sin) over
 /// [`cos`](super::cos).
 ///
-/// WORST:balgol:tan
+/// Over every word from 0.1 to 1.5 the worst error is 3.5e-6 relative, at 1.4998159: got 14.064673,
+/// wanted 14.06472282.
 ///
 /// From 10,000,000 up it is exactly 1: adding π/4 changes nothing there, so COS equals SIN.
 ///

@@ -11,7 +11,8 @@ use crate::words::machine::B220;
 /// The hyperbolic tangent, for any x: [`sinh`](fn@super::sinh) over [`cosh`](fn@super::cosh), and
 /// ±1 beyond 50.
 ///
-/// WORST:balgol:tanh
+/// Over every word from 0.1 to 10, with either sign, the worst error is 3.5e-7 relative, at
+/// -0.54615630: got -0.49763407, wanted -0.4976338981.
 ///
 /// What the original did with an unnormalized word is not known. Here it is taken by its value.
 ///

@@ -9,7 +9,8 @@ use crate::words::machine::B205;
 
 /// The arctangent in degrees, for any x: five odd terms, around 22.5° or 67.5°.
 ///
-/// WORST:clevite:atan
+/// Over every word from 1 to 100 the worst error is 1.1e-5 degrees, at 9.6842123: got 84.104473,
+/// wanted 84.10448406.
 ///
 /// The error is absolute, so a small x has few correct digits or none: ATAN(0) is 0.0000022918311.
 ///

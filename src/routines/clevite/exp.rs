@@ -10,7 +10,8 @@ use crate::words::machine::B205;
 
 /// The power of e, for |x| ≤ 110.52408: [`exp10`](fn@super::exp10) of x times 0.43429448.
 ///
-/// WORST:clevite:exp
+/// Over every word from 0.1 to 10, with either sign, the worst error is 1.1e-6 relative, at
+/// 9.1579110: got 9489.2030, wanted 9489.213391.
 ///
 /// It halts on a large negative x, where 0 would do.
 ///

@@ -11,7 +11,8 @@ use crate::words::machine::B205;
 /// The power of ten, for |x| < 48: a whole power, times the 7/7 Padé approximant of 10^f. It is
 /// exact for whole numbers.
 ///
-/// WORST:clevite:exp10
+/// Over every word from 0.1 to 10, with either sign, the worst error is 8.6e-7 relative, at
+/// 0.99458589: got 9.8761009, wanted 9.876109353.
 ///
 /// It halts on a large negative x, where 0 would do, and on 48, whose power fits. It tests digits,
 /// not the value, so it also halts on `05300100000`, which is 1.

@@ -10,7 +10,8 @@ use crate::words::machine::B205;
 
 /// The natural logarithm, for x > 0: seven odd terms in (m - √0.1) / (m + √0.1), for mantissa m.
 ///
-/// WORST:clevite:ln
+/// Over every word from 0.1 to 10 the worst error is 2.0e-7, at 0.98837243: got -0.011695500,
+/// wanted -0.01169569882.
 ///
 /// Near 1 the error is absolute, not relative: from 0.99999993 to 0.99999999 the result is +1e-7,
 /// and LN(1) is -0. The zero `05800000000` has the logarithm 13.201934.

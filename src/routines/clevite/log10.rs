@@ -10,7 +10,8 @@ use crate::words::machine::B205;
 
 /// The common logarithm, for x > 0: [`ln`](fn@super::ln), with its faults, times 0.43429448.
 ///
-/// WORST:clevite:log10
+/// Over every word from 0.1 to 10 the worst error is 1.0e-7, at 0.10031352: got -0.99864043, wanted
+/// -0.9986405299.
 ///
 /// # Errors
 /// [`Halt`](RoutineError::Halt) if x is negative or all its digits are 0.

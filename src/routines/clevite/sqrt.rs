@@ -9,7 +9,8 @@ use crate::words::machine::B205;
 
 /// The square root, for x ≥ 0: the whole word halved for a guess, and five Newton steps.
 ///
-/// WORST:clevite:sqrt
+/// Over every word from 1 to 100 the worst error is 1.0e-7 relative, at 1.0000002: got 1.0000000,
+/// wanted 1.000000100.
 ///
 /// It tests digits, not the value, so the zero `05800000000` has the root 156.25.
 ///

@@ -4,7 +4,6 @@ use super::{atan, exp, exp10, ln, log10, sin, sqrt};
 use crate::registers::Registers;
 use crate::routines::error::RoutineError;
 use crate::routines::library::{Entry, Kind, Library, Name, is_balgol, library};
-
 use crate::sine::observer::StepObserver;
 use crate::sine::{Function, Unit};
 use crate::words::Float205 as Float;
