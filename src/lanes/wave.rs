@@ -8,7 +8,6 @@ use crate::words::exact::Exact;
 /// With `n = (x + offset) × factor`, truncated to nine decimals, the wave is 0 where `n` is an
 /// integer, 1 at a half, and -1 at one and a half.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only lanes read it"))]
 pub struct Wave {
     /// Not negative, with at most ten decimals.
     pub offset: Exact,

@@ -1,7 +1,8 @@
 //! Range reductions: from any angle to a short one whose sine is the answer.
 //!
-//! Each takes its [`Unit`]. Their constants are stored to 30 digits or more and rounded to the
-//! number type, which for the machines' floats gives the constants of the original listings.
+//! Each takes its [`Unit`](crate::Unit). Their constants are stored to 30 digits or more and
+//! rounded to the number type, which for the machines' floats gives the constants of the original
+//! listings.
 
 mod balgol;
 mod clevite;

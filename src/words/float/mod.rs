@@ -4,5 +4,7 @@ mod arithmetic;
 mod number;
 mod rounding;
 
-pub(crate) use number::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
+#[cfg(any(feature = "serde", feature = "sweep"))]
+pub(crate) use number::MAX_EXPONENT;
+pub(crate) use number::{BIAS, UNITS_EXPONENT};
 pub use number::{Float, Float205, Float220};
