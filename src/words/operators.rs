@@ -11,9 +11,19 @@ use super::digits::SIGN_BIT;
 use super::error::ArithmeticError;
 use super::exact::Exact;
 
+/// Takes the operands as they are, to keep the work of printing them out of the callers' loops.
 #[cold]
+#[inline(never)]
 #[track_caller]
-fn halt(error: ArithmeticError, operation: &str, [a, d]: [Exact; 2], symbol: char) -> ! {
+fn halt<T>(
+    a: T,
+    d: T,
+    to_exact: fn(T) -> Exact,
+    error: ArithmeticError,
+    operation: &str,
+    symbol: char,
+) -> ! {
+    let (a, d) = (to_exact(a), to_exact(d));
     let hint = match error {
         ArithmeticError::DivisionByZero if d.digits != 0 => {
             ": the 220 takes an unnormalized float for zero"
@@ -33,7 +43,7 @@ macro_rules! operator {
             fn $op(self, operand: Self) -> Self {
                 match self.$try(operand) {
                     Ok(result) => result,
-                    Err(error) => halt(error, $name, [self.to_exact(), operand.to_exact()], $symbol),
+                    Err(error) => halt(self, operand, Self::to_exact, error, $name, $symbol),
                 }
             }
         }

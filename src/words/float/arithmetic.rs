@@ -27,21 +27,23 @@ impl<M: Machine> Float<M> {
     /// ```
     #[inline(always)]
     pub fn widening_mul(self, operand: Self) -> Result<DoubleWord<Self>, ArithmeticError> {
-        if self.counts_as_zero() || operand.counts_as_zero() {
+        if M::UNNORMALIZED_IS_ZERO && !(self.is_normalized() && operand.is_normalized()) {
             return Ok(Self::ZERO.into());
         }
         let (a, d) = (self.fields(), operand.fields());
+        let product = a.mantissa * d.mantissa;
+        let (product, shift) = if M::UNNORMALIZED_IS_ZERO || product >= pow10(14) {
+            select_unpredictable(product < pow10(15), (product * 10, 1), (product, 0))
+        } else if product != 0 {
+            let shift = 16 - digit_count(product);
+            (product * pow10(shift), shift as i32)
+        } else {
+            return Ok(Self::ZERO.into());
+        };
         let exponent = a.exponent + d.exponent - BIAS;
         if exponent > MAX_EXPONENT {
             return Err(ArithmeticError::Overflow);
         }
-        let product = a.mantissa * d.mantissa;
-        let (product, shift) = if M::UNNORMALIZED_IS_ZERO || product >= pow10(14) {
-            select_unpredictable(product < pow10(15), (product * 10, 1), (product, 0))
-        } else {
-            let shift = 16 - digit_count(product);
-            (product * pow10(shift), shift as i32)
-        };
         if exponent < shift {
             return Ok(Self::ZERO.into());
         }
