@@ -35,6 +35,21 @@ fn stray_quotes_hide_no_row() {
 }
 
 #[test]
+fn a_quote_on_a_line_of_its_own_hides_no_row() {
+    for hidden in ["\"a\n05110000000,05084147000,\nb\"", "\"a\n05110000000,05084147000,b\""] {
+        let file = format!("x,sin,note\n05110000000,05084147099,\n{hidden}\n");
+        assert_refused("verify --routine balgol -", &file, &["line 3", "swallow", "line 4"]);
+        assert_refused(
+            "sin --routine balgol --column note",
+            file.replacen(",\n", ",1\n", 1),
+            &["swallow"],
+        );
+    }
+    let file = "note,x,sin\n\"two\nlines\",05110000000,05084147099\n";
+    assert!(run("verify --routine balgol -", file).out.ends_with("1 agree, 0 differ\n"));
+}
+
+#[test]
 fn a_comment_that_could_be_data_is_noted() {
     let file = "id,x,sin\n#1,05110000000,05084147000\n2,05110000000,05084147099\n";
     for (command, file) in

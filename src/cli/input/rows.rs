@@ -68,11 +68,13 @@ impl Rows {
             return Ok(cells);
         }
         let (mut record, first_line) = (self.lines.text().to_owned(), self.lines.number());
-        let mut rows = usize::from(self.could_be_row());
+        let mut rows = usize::from(self.could_be_row(&record));
         while record.len() <= LONGEST_LINE && self.lines.advance()? {
-            rows += usize::from(self.could_be_row());
+            let line = self.lines.text().replace("\"\"", "");
+            let within_quotes = line.split('"').next().unwrap_or_default();
+            rows += usize::from(self.could_be_row(&line));
             ensure!(
-                rows < 2,
+                rows < 2 && !self.could_be_row(within_quotes),
                 "{}, line {first_line}: a quote is not closed on this line, and would swallow the row on line {}; remove it, or write it as \"\"\"\"",
                 self.lines.name(),
                 self.lines.number()
@@ -85,9 +87,9 @@ impl Rows {
         bail!("{}, line {first_line}: a quote is not closed", self.lines.name())
     }
 
-    /// Whether the current line would be a row if it stood alone.
-    fn could_be_row(&self) -> bool {
-        let cells = self.header.splitter.split_blindly(self.lines.text());
+    /// Whether the text would be a row if it stood alone.
+    fn could_be_row(&self, text: &str) -> bool {
+        let cells = self.header.splitter.split_blindly(text);
         // A row may lack its note.
         cells.len() + 1 >= self.width.clamp(3, 4) && cells.iter().any(|cell| is_number(cell))
     }
