@@ -27,11 +27,18 @@ impl<M: Machine> Float<M> {
     /// ```
     #[inline(always)]
     pub fn widening_mul(self, operand: Self) -> Result<DoubleWord<Self>, ArithmeticError> {
-        if M::UNNORMALIZED_IS_ZERO && !(self.is_normalized() && operand.is_normalized()) {
+        if M::UNNORMALIZED_IS_ZERO && (self.counts_as_zero() || operand.counts_as_zero()) {
             return Ok(Self::ZERO.into());
         }
         let (a, d) = (self.fields(), operand.fields());
-        let product = a.mantissa * d.mantissa;
+        let (exponent, product) = (a.exponent + d.exponent - BIAS, a.mantissa * d.mantissa);
+        if exponent > MAX_EXPONENT {
+            return if product == 0 {
+                Ok(Self::ZERO.into())
+            } else {
+                Err(ArithmeticError::Overflow)
+            };
+        }
         let (product, shift) = if M::UNNORMALIZED_IS_ZERO || product >= pow10(14) {
             select_unpredictable(product < pow10(15), (product * 10, 1), (product, 0))
         } else if product != 0 {
@@ -40,10 +47,6 @@ impl<M: Machine> Float<M> {
         } else {
             return Ok(Self::ZERO.into());
         };
-        let exponent = a.exponent + d.exponent - BIAS;
-        if exponent > MAX_EXPONENT {
-            return Err(ArithmeticError::Overflow);
-        }
         if exponent < shift {
             return Ok(Self::ZERO.into());
         }
