@@ -70,6 +70,7 @@ impl Rows {
         let (mut record, first_line) = (self.lines.text().to_owned(), self.lines.number());
         let mut rows = usize::from(self.could_be_row(&record));
         while record.len() <= LONGEST_LINE && self.lines.advance()? {
+            // A doubled quote is text, and does not close the cell.
             let line = self.lines.text().replace("\"\"", "");
             let within_quotes = line.split('"').next().unwrap_or_default();
             rows += usize::from(self.could_be_row(&line));

@@ -27,6 +27,7 @@ impl<M: Machine> Float<M> {
     /// ```
     #[inline(always)]
     pub fn widening_mul(self, operand: Self) -> Result<DoubleWord<Self>, ArithmeticError> {
+        // The 205's zeros are found on the rare branches below, which spares the common path a test.
         if M::UNNORMALIZED_IS_ZERO && (self.counts_as_zero() || operand.counts_as_zero()) {
             return Ok(Self::ZERO.into());
         }
