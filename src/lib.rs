@@ -56,12 +56,14 @@ mod kernels;
 mod lanes;
 mod math;
 mod registers;
+mod rounded;
 mod routines;
 mod sine;
 mod words;
 
 #[doc(hidden)]
 pub use lanes::Backend;
+pub use rounded::Operand;
 pub use routines::{Bcd10Sine, RoutineError, balgol, clevite, library};
 pub use sine::{
     Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction, Sine, SineError,
@@ -69,7 +71,7 @@ pub use sine::{
 };
 pub use words::{
     ArithmeticError, Bcd10, ConversionError, DoubleWord, Float, Float205, Float220, ParseError,
-    Word, machine,
+    Rounding, Word, machine,
 };
 
 #[cfg(feature = "serde")]

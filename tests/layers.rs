@@ -6,10 +6,11 @@ use std::path::Path;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Each may import only those before it.
-const LAYERS: [&str; 10] = [
+const LAYERS: [&str; 11] = [
     "words",
     "registers",
     "lanes",
+    "rounded",
     "sine",
     "kernels",
     "routines",

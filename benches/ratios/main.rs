@@ -1,15 +1,17 @@
-//! Prints the tables of speed ratios in `docs/performance.md`.
+//! Prints tables of speed ratios, of which `docs/performance.md` has a selection.
 //!
 //! Run `cargo bench --features sweep --bench ratios`. Name parts after `--` to run only those.
 
 mod angles;
 mod arguments;
+mod fixed_rivals;
 mod fixed_sines;
 mod libraries;
 mod named;
 mod numbers;
 mod peers;
 mod rivals;
+mod rounded;
 mod routines;
 #[cfg(feature = "sweep")]
 mod sweeps;
@@ -23,6 +25,9 @@ fn main() {
         return;
     }
     let parts: [(&str, fn()); _] = [
+        ("rounded", rounded::report),
+        ("rounded-slices", rounded::slices),
+        ("fixed-rivals", fixed_rivals::report),
         ("fixed-sines", fixed_sines::report),
         ("routines", routines::report),
         ("libraries", libraries::report),

@@ -41,11 +41,11 @@ where
     row("`Display`", display(&numbers), "`f64`", display(&binary));
 }
 
-fn parse<T: FromStr<Err: Debug>>(text: &str) -> T {
+pub fn parse<T: FromStr<Err: Debug>>(text: &str) -> T {
     text.parse().unwrap()
 }
 
-fn display<T: Display>(numbers: &[T]) -> Work<'_> {
+pub fn display<T: Display>(numbers: &[T]) -> Work<'_> {
     let mut text = String::new();
     Work::new(numbers.len(), move || {
         for number in numbers {

@@ -19,9 +19,10 @@ impl<'a> Work<'a> {
     }
 
     /// Calls `function` on each input in turn, and stores the results.
-    pub fn each<A: Copy, B: 'a>(inputs: &'a [A], function: impl Fn(A) -> B + 'a) -> Self {
+    pub fn each<A: Copy + 'a, B: 'a>(inputs: &[A], function: impl Fn(A) -> B + 'a) -> Self {
+        let inputs = inputs.to_vec();
         let mut outputs: Vec<B> = inputs.iter().map(|&input| function(input)).collect();
-        Self::new(inputs.len(), move || crate::angles::each(inputs, &mut outputs, &function))
+        Self::new(inputs.len(), move || crate::angles::each(&inputs, &mut outputs, &function))
     }
 
     fn nanoseconds_per_item(&mut self) -> f64 {
@@ -39,17 +40,31 @@ pub fn heading(title: &str) {
     println!("|---|--:|---|--:|--:|--:|");
 }
 
-/// Times the two in alternating rounds. Prints the best time of each, and how many times faster
-/// `ours` is by best times and by medians.
-pub fn compare(name: &str, mut ours: Work, peer_name: &str, mut peer: Work) {
-    let (start, mut our_times, mut peer_times) = (Instant::now(), Vec::new(), Vec::new());
-    while start.elapsed() < COMPARISON_LENGTH || our_times.len() < LEAST_ROUNDS {
-        our_times.push(ours.nanoseconds_per_item());
-        peer_times.push(peer.nanoseconds_per_item());
+/// The times of one piece of work, in nanoseconds to an item.
+#[derive(Clone, Copy)]
+pub struct Time {
+    pub best: f64,
+    pub median: f64,
+}
+
+/// Times them all in alternating rounds.
+pub fn race<const N: usize>(mut works: [Work; N]) -> [Time; N] {
+    let (start, mut times) = (Instant::now(), [const { Vec::new() }; N]);
+    while start.elapsed() < COMPARISON_LENGTH || times[0].len() < LEAST_ROUNDS {
+        for (work, times) in works.iter_mut().zip(&mut times) {
+            times.push(work.nanoseconds_per_item());
+        }
     }
-    our_times.sort_by(f64::total_cmp);
-    peer_times.sort_by(f64::total_cmp);
-    let [best, median] = [0, our_times.len() / 2].map(|rank| peer_times[rank] / our_times[rank]);
-    let (our_time, peer_time) = (our_times[0], peer_times[0]);
+    times.map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        Time { best: times[0], median: times[times.len() / 2] }
+    })
+}
+
+/// Prints the best time of each, and how many times faster `ours` is by best times and by medians.
+pub fn compare(name: &str, ours: Work, peer_name: &str, peer: Work) {
+    let [ours, peer] = race([ours, peer]);
+    let (best, median) = (peer.best / ours.best, peer.median / ours.median);
+    let (our_time, peer_time) = (ours.best, peer.best);
     println!("| {name} | {our_time:.2} | {peer_name} | {peer_time:.2} | {best:.2} | {median:.2} |");
 }

@@ -83,3 +83,9 @@ fn compiled_for<S: fearless_simd::Simd, J: Job>(simd: S, job: J) -> J::Output {
         || job.in_lanes(simd),
     )
 }
+
+#[inline]
+#[track_caller]
+pub fn assert_same_length(angles: usize, results: usize) {
+    assert!(angles == results, "the slices differ in length: {angles} angles, {results} results");
+}

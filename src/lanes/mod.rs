@@ -13,7 +13,7 @@ mod vector;
 mod wave;
 
 pub use backend::Backend;
-pub(crate) use backend::Job;
+pub(crate) use backend::{Job, assert_same_length};
 #[cfg(feature = "std")]
 pub(crate) use factor::{Factor, Grid};
 pub(crate) use horner::{Polynomial, TILE};

@@ -2,8 +2,7 @@
 
 use crate::words::Bcd10;
 use crate::words::digits::pow10;
-use crate::words::fixed::failure::{Failure, ok, or_halt};
-use crate::words::macros::const_try;
+use crate::words::failure::{Cause, or_halt};
 
 /// With nine decimals, as every angle here has.
 const ONE: u64 = pow10(9);
@@ -15,11 +14,14 @@ const EIGHTH_CYCLE: u64 = QUARTER_CYCLE / 2;
 const RADIANS_PER_DEGREE: u128 = 1_745_329_251_994_329_576_923_690_768;
 const DEGREES_PER_RADIAN: u128 = 5_729_577_951_308_232_087_679_815_481;
 
+const NO_ARC: Cause<'_> = Cause::Other("a sine or cosine is at most 1 in size");
+
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// [`sin`](Self::sin) over [`cos`](Self::cos). The error is below 1e-8 × (1 + tan²).
     ///
     /// # Panics
-    /// If that is 10 or more in size.
+    /// If that is 10 or more in size, since the result has nine decimals.
+    /// [`Rounding::tan`](crate::Rounding::tan) gives the true tangent at a scale that you choose.
     ///
     /// ```
     /// # use datatron::Bcd10;
@@ -29,7 +31,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub fn tan(self) -> Bcd10<9> {
-        or_halt(self.try_tan(), "tan")
+        or_halt!(self.checked_tan(), Bcd10::<9>::OVERFLOW, "tan", self)
     }
 
     /// [`tan`](Self::tan), or `None` where that panics.
@@ -40,16 +42,12 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub fn checked_tan(self) -> Option<Bcd10<9>> {
-        ok(self.try_tan())
-    }
-
-    #[inline]
-    fn try_tan(self) -> Result<Bcd10<9>, Failure> {
         let (sin, cos) = self.sin_cos();
-        sin.checked_div_scaled(cos).ok_or(Failure::OVERFLOW)
+        sin.checked_div_scaled(cos)
     }
 
-    /// The arctangent in radians, within 5e-9.
+    /// The arctangent in radians, within 5e-9. For degrees, use
+    /// [`Rounding::atan_degrees`](crate::Rounding::atan_degrees).
     ///
     /// ```
     /// # use datatron::Bcd10;
@@ -63,6 +61,9 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// The angle of the point (`x`, `self`) in radians, from -π to π and within 5e-9. The signs of
     /// zeros do not count, and the angle of the origin is 0.
     ///
+    /// The result has nine decimals, so [`to_degrees`](Self::to_degrees) of it overflows from 10°.
+    /// For degrees, use [`Rounding::atan2_degrees`](crate::Rounding::atan2_degrees).
+    ///
     /// ```
     /// # use datatron::Bcd10;
     /// assert_eq!(format!("{:.7}", Bcd10::<2>::lit("1").atan2(Bcd10::lit("-1"))), "2.3561944");
@@ -72,7 +73,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
         angle_of(self.to_units(), x.to_units())
     }
 
-    /// The arcsine in radians, within 5e-9.
+    /// The arcsine in radians, within 5e-9. For degrees, use
+    /// [`Rounding::asin_degrees`](crate::Rounding::asin_degrees).
     ///
     /// # Panics
     /// If the number is above 1 in size.
@@ -84,7 +86,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn asin(self) -> Bcd10<9> {
-        or_halt(self.try_asin(), "asin")
+        or_halt!(self.checked_asin(), NO_ARC, "asin", self)
     }
 
     /// [`asin`](Self::asin), or `None` where that panics.
@@ -94,15 +96,12 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// assert_eq!(Bcd10::<2>::lit("1.01").checked_asin(), None);
     /// ```
     pub const fn checked_asin(self) -> Option<Bcd10<9>> {
-        ok(self.try_asin())
+        let Some((side, other)) = self.sides() else { return None };
+        Some(angle_of(side, other))
     }
 
-    const fn try_asin(self) -> Result<Bcd10<9>, Failure> {
-        let (side, other) = const_try!(self.sides());
-        Ok(angle_of(side, other))
-    }
-
-    /// The arccosine in radians, within 5e-9.
+    /// The arccosine in radians, within 5e-9. For degrees, use
+    /// [`Rounding::acos_degrees`](crate::Rounding::acos_degrees).
     ///
     /// # Panics
     /// If the number is above 1 in size.
@@ -114,7 +113,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn acos(self) -> Bcd10<9> {
-        or_halt(self.try_acos(), "acos")
+        or_halt!(self.checked_acos(), NO_ARC, "acos", self)
     }
 
     /// [`acos`](Self::acos), or `None` where that panics.
@@ -124,15 +123,12 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// assert_eq!(Bcd10::<2>::lit("-1.01").checked_acos(), None);
     /// ```
     pub const fn checked_acos(self) -> Option<Bcd10<9>> {
-        ok(self.try_acos())
+        let Some((side, other)) = self.sides() else { return None };
+        Some(angle_of(other, side))
     }
 
-    const fn try_acos(self) -> Result<Bcd10<9>, Failure> {
-        let (side, other) = const_try!(self.sides());
-        Ok(angle_of(other, side))
-    }
-
-    /// Degrees as radians at the same scale, truncated.
+    /// Degrees as radians at the same scale, truncated. At scale 0, 45° is therefore 0.
+    /// [`Rounding::to_radians`](crate::Rounding::to_radians) can give more decimals.
     ///
     /// ```
     /// # use datatron::Bcd10;
@@ -149,7 +145,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// Radians as degrees at the same scale, truncated.
     ///
     /// # Panics
-    /// If the result does not fit.
+    /// If the result does not fit. At scale 9, which the inverse functions give, that is from 10°.
+    /// [`Rounding::to_degrees`](crate::Rounding::to_degrees) can give the result another scale.
     ///
     /// ```
     /// # use datatron::Bcd10;
@@ -158,7 +155,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn to_degrees(self) -> Self {
-        or_halt(self.try_to_degrees(), "to_degrees")
+        or_halt!(self.checked_to_degrees(), Self::OVERFLOW, "to_degrees", self)
     }
 
     /// [`to_degrees`](Self::to_degrees), or `None` where that panics.
@@ -168,21 +165,17 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// assert_eq!(Bcd10::<9>::ONE.checked_to_degrees(), None);
     /// ```
     pub const fn checked_to_degrees(self) -> Option<Self> {
-        ok(self.try_to_degrees())
-    }
-
-    const fn try_to_degrees(self) -> Result<Self, Failure> {
         let digits = self.to_word().digits() as u128 * DEGREES_PER_RADIAN / 10_u128.pow(26);
         Self::fitting(self.is_sign_negative(), digits)
     }
 
     /// The number and the root of 1 less its square, with ten decimals.
-    const fn sides(self) -> Result<(i64, i64), Failure> {
+    const fn sides(self) -> Option<(i64, i64)> {
         if self.to_word().digits() > pow10(SCALE) {
-            return Err(Failure("a sine or cosine is at most 1 in size"));
+            return None;
         }
         let side = self.to_units() * pow10(10 - SCALE) as i64;
-        Ok((side, (10_i128.pow(20) - side as i128 * side as i128).isqrt() as i64))
+        Some((side, (10_i128.pow(20) - side as i128 * side as i128).isqrt() as i64))
     }
 }
 

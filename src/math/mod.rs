@@ -2,6 +2,7 @@
 
 mod composed;
 mod fixed_angles;
+mod fixed_powers;
 mod fixed_sine;
 mod float_basics;
 mod float_functions;

@@ -3,6 +3,7 @@
 use super::angle::{Function, Unit};
 use super::error::{SineError, SliceError};
 use super::number::Number;
+use crate::lanes::assert_same_length;
 
 /// A way to compute sines and cosines: a [`Sine`](crate::Sine), a [`Cordic`](crate::Cordic), a
 /// routine's fast path, or one of your own. Sweeps take any.
@@ -76,10 +77,4 @@ pub fn or_zero<T: Default>(
         *outcome = outcome.and(Err(SliceError { index, cause }));
         T::default()
     })
-}
-
-#[inline]
-#[track_caller]
-pub fn assert_same_length(angles: usize, results: usize) {
-    assert!(angles == results, "the slices differ in length: {angles} angles, {results} results");
 }

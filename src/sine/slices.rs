@@ -3,12 +3,12 @@
 
 use super::angle::{Function, Unit};
 use super::error::{SineError, SliceError};
-use super::method::{Method, assert_same_length, evaluate_each, or_zero};
+use super::method::{Method, evaluate_each, or_zero};
 use super::number::{Number, Storage};
 use super::polynomial::Sine;
 use super::reduction::Reduction;
 use super::short;
-use crate::lanes::{Backend, TILE};
+use crate::lanes::{Backend, TILE, assert_same_length};
 use crate::words::Bcd10;
 
 impl<N: Number, R: Reduction> Sine<N, R> {

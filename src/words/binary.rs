@@ -1,5 +1,8 @@
 //! Correctly rounded conversion from decimal to `f64`. The standard parser is not `const`.
 
+/// The x87 unit keeps extra bits, and so rounds twice. What needs exact `f64` arithmetic avoids it.
+pub const IS_X87: bool = cfg!(all(target_arch = "x86", not(target_feature = "sse2")));
+
 /// The powers of ten that an `f64` holds exactly.
 pub const EXACT_POWERS: [f64; 23] = {
     let mut powers = [1.0; 23];
@@ -17,7 +20,7 @@ pub const fn nearest_f64(negative: bool, digits: u128, exponent: i32) -> f64 {
     let places = exponent.unsigned_abs() as usize;
     let magnitude = if digits == 0 {
         0.0
-    } else if digits >= 1 << 53 || places >= EXACT_POWERS.len() {
+    } else if digits >= 1 << 53 || places >= EXACT_POWERS.len() || IS_X87 {
         by_long_arithmetic(digits, exponent)
     } else if exponent < 0 {
         // Both operands are exact, so there is one rounding.

@@ -1,23 +1,17 @@
 //! Conversions: packed BCD, integers, binary floats, and one number type to another.
 
-use core::fmt::LowerExp;
-
 use super::both::for_both_types;
+use super::cut::Cut;
+use super::digits::{digit_count, pow10};
 use super::error::ConversionError;
 use super::exact::{Exact, Truncated, Wide};
 use super::fixed::Bcd10;
-use super::float::{Float, Float205, Float220};
+use super::float::{Float, Float205, Float220, UNITS_EXPONENT};
 use super::machine::Machine;
 use super::macros::const_try;
-use super::scan::scan;
-use super::text::TextBuffer;
+use super::rounding::Rounding;
+use super::shortest::{cut_f64, shortest_digits};
 use super::word::Word;
-
-/// The shortest decimal that names an `f32` or an `f64`.
-pub(crate) fn shortest_digits(binary: impl LowerExp) -> Result<Exact, ConversionError> {
-    let text = TextBuffer::format(format_args!("{binary:e}"));
-    Ok(scan(text.as_str()).map_err(|_| ConversionError::NotFinite)?.head)
-}
 
 macro_rules! conversions {
     ([$($generics:tt)*] $number:ty) => {
@@ -90,10 +84,12 @@ macro_rules! conversions {
             /// assert_eq!(Bcd10::<2>::from_f64_rounded(1.15 * 100.0), Ok(Bcd10::lit("115")));
             /// assert_eq!(Float205::from_f64_rounded(2.0 / 3.0), Ok(Float205::lit("0.66666667")));
             /// ```
+            #[inline]
             pub fn from_f64_rounded(binary: f64) -> Result<Self, ConversionError> {
-                let value = shortest_digits(binary)?;
-                let rounded = Self::convert(value.rounded_at(Self::last_place_for(value)))?;
-                Ok(if rounded.is_zero() { Self::ZERO } else { rounded })
+                let rounded = Self::from_binary(binary, Rounding::HalfAwayFromZero)?;
+                // Negating the rest of the word sets the top bit unless it is zero.
+let magnitude = rounded.abs().bits();
+Ok(Self::from_bits(rounded.bits() & (magnitude.wrapping_neg() | magnitude)))
             }
         }
 
@@ -102,8 +98,9 @@ macro_rules! conversions {
         impl<$($generics)*> TryFrom<f64> for $number {
             type Error = ConversionError;
 
+            #[inline]
             fn try_from(binary: f64) -> Result<Self, ConversionError> {
-                Self::convert(shortest_digits(binary)?)
+                Self::from_binary(binary, Rounding::TowardZero)
             }
         }
 
@@ -199,6 +196,15 @@ macro_rules! integers {
 integers!(narrow: i8, u8, i16, u16; wide: i32, u32, i64, u64, i128, u128, isize, usize);
 
 impl<const SCALE: u32> Bcd10<SCALE> {
+    /// A zero keeps the sign of `binary`.
+    #[inline(always)]
+    fn from_binary(binary: f64, mode: Rounding) -> Result<Self, ConversionError> {
+        let cut = cut_f64(binary, SCALE as i32)?;
+        Word::new(cut.negative, mode.digits(cut))
+            .map(Self::from_word)
+            .ok_or(ConversionError::OutOfRange)
+    }
+
     /// The same value in floating point, truncated to eight significant digits.
     ///
     /// ```
@@ -215,6 +221,21 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 }
 
 impl<M: Machine> Float<M> {
+    /// A zero keeps the sign of `binary`.
+    #[inline]
+    fn from_binary(binary: f64, mode: Rounding) -> Result<Self, ConversionError> {
+        // 1233 / 4096 is about log10(2), so this scale keeps nine or ten digits where a float has eight.
+        let twos = (binary.abs().to_bits() >> 52) as i32 - 1023;
+        let scale = (8 - ((twos * 1233) >> 12)).clamp(-50, UNITS_EXPONENT + 1);
+        let cut = cut_f64(binary, scale)?;
+        let places = (digit_count(cut.kept) as i32 - 8).max(scale - UNITS_EXPONENT).max(0);
+        // A last digit of 1 stands for any rest.
+        let tenths = u128::from(cut.kept * 10 + u64::from(cut.rest.nonzero));
+        let digits =
+            mode.digits(Cut::ratio(cut.negative, tenths, pow10(places as u32 + 1).into(), 0));
+        Self::convert(Exact { negative: cut.negative, digits, exponent: places - scale })
+    }
+
     /// The float that a fixed-point word holds: the same digits, not the same value.
     ///
     /// ```

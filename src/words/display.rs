@@ -9,21 +9,21 @@ use super::text::TextBuffer;
 
 /// Writes `value` with a point and no exponent, then `suffix`.
 fn positional(value: Exact, suffix: &str, f: &mut Formatter<'_>) -> fmt::Result {
-    let held_decimals = (-value.exponent).max(0) as usize;
-    let trailing_zeros = value.exponent.max(0) as usize;
-    let whole_digits = value.order().max(1) as usize;
-    let decimals = f.precision().unwrap_or(held_decimals);
-
-    // The buffer starts as zeros, so those between the digits and the point are there already.
     let mut text: TextBuffer = TextBuffer::new();
-    let whole = text.fill_digits(whole_digits + 1 + held_decimals, held_decimals, value.digits);
-    text.fill_digits(whole_digits - trailing_zeros, whole_digits - trailing_zeros, whole);
-    text.bytes[whole_digits] = b'.';
-    text.length = whole_digits + usize::from(decimals > 0) + decimals.min(held_decimals);
+    text.push_number(Exact { negative: false, ..value });
+    let held = text.as_str();
+    let held_decimals = (-value.exponent).max(0) as usize;
+    let decimals = f.precision().unwrap_or(held_decimals);
+    let (shown, point) = match (decimals, held_decimals) {
+        (0, 1..) => (&held[..held.len() - held_decimals - 1], ""),
+        (1.., 0) => (held, "."),
+        _ => (&held[..held.len() - held_decimals.saturating_sub(decimals)], ""),
+    };
     let extra_zeros = decimals.saturating_sub(held_decimals);
 
-    padded(value.negative, text.length + extra_zeros + suffix.len(), f, |f| {
-        f.write_str(text.as_str())?;
+    padded(value.negative, shown.len() + point.len() + extra_zeros + suffix.len(), f, |f| {
+        f.write_str(shown)?;
+        f.write_str(point)?;
         repeat('0', extra_zeros, f)?;
         f.write_str(suffix)
     })
@@ -80,7 +80,12 @@ macro_rules! formatting {
         /// Shows every digit that the word holds. Flags work as for `f64`, but precision truncates.
         impl<$($generics)*> fmt::Display for $number {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                positional(self.to_exact(), "", f)
+                if f.width().is_some() || f.precision().is_some() || f.sign_plus() {
+                    return positional(self.to_exact(), "", f);
+                }
+                let mut text: TextBuffer = TextBuffer::new();
+                text.push_number(self.to_exact());
+                f.write_str(text.as_str())
             }
         }
 

@@ -139,6 +139,8 @@ pub enum ArithmeticError {
     DivisionByZero,
     /// What the 205 did in a floating division with an unnormalized operand is not known.
     NotEstablished,
+    /// The function has no value there, as for the logarithm of 0 or the tangent of 90°.
+    Domain,
 }
 
 impl ArithmeticError {
@@ -147,6 +149,7 @@ impl ArithmeticError {
             Self::Overflow => "overflow: the result does not fit a word",
             Self::DivisionByZero => "overflow: division by zero",
             Self::NotEstablished => "the 205's quotient of unnormalized floats is not established",
+            Self::Domain => "an operand is outside the function's domain",
         }
     }
 }

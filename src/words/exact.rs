@@ -1,7 +1,7 @@
 //! An exact decimal value: the form through which words, text and other types meet.
 
 use super::binary::nearest_f64;
-use super::digits::{digit_count, pow10};
+use super::digits::{digit_count, pow10, sign_bit, signed};
 
 /// ±`digits` × 10^`exponent`.
 #[derive(Clone, Copy, Debug)]
@@ -19,10 +19,38 @@ pub struct Truncated<T> {
 }
 
 impl Exact {
+    #[inline(always)]
+    pub const fn integer(value: i64) -> Self {
+        Self { negative: value < 0, digits: value.unsigned_abs(), exponent: 0 }
+    }
+
+    /// So that an integer can stand beside the numbers in `or_halt!`.
+    pub const fn to_exact(self) -> Self {
+        self
+    }
+
     /// The same value with room for more digits.
     #[inline]
     pub const fn widened(self) -> Wide {
         Wide { negative: self.negative, digits: self.digits as u128, exponent: self.exponent }
+    }
+
+    /// The digits after the point, for a value whose exponent is not positive.
+    #[inline(always)]
+    pub const fn scale(self) -> u32 {
+        self.exponent.unsigned_abs()
+    }
+
+    /// The value in units of its last place.
+    #[inline(always)]
+    pub const fn units(self) -> i64 {
+        signed(self.digits, sign_bit(self.negative))
+    }
+
+    /// 1 in those units.
+    #[inline(always)]
+    pub const fn one(self) -> u64 {
+        pow10(self.scale())
     }
 
     /// The n for which 10^(n-1) ≤ |value| < 10^n, if the value is not zero.

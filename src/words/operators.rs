@@ -1,37 +1,42 @@
 //! Operators, their checked forms, signs and comparison: the same for both number types.
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
 use core::iter::{Product, Sum};
 use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
 use super::both::for_both_types;
-use super::digits::SIGN_BIT;
+use super::digits::{SIGN_BIT, WORD_LIMIT};
 use super::error::ArithmeticError;
 use super::exact::Exact;
+use super::failure::{Cause, halt};
+use super::fixed::Bcd10;
+use super::float::Float;
+use super::machine::Machine;
 
-/// Takes the operands as they are, to keep the work of printing them out of the callers' loops.
-#[cold]
-#[inline(never)]
-#[track_caller]
-fn halt<T>(
-    a: T,
-    d: T,
-    to_exact: fn(T) -> Exact,
-    error: ArithmeticError,
-    operation: &str,
-    symbol: char,
-) -> ! {
-    let (a, d) = (to_exact(a), to_exact(d));
-    let hint = match error {
-        ArithmeticError::DivisionByZero if d.digits != 0 => {
-            ": the 220 takes an unnormalized float for zero"
+macro_rules! halting {
+    ([$($generics:tt)*] $number:ty) => {
+        impl<$($generics)*> $number {
+            /// Takes the operands as they are, to keep the work of printing them out of the callers' loops.
+            #[cold]
+            #[inline(never)]
+            #[track_caller]
+            fn halt(self, operand: Self, error: ArithmeticError, [name, symbol]: &[&str; 2]) -> ! {
+                let cause = match error {
+                    ArithmeticError::Overflow => Self::OVERFLOW,
+                    ArithmeticError::DivisionByZero if !operand.is_zero() => Cause::Other(
+                        "overflow: division by zero, as the 220 takes an unnormalized float for zero",
+                    ),
+                    other => Cause::Other(other.summary()),
+                };
+                halt(cause, name, &[self.to_exact(), operand.to_exact()], symbol)
+            }
         }
-        _ => "",
     };
-    panic!("{error}, in the {operation} {a} {symbol} {d}{hint}")
 }
+for_both_types!(halting);
 
 macro_rules! operator {
     ([$($generics:tt)*] $number:ty, $Op:ident, $op:ident, $Assign:ident, $assign:ident, $try:ident, $name:literal, $symbol:literal) => {
@@ -43,7 +48,7 @@ macro_rules! operator {
             fn $op(self, operand: Self) -> Self {
                 match self.$try(operand) {
                     Ok(result) => result,
-                    Err(error) => halt(self, operand, Self::to_exact, error, $name, $symbol),
+                    Err(error) => self.halt(operand, error, &[concat!("the ", $name, " "), concat!(" ", $symbol, " ")]),
                 }
             }
         }
@@ -254,12 +259,50 @@ macro_rules! signs_and_order {
 }
 for_both_types!(signs_and_order);
 
+impl<const SCALE: u32> Bcd10<SCALE> {
+    /// What `+` gives, term by term. The total stays an integer, and becomes a word only at the end.
+    #[inline]
+    fn sum_of(terms: impl Iterator<Item = Self>) -> Self {
+        // Raised by the largest magnitude, the total needs one comparison for both ends.
+        const MOST: u64 = WORD_LIMIT - 1;
+        let (mut raised, mut last) = (MOST, Self::ZERO);
+        for term in terms {
+            let (bits, negated) = (term.bits(), SIGN_BIT.wrapping_sub(term.bits()));
+            raised =
+                raised.wrapping_add(select_unpredictable(term.is_sign_negative(), negated, bits));
+            if raised > 2 * MOST {
+                Self::halt_in_sum(raised.wrapping_sub(MOST) as i64, term);
+            }
+            last = term;
+        }
+        match raised as i64 - MOST as i64 {
+            0 => last.with_digits(0),
+            total => Self::from_signed(total),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn halt_in_sum(total: i64, term: Self) -> ! {
+        let before = Self::from_signed(total - term.to_units());
+        before.halt(term, ArithmeticError::Overflow, &["the addition ", " + "])
+    }
+}
+
+impl<M: Machine> Float<M> {
+    #[inline]
+    fn sum_of(terms: impl Iterator<Item = Self>) -> Self {
+        terms.reduce(Add::add).unwrap_or(Self::ZERO)
+    }
+}
+
 macro_rules! folds {
     ([$($generics:tt)*] $number:ty) => {
         /// Adds from left to right, and panics on overflow.
         impl<$($generics)*> Sum for $number {
+            #[inline]
             fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-                terms.reduce(Add::add).unwrap_or(Self::ZERO)
+                Self::sum_of(terms)
             }
         }
 
@@ -274,6 +317,7 @@ macro_rules! folds {
         }
 
         impl<'a, $($generics)*> Sum<&'a Self> for $number {
+            #[inline]
             fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
                 terms.copied().sum()
             }

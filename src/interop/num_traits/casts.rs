@@ -6,8 +6,9 @@ use num_traits::{FromPrimitive, NumCast, ToPrimitive};
 
 use crate::words::both::for_both_types;
 use crate::words::exact::{Exact, Wide};
+use crate::words::shortest::shortest_digits;
+use crate::words::sign_and_magnitude;
 use crate::words::text::TextBuffer;
-use crate::words::{shortest_digits, sign_and_magnitude};
 
 macro_rules! casts {
     ([$($generics:tt)*] $number:ty) => {

@@ -5,8 +5,9 @@ use num_traits::{
     SaturatingMul, SaturatingSub,
 };
 
-use crate::words::Bcd10;
-use crate::words::fixed::failure::or_halt;
+use crate::words::exact::Exact;
+use crate::words::failure::or_halt;
+use crate::words::{Bcd10, Rounding};
 
 macro_rules! powers {
     ($($integer:ty),*) => {$(
@@ -15,7 +16,9 @@ macro_rules! powers {
 
             #[track_caller]
             fn pow(self, exponent: $integer) -> Self {
-                or_halt(self.try_powi(exponent.into()), "pow")
+                let count = Exact::integer(exponent.into());
+                let power = Rounding::TowardZero.whole_power(self.to_exact(), count.units());
+                or_halt!(power.ok(), self.why_no_power(count), "pow", self, count)
             }
         }
     )*};

@@ -12,7 +12,8 @@ use super::wire::Wire;
 use crate::words::binary::EXACT_POWERS;
 use crate::words::both::for_both_types;
 use crate::words::exact::Exact;
-use crate::words::{ConversionError, shortest_digits, sign_and_magnitude};
+use crate::words::shortest::shortest_digits;
+use crate::words::{ConversionError, sign_and_magnitude};
 
 struct Reader<T>(PhantomData<T>);
 

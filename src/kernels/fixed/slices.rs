@@ -3,8 +3,7 @@
 use super::scalar;
 #[cfg(feature = "std")]
 use super::vector;
-use crate::lanes::{Backend, Job};
-use crate::sine::method::assert_same_length;
+use crate::lanes::{Backend, Job, assert_same_length};
 use crate::sine::{Function, Unit};
 use crate::words::Bcd10;
 

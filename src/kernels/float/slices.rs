@@ -4,8 +4,7 @@ use super::routine::{BalgolKernel, CleviteKernel};
 use super::scalar::{ScalarKernel, one_at_a_time};
 #[cfg(feature = "std")]
 use super::vector::{VectorKernel as SliceKernel, in_tiles};
-use crate::lanes::{Backend, Job};
-use crate::sine::method::assert_same_length;
+use crate::lanes::{Backend, Job, assert_same_length};
 use crate::sine::{Function, SliceError};
 use crate::words::{Float, Float205, Float220};
 

@@ -6,7 +6,7 @@ use super::traits::{Number, Storage, Value};
 use crate::registers::Observer;
 use crate::sine::constant::Constant;
 use crate::words::exact::{Exact, Wide};
-use crate::words::shortest_digits;
+use crate::words::shortest::shortest_digits;
 
 impl Number for f64 {
     type Output = Self;

@@ -6,7 +6,7 @@ use super::number::Bcd10;
 use crate::words::digits::{SIGN_BIT, WORD_LIMIT, pow10};
 use crate::words::double::DoubleWord;
 use crate::words::error::ArithmeticError;
-use crate::words::machine::{B205, Machine};
+use crate::words::machine::Machine;
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// Adds as machine `M` does. On overflow the sign and the low ten digits remain, and the flag
@@ -67,9 +67,16 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 
     #[inline]
     pub(crate) fn try_add(self, operand: Self) -> Result<Self, ArithmeticError> {
-        match self.overflowing_add_on::<B205>(operand) {
-            (sum, false) => Ok(sum),
-            (_, true) => Err(ArithmeticError::Overflow),
+        // The smaller magnitude goes onto or comes off the other word, whose sign stays. Of equals
+        // that is the operand's, as on the 205.
+        let (a, d) = (self.to_word().digits(), operand.to_word().digits());
+        let larger = select_unpredictable(a > d, self.bits(), operand.bits());
+        let differ = self.is_sign_negative() != operand.is_sign_negative();
+        let sum = select_unpredictable(differ, larger.wrapping_sub(a.min(d)), larger + a.min(d));
+        if sum << 1 < WORD_LIMIT << 1 {
+            Ok(Self::from_bits(sum))
+        } else {
+            Err(ArithmeticError::Overflow)
         }
     }
 

@@ -1,8 +1,9 @@
 //! A fixed-point number as a count of units, and from small integers.
 
-use super::failure::{Failure, ok, or_halt};
 use super::number::Bcd10;
 use crate::words::digits::pow10;
+use crate::words::exact::Exact;
+use crate::words::failure::or_halt;
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// The number that is this many units of the last place.
@@ -18,7 +19,12 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn from_units(units: i64) -> Self {
-        or_halt(Self::fitting(units < 0, units.unsigned_abs() as u128), "from_units")
+        or_halt!(
+            Self::checked_from_units(units),
+            Self::OVERFLOW,
+            "from_units",
+            Exact::integer(units)
+        )
     }
 
     /// [`from_units`](Self::from_units), or `None` where that panics.
@@ -29,7 +35,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_from_units(units: i64) -> Option<Self> {
-        ok(Self::fitting(units < 0, units.unsigned_abs() as u128))
+        Self::fitting(units < 0, units.unsigned_abs() as u128)
     }
 
     /// -1, 0 or 1, by value.
@@ -45,7 +51,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn signum(self) -> Self {
-        or_halt(self.try_signum(), "signum")
+        or_halt!(self.checked_signum(), Self::OVERFLOW, "signum", self)
     }
 
     /// [`signum`](Self::signum), or `None` where that panics.
@@ -56,11 +62,6 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_signum(self) -> Option<Self> {
-        ok(self.try_signum())
-    }
-
-    #[inline]
-    const fn try_signum(self) -> Result<Self, Failure> {
         Self::fitting(self.is_sign_negative(), !self.is_zero() as u128 * pow10(SCALE) as u128)
     }
 

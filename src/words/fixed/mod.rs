@@ -1,14 +1,13 @@
 //! The word read as a fixed-point number.
 
 mod arithmetic;
+mod exactly;
 mod integers;
 mod number;
-mod powers;
 mod products;
+mod roots;
 mod rounding;
 mod saturating;
 mod shifts;
-
-pub(crate) mod failure;
 
 pub use number::Bcd10;

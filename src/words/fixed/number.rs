@@ -4,9 +4,10 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use crate::words::digits::{WORD_LIMIT, pow10, signed};
+use crate::words::digits::{WORD_LIMIT, pow10, sign_bit, signed};
 use crate::words::error::ConversionError;
 use crate::words::exact::{Exact, Truncated};
+use crate::words::failure::Cause;
 use crate::words::word::Word;
 
 /// A sign and ten decimal digits, `SCALE` of them (0 to 10) after the point.
@@ -64,6 +65,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     pub const FRAC_PI_2: Self = Self::rounded(157_079_632_679);
     /// e, rounded.
     pub const E: Self = Self::rounded(271_828_182_846);
+
+    pub(crate) const OVERFLOW: Cause<'static> = Cause::Overflow(Self::MAX.to_exact());
 
     /// A constant given with eleven decimals.
     const fn rounded(digits: u64) -> Self {
@@ -170,6 +173,23 @@ impl<const SCALE: u32> Bcd10<SCALE> {
         Self::from_word(Word::from_parts(negative, digits))
     }
 
+    #[inline(always)]
+    pub(crate) const fn signed_unless_zero(negative: bool, digits: u64) -> Self {
+        debug_assert!(digits < WORD_LIMIT);
+        // Negating the digits sets the top bit unless they are zero. A test would become a branch.
+        Self::from_bits(sign_bit(negative) & digits.wrapping_neg() | digits)
+    }
+
+    /// The result of a named operation, which is never -0.
+    #[inline(always)]
+    pub(crate) const fn fitting(negative: bool, digits: u128) -> Option<Self> {
+        if digits < WORD_LIMIT as u128 {
+            Some(Self::signed_unless_zero(negative, digits as u64))
+        } else {
+            None
+        }
+    }
+
     /// The same sign with other digits.
     #[inline]
     pub(crate) const fn with_digits(self, digits: u64) -> Self {
@@ -199,11 +219,6 @@ impl<const SCALE: u32> Bcd10<SCALE> {
             digits: self.word.digits(),
             exponent: -(SCALE as i32),
         }
-    }
-
-    /// The power of ten of the last digit that is kept of a value.
-    pub(crate) const fn last_place_for(_: Exact) -> i32 {
-        -(SCALE as i32)
     }
 
     /// `None` if the integer part does not fit.

@@ -1,9 +1,10 @@
 //! Products and quotients that truncate once.
 
 use super::arithmetic::{shifted_product, shifted_quotient};
-use super::failure::{Failure, ok, or_halt};
 use super::number::Bcd10;
+use crate::words::cut::Cut;
 use crate::words::digits::pow10;
+use crate::words::failure::{Cause, or_halt};
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// The product with a number of any scale, truncated once.
@@ -19,7 +20,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn mul_scaled<const OTHER: u32>(self, factor: Bcd10<OTHER>) -> Self {
-        or_halt(self.try_mul_scaled(factor), "mul_scaled")
+        or_halt!(self.checked_mul_scaled(factor), Self::OVERFLOW, "mul_scaled", self, factor)
     }
 
     /// [`mul_scaled`](Self::mul_scaled), or `None` where that panics.
@@ -30,11 +31,6 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_mul_scaled<const OTHER: u32>(self, factor: Bcd10<OTHER>) -> Option<Self> {
-        ok(self.try_mul_scaled(factor))
-    }
-
-    #[inline]
-    const fn try_mul_scaled<const OTHER: u32>(self, factor: Bcd10<OTHER>) -> Result<Self, Failure> {
         let digits = shifted_product::<OTHER>(self.to_word().digits(), factor.to_word().digits());
         Self::fitting(self.is_sign_negative() != factor.is_sign_negative(), digits)
     }
@@ -52,7 +48,13 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn div_scaled<const OTHER: u32>(self, divisor: Bcd10<OTHER>) -> Self {
-        or_halt(self.try_div_scaled(divisor), "div_scaled")
+        or_halt!(
+            self.checked_div_scaled(divisor),
+            Self::OVERFLOW.unless_zero(divisor.is_zero()),
+            "div_scaled",
+            self,
+            divisor
+        )
     }
 
     /// [`div_scaled`](Self::div_scaled), or `None` where that panics.
@@ -63,16 +65,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_div_scaled<const OTHER: u32>(self, divisor: Bcd10<OTHER>) -> Option<Self> {
-        ok(self.try_div_scaled(divisor))
-    }
-
-    #[inline]
-    const fn try_div_scaled<const OTHER: u32>(
-        self,
-        divisor: Bcd10<OTHER>,
-    ) -> Result<Self, Failure> {
         if divisor.is_zero() {
-            return Err(Failure::DIVISION_BY_ZERO);
+            return None;
         }
         let digits = shifted_quotient::<OTHER>(self.to_word().digits(), divisor.to_word().digits());
         Self::fitting(self.is_sign_negative() != divisor.is_sign_negative(), digits)
@@ -92,7 +86,14 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn mul_add(self, factor: Self, addend: Self) -> Self {
-        or_halt(self.try_mul_add(factor, addend), "mul_add")
+        or_halt!(
+            self.checked_mul_add(factor, addend),
+            Self::OVERFLOW,
+            "mul_add",
+            self,
+            factor,
+            addend
+        )
     }
 
     /// [`mul_add`](Self::mul_add), or `None` where that panics.
@@ -103,15 +104,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_mul_add(self, factor: Self, addend: Self) -> Option<Self> {
-        ok(self.try_mul_add(factor, addend))
-    }
-
-    #[inline]
-    const fn try_mul_add(self, factor: Self, addend: Self) -> Result<Self, Failure> {
-        let one = pow10(SCALE) as i128;
-        let exact =
-            self.to_units() as i128 * factor.to_units() as i128 + addend.to_units() as i128 * one;
-        Self::fitting(exact < 0, exact.unsigned_abs() / one as u128)
+        let sum = Cut::product_plus(self.to_exact(), factor.to_exact(), addend.to_exact(), SCALE);
+        Self::fitting(sum.negative, sum.kept as u128)
     }
 
     /// `1 / self`, truncated.
@@ -127,7 +121,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn recip(self) -> Self {
-        or_halt(self.try_recip(), "recip")
+        or_halt!(self.checked_recip(), Self::OVERFLOW.unless_zero(self.is_zero()), "recip", self)
     }
 
     /// [`recip`](Self::recip), or `None` where that panics.
@@ -138,13 +132,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_recip(self) -> Option<Self> {
-        ok(self.try_recip())
-    }
-
-    #[inline]
-    const fn try_recip(self) -> Result<Self, Failure> {
         if self.is_zero() {
-            return Err(Failure::DIVISION_BY_ZERO);
+            return None;
         }
         Self::fitting(
             self.is_sign_negative(),
@@ -165,7 +154,13 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn div_euclid(self, divisor: Self) -> Self {
-        or_halt(self.try_div_euclid(divisor), "div_euclid")
+        or_halt!(
+            self.checked_div_euclid(divisor),
+            Self::OVERFLOW.unless_zero(divisor.is_zero()),
+            "div_euclid",
+            self,
+            divisor
+        )
     }
 
     /// [`div_euclid`](Self::div_euclid), or `None` where that panics.
@@ -176,13 +171,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_div_euclid(self, divisor: Self) -> Option<Self> {
-        ok(self.try_div_euclid(divisor))
-    }
-
-    #[inline]
-    const fn try_div_euclid(self, divisor: Self) -> Result<Self, Failure> {
         if divisor.is_zero() {
-            return Err(Failure::DIVISION_BY_ZERO);
+            return None;
         }
         let count = self.to_units().div_euclid(divisor.to_units());
         Self::fitting(count < 0, count.unsigned_abs() as u128 * pow10(SCALE) as u128)
@@ -201,7 +191,13 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn rem_euclid(self, divisor: Self) -> Self {
-        or_halt(self.try_rem_euclid(divisor), "rem_euclid")
+        or_halt!(
+            self.checked_rem_euclid(divisor),
+            Cause::DIVISION_BY_ZERO,
+            "rem_euclid",
+            self,
+            divisor
+        )
     }
 
     /// [`rem_euclid`](Self::rem_euclid), or `None` where that panics.
@@ -212,14 +208,9 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_rem_euclid(self, divisor: Self) -> Option<Self> {
-        ok(self.try_rem_euclid(divisor))
-    }
-
-    #[inline]
-    const fn try_rem_euclid(self, divisor: Self) -> Result<Self, Failure> {
         if divisor.is_zero() {
-            return Err(Failure::DIVISION_BY_ZERO);
+            return None;
         }
-        Ok(Self::from_signed(self.to_units().rem_euclid(divisor.to_units())))
+        Some(Self::from_signed(self.to_units().rem_euclid(divisor.to_units())))
     }
 }

@@ -1,10 +1,11 @@
 //! Rounding a fixed-point number.
 
-use super::failure::{Failure, ok, or_halt};
 use super::number::Bcd10;
-use crate::words::digits::pow10;
+use crate::words::cut::Cut;
 use crate::words::error::ConversionError;
-use crate::words::macros::const_try;
+use crate::words::exact::Exact;
+use crate::words::failure::or_halt;
+use crate::words::rounding::Rounding;
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// The largest integer that is not above the number.
@@ -20,7 +21,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn floor(self) -> Self {
-        or_halt(self.try_floor(), "floor")
+        or_halt!(self.checked_floor(), Self::OVERFLOW, "floor", self)
     }
 
     /// [`floor`](Self::floor), or `None` where that panics.
@@ -31,12 +32,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_floor(self) -> Option<Self> {
-        ok(self.try_floor())
-    }
-
-    #[inline]
-    const fn try_floor(self) -> Result<Self, Failure> {
-        self.cut_after_adding(SCALE, self.is_sign_negative() as u64 * (pow10(SCALE) - 1))
+        Rounding::Floor.clear_places(self.to_exact(), SCALE)
     }
 
     /// The smallest integer that is not below the number.
@@ -52,7 +48,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn ceil(self) -> Self {
-        or_halt(self.try_ceil(), "ceil")
+        or_halt!(self.checked_ceil(), Self::OVERFLOW, "ceil", self)
     }
 
     /// [`ceil`](Self::ceil), or `None` where that panics.
@@ -63,12 +59,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_ceil(self) -> Option<Self> {
-        ok(self.try_ceil())
-    }
-
-    #[inline]
-    const fn try_ceil(self) -> Result<Self, Failure> {
-        self.cut_after_adding(SCALE, self.is_sign_positive() as u64 * (pow10(SCALE) - 1))
+        Rounding::Ceiling.clear_places(self.to_exact(), SCALE)
     }
 
     /// The nearest integer. Halves go away from zero, as in the machines' round instruction.
@@ -84,7 +75,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn round(self) -> Self {
-        or_halt(self.try_round(), "round")
+        or_halt!(self.checked_round(), Self::OVERFLOW, "round", self)
     }
 
     /// [`round`](Self::round), or `None` where that panics.
@@ -95,15 +86,11 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_round(self) -> Option<Self> {
-        ok(self.try_round())
-    }
-
-    #[inline]
-    const fn try_round(self) -> Result<Self, Failure> {
-        self.try_round_dp(0)
+        self.checked_round_dp(0)
     }
 
     /// The nearest number with this many decimals, at the same scale. Halves go away from zero.
+    /// [`Rounding`] has the other ways to round.
     ///
     /// # Panics
     /// If the result does not fit.
@@ -116,7 +103,13 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[must_use]
     #[track_caller]
     pub const fn round_dp(self, decimals: u32) -> Self {
-        or_halt(self.try_round_dp(decimals), "round_dp")
+        or_halt!(
+            self.checked_round_dp(decimals),
+            Self::OVERFLOW,
+            "round_dp",
+            self,
+            Exact::integer(decimals as i64)
+        )
     }
 
     /// [`round_dp`](Self::round_dp), or `None` where that panics.
@@ -127,13 +120,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_round_dp(self, decimals: u32) -> Option<Self> {
-        ok(self.try_round_dp(decimals))
-    }
-
-    #[inline]
-    const fn try_round_dp(self, decimals: u32) -> Result<Self, Failure> {
-        let places = SCALE.saturating_sub(decimals);
-        self.cut_after_adding(places, pow10(places) / 2)
+        Rounding::HalfAwayFromZero.clear_places(self.to_exact(), SCALE.saturating_sub(decimals))
     }
 
     /// The nearest number at another scale. Halves go away from zero.
@@ -147,13 +134,11 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn rescale_rounded<const TO: u32>(self) -> Result<Bcd10<TO>, ConversionError> {
-        Ok(const_try!(Bcd10::convert(self.to_exact().rounded_at(-(TO as i32)))).normalize())
-    }
-
-    /// Adds to the magnitude, then clears its last `places` digits.
-    #[inline]
-    const fn cut_after_adding(self, places: u32, addend: u64) -> Result<Self, Failure> {
-        let digits = self.to_word().digits() + addend;
-        Self::fitting(self.is_sign_negative(), (digits - digits % pow10(places)) as u128)
+        let (digits, places) = (self.to_word().digits() as u128, TO as i32 - SCALE as i32);
+        match Rounding::HalfAwayFromZero.fit(Cut::ratio(self.is_sign_negative(), digits, 1, places))
+        {
+            Ok(rounded) => Ok(rounded),
+            Err(_) => Err(ConversionError::OutOfRange),
+        }
     }
 }

@@ -1,8 +1,8 @@
 //! Arithmetic that stops at the ends of the range.
 
 use super::arithmetic::{shifted_product, shifted_quotient};
-use super::failure::{Failure, or_halt};
 use super::number::Bcd10;
+use crate::words::failure::{Cause, or_halt};
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// The sum, or the nearer of `MIN` and `MAX` if that does not fit.
@@ -57,7 +57,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[track_caller]
     pub const fn saturating_div(self, operand: Self) -> Self {
         if operand.is_zero() {
-            return or_halt(Err(Failure::DIVISION_BY_ZERO), "saturating_div");
+            return or_halt!(None, Cause::DIVISION_BY_ZERO, "saturating_div", self, operand);
         }
         let digits = shifted_quotient::<SCALE>(self.to_word().digits(), operand.to_word().digits());
         Self::saturated(self.is_sign_negative() != operand.is_sign_negative(), digits)
@@ -66,9 +66,9 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     #[inline]
     const fn saturated(negative: bool, digits: u128) -> Self {
         match Self::fitting(negative, digits) {
-            Ok(result) => result,
-            Err(_) if negative => Self::MIN,
-            Err(_) => Self::MAX,
+            Some(result) => result,
+            None if negative => Self::MIN,
+            None => Self::MAX,
         }
     }
 }

@@ -9,6 +9,7 @@ use crate::words::digits::{
     MANTISSA_LIMIT, MANTISSA_MIN, SIGN_BIT, digit_count, pow10, sign_bit, signed,
 };
 use crate::words::exact::{Exact, Truncated};
+use crate::words::failure::Cause;
 use crate::words::machine::{B205, B220, Machine};
 use crate::words::word::Word;
 
@@ -71,6 +72,8 @@ impl<M: Machine> Float<M> {
     pub const MAX: Self = Self::from_parts(false, MAX_EXPONENT, MANTISSA_LIMIT - 1);
     /// The most negative value.
     pub const MIN: Self = Self::from_parts(true, MAX_EXPONENT, MANTISSA_LIMIT - 1);
+
+    pub(crate) const OVERFLOW: Cause<'static> = Cause::Overflow(Self::MAX.to_exact());
 
     /// Reads a word as exponent and mantissa. Every word is a float.
     ///
@@ -219,11 +222,6 @@ impl<M: Machine> Float<M> {
             digits: self.mantissa() as u64,
             exponent: exponent - UNITS_EXPONENT,
         }
-    }
-
-    /// The power of ten of the last digit that is kept of a value.
-    pub(crate) fn last_place_for(value: Exact) -> i32 {
-        (value.order() - 8).max(-UNITS_EXPONENT)
     }
 
     /// `None` if the value is too large. Below 10^-51 the exponent stays 0 and the mantissa loses

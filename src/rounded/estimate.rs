@@ -1,0 +1,102 @@
+//! The result of a quick try, and the test of whether it settles the digits.
+
+use crate::words::binary::IS_X87;
+use crate::words::cut::Cut;
+use crate::words::digits::{WORD_LIMIT, pow10};
+use crate::words::{ArithmeticError, Bcd10, Rounding};
+
+/// The most that one operation in `f64` changes a value by, relative to it. Errors count these.
+pub const ROUNDING: f64 = f64::EPSILON / 2.0;
+
+/// A value is tested in fixed point, with this many bits below the result's last place.
+pub const STEP_BITS: u32 = 16;
+pub const STEPS_PER_UNIT: u64 = 1 << STEP_BITS;
+/// Added to a smaller number of units, it leaves their steps in the low bits of the `f64`.
+pub const BIAS: f64 = (1_u64 << (52 - STEP_BITS)) as f64;
+
+/// An `f64` near the true value.
+#[derive(Clone, Copy, Debug)]
+pub struct Estimate {
+    pub negative: bool,
+    pub magnitude: f64,
+    /// The true value is within this many [`ROUNDING`]s of the larger of 1 and the magnitude.
+    pub error: f64,
+}
+
+impl Estimate {
+    /// For a true value that is not below zero.
+    #[inline(always)]
+    pub const fn positive(magnitude: f64, error: f64) -> Self {
+        Self { negative: false, magnitude, error }
+    }
+
+    #[inline(always)]
+    pub const fn signed(value: f64, error: f64) -> Self {
+        Self { negative: value.is_sign_negative(), magnitude: value.abs(), error }
+    }
+
+    #[inline(always)]
+    pub const fn negated_if(self, flip: bool) -> Self {
+        Self { negative: self.negative != flip, ..self }
+    }
+
+    /// The rounded value, unless it does not fit or a boundary of the mode is within the error.
+    #[inline(always)]
+    pub const fn settle<const TO: u32>(self, mode: Rounding) -> Option<Bcd10<TO>> {
+        // A value that fits has at most 10^10 units, and so has 1. Of the two extra steps, one
+        // rounds this product up and the other covers the two roundings below.
+        let per_rounding = ROUNDING * (WORD_LIMIT * STEPS_PER_UNIT) as f64;
+        let slack = (self.error * per_rounding) as u32 as u64 + 2;
+        // Half a unit more puts the boundaries of every mode at whole units.
+        let lead = if mode.is_to_nearest() { STEPS_PER_UNIT / 2 } else { 0 };
+        let biased = self.magnitude * pow10(TO) as f64 + BIAS;
+        let highest = biased.to_bits().wrapping_sub(BIAS.to_bits() - lead - slack);
+        let kept = highest >> STEP_BITS;
+        // NaN and the infinities have large bits, and so fail the second test.
+        if highest % STEPS_PER_UNIT <= 2 * slack || kept >= WORD_LIMIT - 1 || IS_X87 {
+            return None;
+        }
+        let digits = mode.digits(Cut::from_halves(self.negative, 2 * kept as u128, true));
+        Some(Bcd10::signed_unless_zero(self.negative, digits))
+    }
+}
+
+/// A quarter of the last place. All values that are nearer to zero than this, but not zero, round
+/// alike, so a function that only approaches a limit may stop this far short of it.
+#[inline(always)]
+pub const fn quarter_unit(scale: u32) -> f64 {
+    0.25 / pow10(scale) as f64
+}
+
+/// `f64::max` is slower, for its care of NaN.
+#[inline(always)]
+pub const fn at_least(value: f64, least: f64) -> f64 {
+    if value > least { value } else { least }
+}
+
+impl Rounding {
+    /// Rounds by the quick try if it can, and otherwise by the careful one, which is given the
+    /// scale at which to cut.
+    #[inline(always)]
+    pub(super) fn by_two_tries<const TO: u32>(
+        self,
+        quick: Estimate,
+        careful: impl Fn(u32) -> Cut,
+    ) -> Result<Bcd10<TO>, ArithmeticError> {
+        #[cfg(test)]
+        super::audit::check(quick.negative, quick.magnitude, quick.error * ROUNDING, TO, &careful);
+        match quick.settle(self) {
+            Some(result) => Ok(result),
+            None => self.by_careful_try(careful),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn by_careful_try<const TO: u32>(
+        self,
+        careful: impl Fn(u32) -> Cut,
+    ) -> Result<Bcd10<TO>, ArithmeticError> {
+        self.fit(careful(TO))
+    }
+}

@@ -1,0 +1,131 @@
+//! The working type of the careful try: binary floating point with 128 bits, in integers.
+//!
+//! Integers below 2^127, and their sums and products, are exact. Otherwise a sum is within 2^-126
+//! of its larger term, a product within 2^-126 of itself, and a quotient or a root within 2^-124.
+
+use crate::words::cut::Cut;
+use crate::words::digits::pow10;
+use crate::words::exact::Exact;
+
+/// ±`mantissa` × 2^`exponent`.
+#[derive(Clone, Copy, Debug)]
+pub struct Long {
+    pub negative: bool,
+    /// With its top bit set, unless the value is zero.
+    pub mantissa: u128,
+    pub exponent: i32,
+}
+
+impl Long {
+    /// Its exponent is below that of every other value.
+    pub const ZERO: Self = Self { negative: false, mantissa: 0, exponent: -100_000 };
+    pub const ONE: Self = Self::integer(1);
+
+    pub const fn new(negative: bool, bits: u128, exponent: i32) -> Self {
+        match bits.leading_zeros() {
+            128 => Self::ZERO,
+            zeros => Self { negative, mantissa: bits << zeros, exponent: exponent - zeros as i32 },
+        }
+    }
+
+    pub const fn integer(value: i64) -> Self {
+        Self::new(value < 0, value.unsigned_abs() as u128, 0)
+    }
+
+    /// An operand's value.
+    pub const fn decimal(value: Exact) -> Self {
+        Self::integer(value.units()).over(Self::integer(value.one() as i64))
+    }
+
+    pub const fn abs(self) -> Self {
+        Self { negative: false, ..self }
+    }
+
+    pub const fn negated_if(self, flip: bool) -> Self {
+        Self { negative: self.negative != flip, ..self }
+    }
+
+    /// Times 2^`power`.
+    pub const fn shifted(self, power: i32) -> Self {
+        Self { exponent: self.exponent + power, ..self }
+    }
+
+    /// Whether the magnitude is the larger.
+    pub const fn exceeds(self, other: Self) -> bool {
+        self.exponent > other.exponent
+            || self.exponent == other.exponent && self.mantissa > other.mantissa
+    }
+
+    /// The magnitude in units of 2^`place`, truncated. It must fit.
+    pub const fn in_units_of(self, place: i32) -> u128 {
+        self.mantissa.unbounded_shr((place - self.exponent) as u32)
+    }
+
+    pub const fn plus(self, other: Self) -> Self {
+        let (larger, smaller) = if self.exceeds(other) { (self, other) } else { (other, self) };
+        // One place higher leaves room for a carry.
+        let place = larger.exponent + 1;
+        let (a, b) = (larger.in_units_of(place), smaller.in_units_of(place));
+        Self::new(
+            larger.negative,
+            if self.negative == other.negative { a + b } else { a - b },
+            place,
+        )
+    }
+
+    pub const fn minus(self, other: Self) -> Self {
+        self.plus(other.negated_if(true))
+    }
+
+    pub const fn times(self, other: Self) -> Self {
+        let product = high_half(self.mantissa, other.mantissa);
+        Self::new(self.negative != other.negative, product, self.exponent + other.exponent + 128)
+    }
+
+    /// For a divisor that is not zero. Each correction gains as many bits as the reciprocal has.
+    pub const fn over(self, divisor: Self) -> Self {
+        let short = (1 << 127) / (divisor.mantissa >> 64);
+        let reciprocal = Self::new(divisor.negative, short, -191 - divisor.exponent);
+        let first = self.times(reciprocal);
+        let second = first.plus(self.minus(first.times(divisor)).times(reciprocal));
+        second.plus(self.minus(second.times(divisor)).times(reciprocal))
+    }
+
+    /// Of the magnitude: 63 bits from the integer root, and one step of Newton's.
+    pub const fn sqrt(self) -> Self {
+        if self.mantissa == 0 {
+            return self;
+        }
+        let place = self.exponent + (self.exponent & 1);
+        let root = Self::new(false, self.in_units_of(place).isqrt(), place / 2);
+        root.plus(self.abs().minus(root.times(root)).over(root.shifted(1)))
+    }
+
+    /// The nearest `f64`.
+    pub const fn to_f64(self) -> f64 {
+        if self.mantissa == 0 {
+            return 0.0;
+        }
+        let power = f64::from_bits(((1023 + self.exponent) as u64) << 52);
+        self.mantissa as f64 * if self.negative { -power } else { power }
+    }
+
+    /// Cut after `scale` decimals.
+    pub const fn cut(self, scale: u32) -> Cut {
+        let units = self.times(Self::integer(pow10(scale) as i64));
+        if units.exponent > -64 {
+            return Cut::from_halves(units.negative, u128::MAX, true);
+        }
+        let halves = units.in_units_of(-1);
+        let inexact = halves.unbounded_shl((-1 - units.exponent) as u32) != units.mantissa;
+        Cut::from_halves(units.negative, halves, inexact)
+    }
+}
+
+/// The high half of the 256-bit product.
+pub const fn high_half(a: u128, b: u128) -> u128 {
+    const LOW: u128 = u64::MAX as u128;
+    let first = (a >> 64) * (b & LOW) + (((a & LOW) * (b & LOW)) >> 64);
+    let second = (a & LOW) * (b >> 64) + (first & LOW);
+    (a >> 64) * (b >> 64) + (first >> 64) + (second >> 64)
+}

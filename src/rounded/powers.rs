@@ -1,0 +1,197 @@
+//! Powers and exponentials.
+//!
+//! The kernel has 5 roundings. A result that fits is below e^23.1, so a rounding in the exponent
+//! counts at most 23.1 times.
+
+use core::f64::consts::LOG2_E;
+
+use super::estimate::{Estimate, at_least, quarter_unit};
+use super::fraction::Fraction;
+use super::long::Long;
+use super::operand::{Operand, domain};
+use super::{careful, quick};
+use crate::words::cut::Cut;
+use crate::words::exact::Exact;
+use crate::words::{ArithmeticError, Bcd10, Rounding};
+
+impl Rounding {
+    /// The cube root.
+    ///
+    /// # Errors
+    /// If the result does not fit.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Rounding::*};
+    /// assert_eq!(HalfEven.cbrt::<4>(-2), Ok(Bcd10::lit("-1.2599")));
+    /// ```
+    #[inline]
+    pub fn cbrt<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
+        let x = x.exact();
+        if x.digits == 0 {
+            return Ok(Bcd10::ZERO);
+        }
+        // The logarithm has 12 roundings and the exponent 3 more. The exponent is at most 7.7.
+        let value = quick::exp2(quick::ln_of_operand(x), LOG2_E / 3.0);
+        let quick = Estimate::positive(value, 5.0 + 15.0 * 7.7).negated_if(x.negative);
+        self.by_two_tries(quick, move |scale| {
+            careful_power(x.negative, Fraction::of(x), Fraction { top: 1, bottom: 3 }, scale)
+        })
+    }
+
+    /// `x` to a whole power. 0^0 is 1.
+    ///
+    /// # Errors
+    /// If zero has a negative exponent, or the result does not fit.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Rounding::*};
+    /// assert_eq!(HalfEven.powi::<4>(Bcd10::<2>::lit("1.05"), 10), Ok(Bcd10::lit("1.6289")));
+    /// ```
+    #[inline]
+    pub fn powi<const TO: u32>(
+        self,
+        x: impl Operand,
+        n: i32,
+    ) -> Result<Bcd10<TO>, ArithmeticError> {
+        self.whole_power(x.exact(), n.into())
+    }
+
+    /// `x` to the power `y`. 0^0 is 1.
+    ///
+    /// # Errors
+    /// If `x` is below zero and `y` is not whole, if zero has a negative exponent, or if the result
+    /// does not fit.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Rounding::*};
+    /// assert_eq!(HalfEven.powf::<4>(2, Bcd10::<1>::lit("1.5")), Ok(Bcd10::lit("2.8284")));
+    /// assert_eq!(Floor.powf::<4>(Bcd10::<2>::lit("0.25"), Bcd10::<1>::lit("-1.5")), Ok(Bcd10::lit("8")));
+    /// ```
+    #[inline]
+    pub fn powf<const TO: u32>(
+        self,
+        x: impl Operand,
+        y: impl Operand,
+    ) -> Result<Bcd10<TO>, ArithmeticError> {
+        let (x, y) = (x.exact(), y.exact());
+        if x.digits == 0 {
+            return self.whole_power(x, y.units());
+        } else if x.negative {
+            domain(y.digits.is_multiple_of(y.one()))?;
+            return self.whole_power(x, y.units() / y.one() as i64);
+        }
+        // The logarithm has 12 roundings of the larger of 1 and itself, and the exponent 5 more.
+        let (exponent, ln) = (y.units() as f64 * (1.0 / y.one() as f64), quick::ln_of_operand(x));
+        let value = at_least(quick::exp2(exponent * ln, LOG2_E), quarter_unit(TO));
+        let quick = Estimate::positive(value, 5.0 + 17.0 * 23.1 + 12.0 * exponent.abs());
+        self.by_two_tries(quick, move |scale| {
+            careful_power(false, Fraction::of(x).inverted_if(y.negative), Fraction::of(y), scale)
+        })
+    }
+
+    /// e to the power `x`.
+    ///
+    /// # Errors
+    /// If the result does not fit.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Rounding::*};
+    /// assert_eq!(HalfEven.exp::<9>(1), Ok(Bcd10::lit("2.718281828")));
+    /// assert_eq!(Ceiling.exp::<9>(-50), Ok(Bcd10::lit("0.000000001")));
+    /// ```
+    #[inline]
+    pub fn exp<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
+        let x = x.exact();
+        // The exponent has 3 roundings.
+        let value = quick::exp2(x.units() as f64, LOG2_E / x.one() as f64);
+        let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 3.0 * 23.1);
+        self.by_two_tries(quick, move |scale| careful::exp(Long::decimal(x)).cut(scale))
+    }
+
+    /// 2 to the power `x`.
+    ///
+    /// # Errors
+    /// If the result does not fit.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Rounding::*};
+    /// assert_eq!(HalfEven.exp2::<4>(Bcd10::<1>::lit("0.5")), Ok(Bcd10::lit("1.4142")));
+    /// ```
+    #[inline]
+    pub fn exp2<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
+        let x = x.exact();
+        // The exponent has 2 roundings.
+        let value = quick::exp2(x.units() as f64, 1.0 / x.one() as f64);
+        let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 2.0 * 23.1);
+        self.by_two_tries(quick, move |scale| {
+            let base = Fraction { top: 2, bottom: 1 }.inverted_if(x.negative);
+            careful_power(false, base, Fraction::of(x), scale)
+        })
+    }
+
+    /// e to the power `x`, less 1.
+    ///
+    /// # Errors
+    /// If the result does not fit.
+    ///
+    /// ```
+    /// # use datatron::{Bcd10, Rounding::*};
+    /// assert_eq!(HalfEven.exp_m1::<10>(Bcd10::<2>::lit("0.05")), Ok(Bcd10::lit("0.0512710964")));
+    /// ```
+    #[inline]
+    pub fn exp_m1<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
+        let x = x.exact();
+        // As `exp`, and the difference. Where that cancels, the power's error is far below its worst.
+        let power = quick::exp2(x.units() as f64, LOG2_E / x.one() as f64);
+        let quick = Estimate::signed(at_least(power, quarter_unit(TO)) - 1.0, 6.0 + 3.0 * 23.1);
+        self.by_two_tries(quick, move |scale| {
+            careful::exp(Long::decimal(x)).minus(Long::ONE).cut(scale)
+        })
+    }
+
+    /// `const`, for `Bcd10::powi`.
+    #[inline(always)]
+    pub(crate) const fn whole_power<const TO: u32>(
+        self,
+        x: Exact,
+        n: i64,
+    ) -> Result<Bcd10<TO>, ArithmeticError> {
+        match (x.digits, n) {
+            (0, 1..) => return Ok(Bcd10::ZERO),
+            (0, ..=-1) => return Err(ArithmeticError::DivisionByZero),
+            _ => {}
+        }
+        let (negative, count) = (x.negative && n % 2 != 0, n.unsigned_abs());
+        // Each of the factors brings 2 roundings, and at most 1 for its product.
+        let mut square =
+            if n < 0 { x.one() as f64 / quick::digits(x) } else { quick::magnitude(x) };
+        let (mut value, mut bits) = (1.0, count);
+        while bits != 0 {
+            if bits % 2 == 1 {
+                value *= square;
+            }
+            (square, bits) = (square * square, bits / 2);
+        }
+        let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 3.0 * count as f64 + 1.0);
+        match quick.negated_if(negative).settle(self) {
+            Some(result) => Ok(result),
+            None => {
+                let base = Fraction::of(x).inverted_if(n < 0);
+                self.fit(careful_power(negative, base, Fraction { top: count, bottom: 1 }, TO))
+            }
+        }
+    }
+}
+
+/// ±`base`^`exponent`. The logarithm's error grows 23 times at most, to below 2^-116.
+#[cold]
+const fn careful_power(negative: bool, base: Fraction, exponent: Fraction, scale: u32) -> Cut {
+    if let Some(Fraction { top, bottom }) = base.power(exponent) {
+        return Cut::ratio(negative, top as u128, bottom as u128, scale as i32);
+    }
+    let ln = careful::ln(Long::integer(base.top as i64), Long::integer(base.bottom as i64));
+    let product = ln.times(Long::integer(exponent.top as i64));
+    careful::exp(product.over(Long::integer(exponent.bottom as i64)))
+        .negated_if(negative)
+        .cut(scale)
+}

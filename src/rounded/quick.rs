@@ -1,0 +1,135 @@
+//! The kernels of the quick try: a table, and a few terms of Taylor's series from its nearest entry.
+//!
+//! Errors are counted in roundings of 2^-53, relative to the result unless a comment says otherwise.
+//! Each operation adds one, and so does each constant or table entry. The careful kernels compute
+//! the tables at compile time.
+
+use core::f64::consts::{FRAC_PI_2, LN_2, PI, TAU};
+
+use super::careful;
+use super::long::Long;
+use crate::words::digits::pow10;
+use crate::words::exact::Exact;
+use crate::words::macros::table;
+
+/// An operand's magnitude in units of its last place, which is exact.
+#[inline(always)]
+pub const fn digits(x: Exact) -> f64 {
+    x.digits as i64 as f64
+}
+
+/// An operand's magnitude, within 2.
+#[inline(always)]
+pub const fn magnitude(x: Exact) -> f64 {
+    digits(x) * (1.0 / x.one() as f64)
+}
+
+/// Within 1. `core` has no square root.
+#[inline(always)]
+pub fn sqrt(x: f64) -> f64 {
+    #[cfg(feature = "std")]
+    return x.sqrt();
+    #[cfg(not(feature = "std"))]
+    num_traits::Float::sqrt(x)
+}
+
+/// 2^(`x` × `factor`), with that power held to ±64. The error is 5, and the product's rounding adds
+/// the size of the result's natural logarithm. So does each rounding in `x` or `factor`.
+#[inline(always)]
+pub fn exp2(x: f64, factor: f64) -> f64 {
+    /// 2^(i/256).
+    static POWERS: [f64; 256] = table!(256, i => careful::exp2(Long::new(false, i, -8)).to_f64());
+    /// Rounds what is added to it to an integer, in the low bits.
+    const ROUNDER: f64 = (3_u64 << 51) as f64;
+    const STEP: f64 = LN_2 / 256.0;
+    const TERMS: [f64; 4] =
+        [STEP, STEP * STEP / 2.0, STEP * STEP * STEP / 6.0, STEP * STEP * STEP * STEP / 24.0];
+
+    let steps = (x * (factor * 256.0)).clamp(-64.0 * 256.0, 64.0 * 256.0);
+    let biased = steps + ROUNDER;
+    let (nearest, twos) = (biased.to_bits() as u8, biased.to_bits() >> 8 << 52);
+    let power = f64::from_bits(POWERS[usize::from(nearest)].to_bits().wrapping_add(twos));
+    // At most half a step, so the next term is 0.4 roundings.
+    let r = steps - (biased - ROUNDER);
+    let square = r * r;
+    power * (1.0 + r * TERMS[0] + square * (TERMS[1] + r * TERMS[2] + square * TERMS[3]))
+}
+
+/// ln `x`, for a positive normal number. The error is 8, of the larger of 1 and the result, and each
+/// rounding in `x` adds 1 to it.
+#[inline(always)]
+pub fn ln(x: f64) -> f64 {
+    ln_of_parts(x.to_bits() << 12, f64::from((x.to_bits() >> 52) as i32 - 1023) * LN_2)
+}
+
+/// ln |`x`|, for an operand that is not zero. The error is 12, of the larger of 1 and the result.
+#[inline(always)]
+pub fn ln_of_operand(x: Exact) -> f64 {
+    /// For each scale, the logarithm of the largest power of two that is at most 1 there.
+    const SHORT_OF_ONE: [f64; 11] = table!(11, scale => {
+        let power = Long::ONE.shifted(pow10(scale).ilog2() as i32);
+        careful::ln(power, Long::integer(pow10(scale) as i64)).to_f64()
+    });
+
+    // Not by counting leading zeros: x86's instruction for that makes each call wait for the last.
+    let bits = digits(x).to_bits();
+    let twos = (bits >> 52) as i32 - 1023 - x.one().ilog2() as i32;
+    ln_of_parts(bits << 12, f64::from(twos) * LN_2 + SHORT_OF_ONE[x.scale() as usize])
+}
+
+/// `start` + ln(1 + `fraction` / 2^64).
+#[inline(always)]
+fn ln_of_parts(fraction: u64, start: f64) -> f64 {
+    /// For c in the middle of each 512th from 1 to 2: 2^-73 / c, and ln c.
+    static ENTRIES: [[f64; 2]; 512] = table!(512, i => {
+        let middle = Long::new(false, 1025 + 2 * i, -10);
+        [1.0 / middle.shifted(73).to_f64(), careful::ln(middle, Long::ONE).to_f64()]
+    });
+
+    let [reciprocal, logarithm] = ENTRIES[(fraction >> 55) as usize];
+    // At most 1/1025, so the next term is 1.6 roundings.
+    let r = (fraction << 9 ^ 1 << 63) as i64 as f64 * reciprocal;
+    let square = r * r;
+    start + logarithm + r + square * (r * (1.0 / 3.0) - 1.0 / 2.0 - square * (1.0 / 4.0))
+}
+
+/// The sine of `phase` / 2^64 turns, within 16. That is relative even near a zero, since the entry
+/// there is exact, and elsewhere the entry is at most twice the result.
+#[inline(always)]
+pub fn sine(phase: u64) -> f64 {
+    static SINES: [f64; 512] = table!(512, i => careful::sine(i << 119).to_f64());
+
+    let nearest = (phase.wrapping_add(1 << 54) >> 55) as usize;
+    let (sin, cos) = (SINES[nearest], SINES[(nearest + 128) % 512]);
+    // At most π/512, so the next term is 0.7 roundings.
+    let r = (phase << 9) as i64 as f64 * (TAU / (1_u128 << 73) as f64);
+    let square = r * r;
+    sin * (1.0 + square * (-1.0 / 2.0 + square * (1.0 / 24.0)))
+        + cos * r * (1.0 + square * (-1.0 / 6.0 + square * (1.0 / 120.0)))
+}
+
+/// The angle of the point (±`run`, `rise`) in radians, within 16. Each rounding in a side adds 1.
+/// The sides are not negative, and the origin gives NaN.
+#[inline(always)]
+pub fn angle(rise: f64, run: f64, is_left: bool) -> f64 {
+    /// atan(i/128).
+    static ANGLES: [f64; 129] = table!(129, i => {
+        careful::angle(Long::new(false, i, -7), Long::ONE).times(careful::QUARTER_TURN).to_f64()
+    });
+    /// Where each octant starts, and which way it runs.
+    const OCTANTS: [[f64; 2]; 4] = [[0.0, 1.0], [FRAC_PI_2, -1.0], [PI, -1.0], [FRAC_PI_2, 1.0]];
+    /// Rounds what is added to it to 128ths, in the low bits.
+    const ROUNDER: f64 = (1_u64 << 45) as f64;
+
+    // Written so that none of the three choices becomes a branch.
+    let is_steep = (run - rise).is_sign_negative();
+    let slope = (if rise < run { rise } else { run }) / (if rise > run { rise } else { run });
+    let nearest = ((slope + ROUNDER).to_bits() as u8).min(128);
+    let entry = f64::from(nearest) / 128.0;
+    // At most 1/256, so the next term is 4.6 roundings of r.
+    let r = (slope - entry) / (1.0 + slope * entry);
+    let square = r * r;
+    let rest = r * (1.0 + square * (-1.0 / 3.0 + square * (1.0 / 5.0)));
+    let [start, direction] = OCTANTS[2 * usize::from(is_left) + usize::from(is_steep)];
+    start + direction * (ANGLES[usize::from(nearest)] + rest)
+}
