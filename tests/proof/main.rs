@@ -38,7 +38,7 @@ macro_rules! functions {
 
 // A function that works on the magnitude, and gives the result its sign last, needs either sign.
 functions! {
-    sin Either, cos Either, exp Both, ln Both,
+    sin Either, cos Either, exp Both, ln Positive,
     sqrt Both, cbrt Either, exp2 Both, exp_m1 Both, ln_1p Both, log2 Both, log10 Both,
     tan Either, asin Either, acos Both, atan Either,
     sin_degrees Either, cos_degrees Either, tan_degrees Either,
@@ -66,7 +66,7 @@ fn pieces() -> Vec<Piece> {
 }
 
 #[test]
-#[ignore = "takes over an hour; see docs/testing.md"]
+#[ignore = "takes hours; see docs/testing.md"]
 fn every_word() {
     let is_chosen = |variable: &str, item: &str| {
         std::env::var(variable).map_or(true, |list| list.split(',').any(|chosen| chosen == item))

@@ -102,15 +102,11 @@ impl Oracle for Quartic {
 
     #[inline(always)]
     fn steps(&self, index: usize) -> i64 {
-        self.base + nearest(self.at(f64::from(index as i32) * self.nodes_per_word))
+        // Unlike a cast, this way of rounding becomes vector code.
+        const ROUNDER: f64 = (3_u64 << 51) as f64;
+        let rise = self.at(f64::from(index as i32) * self.nodes_per_word) + ROUNDER;
+        self.base + (rise.to_bits() as i64 - ROUNDER.to_bits() as i64)
     }
-}
-
-/// For a size below 2^51. Unlike a cast, this becomes vector code.
-#[inline(always)]
-fn nearest(value: f64) -> i64 {
-    const ROUNDER: f64 = (3_u64 << 51) as f64;
-    (value + ROUNDER).to_bits() as i64 - ROUNDER.to_bits() as i64
 }
 
 pub fn finest_scale(value: &Real) -> u32 {
@@ -120,37 +116,38 @@ pub fn finest_scale(value: &Real) -> u32 {
 
 /// A sine or cosine to ten decimals, by the sum of two angles. It serves where words are far apart.
 pub struct Wave<'a> {
-    /// The value at the run's first word and its slope there, in 2^-17 units.
-    start: [f64; 2],
-    turns: &'a [[f64; 2]],
+    /// The value at the run's first word and its slope there, in quarters of a step.
+    start: [i64; 2],
+    turns: &'a [[i64; 2]],
+}
+
+/// Times `factor`, to the nearest integer.
+fn sin_cos(units: i64, scale: u32, factor: i64) -> [i64; 2] {
+    let (sin, cos) = decimal(units, scale).with_precision(112).value().sin_cos();
+    [sin, cos].map(|x| (x * Real::from(factor)).round().to_int().value().try_into().unwrap())
 }
 
 impl<'a> Wave<'a> {
-    /// The cosine and sine of each of the first `count` words.
-    pub fn turns(scale: u32, count: u64) -> Vec<[f64; 2]> {
-        let pair = |index| decimal(index as i64, scale).sin_cos();
-        (0..count)
-            .into_par_iter()
-            .map(pair)
-            .map(|(sin, cos)| [cos, sin].map(|x| x.to_f64().value()))
-            .collect()
+    /// The sine and cosine of each of the first `count` words, with 62 bits after the point.
+    pub fn turns(scale: u32, count: u64) -> Vec<[i64; 2]> {
+        (0..count as i64).into_par_iter().map(|units| sin_cos(units, scale, 1 << 62)).collect()
     }
 
-    pub fn new(run: Run, turns: &'a [[f64; 2]]) -> Self {
-        let (sin, cos) = decimal(run.units(0), run.scale).sin_cos();
+    pub fn new(run: Run, turns: &'a [[i64; 2]]) -> Self {
+        let [sin, cos] = sin_cos(run.units(0), run.scale, 10_000_000_000 << (STEP_BITS + 2));
         let (value, slope) = if run.name == "sin" { (sin, cos) } else { (cos, -sin) };
-        let scaled = |x: Real| (x * real(power_of_ten(10)) << 17).to_f64().value();
-        Self { start: [scaled(value), scaled(slope * real(run.sign))], turns }
+        Self { start: [value, slope * run.sign], turns }
     }
 }
 
 impl Oracle for Wave<'_> {
-    /// Four roundings of 10^10 units are 75 steps, and `nearest` adds 64.
-    const MARGIN: i64 = 140;
+    /// The two products are truncated, and their factors add under half a step.
+    const MARGIN: i64 = 3;
 
     #[inline(always)]
     fn steps(&self, index: usize) -> i64 {
-        let [cos, sin] = self.turns[index];
-        nearest(self.start[0] * cos + self.start[1] * sin) << (STEP_BITS - 17)
+        let high = |a: i64, b: i64| ((i128::from(a) * i128::from(b)) >> 64) as i64;
+        let [sin, cos] = self.turns[index];
+        high(self.start[0], cos) + high(self.start[1], sin)
     }
 }

@@ -21,9 +21,10 @@ pub trait Function {
     ) -> Result<Bcd10<TO>, ArithmeticError>;
 }
 
-#[derive(PartialEq)]
 pub enum Signs {
     Both,
+    /// No negative word has a result.
+    Positive,
     /// Runs take turns.
     Either,
 }
@@ -38,7 +39,12 @@ pub fn prove<F: Function, const FROM: u32>(mut magnitudes: Range<u64>) -> u64 {
     let longest = if is_wave { magnitudes.clone().count().isqrt() as u64 } else { 1 << 22 };
     let turns = if is_wave { Wave::turns(FROM, longest) } else { Vec::new() };
     let (closest, mut count) = (Closest::default(), 0);
-    for side in if F::SIGNS == Signs::Both { &[-1, 1][..] } else { &[0] } {
+    let sides: &[i64] = match F::SIGNS {
+        Signs::Both => &[-1, 1],
+        Signs::Positive => &[1],
+        Signs::Either => &[0],
+    };
+    for side in sides {
         if (F::NAME, side) == ("exp", &1) {
             // Beyond this nothing fits.
             magnitudes.end = magnitudes.end.min(2303 * 10_u64.pow(FROM) / 100 + 2);
@@ -83,11 +89,14 @@ fn smooth<F: Function, const FROM: u32>(run: Run, closest: &Closest) -> u64 {
         }
     } else if run.value_at(0).is_none() && run.value_at(8).is_none() {
         // Each domain is an interval that is longer than a run.
-        for x in (0..run.length).map(|index| operand(run, index)) {
-            assert_eq!(F::call::<FROM, 0>(Floor, x), Err(ArithmeticError::Domain), "{x}");
-        }
+        let is_refused =
+            |index| F::call::<FROM, 0>(Floor, operand(run, index)) == Err(ArithmeticError::Domain);
+        assert!((0..run.length).all(is_refused), "{} is wrong from {}", F::NAME, run.units(0));
     } else if let Some(quartic) = Quartic::fit(run) {
-        at_scale!(quartic.scale, compare(run, &quartic, closest));
+        let mut got = [[0; TILE]; 2];
+        for tile in tiles(run) {
+            at_scale!(quartic.scale, compare(run, tile, &quartic, &mut got, closest));
+        }
     } else {
         let half = run.length / 2;
         let rest = Run { start: run.start + half, length: run.length - half, ..run };
@@ -105,61 +114,71 @@ fn tiles(run: Run) -> impl Iterator<Item = Range<usize>> {
     (0..length).step_by(TILE).map(move |start| start..length.min(start + TILE))
 }
 
+/// Leaves the results of `Floor` and `HalfEven` in `got`. Separate loops are quicker than one.
+#[inline(never)]
 fn compare<F: Function, const FROM: u32, const TO: u32>(
     run: Run,
+    tile: Range<usize>,
     oracle: &impl Oracle,
+    [low, near]: &mut [[Key; TILE]; 2],
     closest: &Closest,
 ) {
-    let mut buffer = [None; TILE];
-    for tile in tiles(run) {
-        buffer.iter_mut().zip(tile.clone()).for_each(|(slot, index)| *slot = halves(oracle, index));
-        for (&halves, index) in buffer.iter().zip(tile) {
-            let x = operand(run, index as u64);
-            let got = (F::call::<FROM, TO>(Floor, x), F::call::<FROM, TO>(HalfEven, x));
-            match (got, halves) {
-                ((Ok(low), Ok(near)), Some(halves))
-                    if is(low, halves >> 1) & is(near, (halves + 1) >> 1) => {}
-                _ => decide::<F, FROM, TO>(x, closest),
-            }
+    for ((low, near), index) in low.iter_mut().zip(&mut *near).zip(tile.clone()) {
+        let x = operand(run, index as u64);
+        *low = F::call::<FROM, TO>(Floor, x).map_or(NO_RESULT, key);
+        *near = F::call::<FROM, TO>(HalfEven, x).map_or(NO_RESULT, key);
+    }
+    let is_right = |((&low, &near), index): ((&Key, &Key), usize)| {
+        let (halves, is_clear) = halves(oracle, index);
+        is_clear & (low == key_of_units(halves >> 1)) & (near == key_of_units((halves + 1) >> 1))
+    };
+    let results = || low.iter().zip(&*near).zip(tile.clone());
+    // The first pass has no branch, and so becomes vector code.
+    if !results().fold(true, |all, result| all & is_right(result)) {
+        for (_, index) in results().filter(|&result| !is_right(result)) {
+            decide::<F, FROM, TO>(operand(run, index as u64), closest);
         }
     }
 }
 
 /// The single calls, and the slices at each SIMD level. Without one, a slice is single calls.
-fn wave<F: Function, const FROM: u32>(run: Run, turns: &[[f64; 2]], closest: &Closest) -> u64 {
+fn wave<F: Function, const FROM: u32>(run: Run, turns: &[[i64; 2]], closest: &Closest) -> u64 {
     let oracle = Wave::new(run, turns);
-    compare::<F, FROM, 10>(run, &oracle, closest);
-
     let slice = if F::NAME == "sin" {
         Backend::rounded::<FROM, false>
     } else {
         Backend::rounded::<FROM, true>
     };
     let levels: Vec<_> = Backend::available().filter(|level| level.name() != "portable").collect();
-    let (mut angles, mut wanted, mut got) =
-        (Vec::new(), [Vec::new(), Vec::new()], [Bcd10::ZERO; TILE]);
+    let (mut keys, mut angles, mut results) = ([[0; TILE]; 2], Vec::new(), [Bcd10::ZERO; TILE]);
     for tile in tiles(run) {
+        compare::<F, FROM, 10>(run, tile.clone(), &oracle, &mut keys, closest);
+
+        // The floor to ten decimals is now proved. It decides both modes to nine, as there are no ties.
+        let [low, near] = &mut keys;
+        for ((low, near), index) in low.iter_mut().zip(near).zip(tile.clone()) {
+            let floor = match *low {
+                NO_RESULT => 10_000_000_000 * oracle.steps(index).signum(),
+                key => (key << 1 >> 1) as i64 * if key >> 63 == 1 { -1 } else { 1 },
+            };
+            let tenth = |units: i64| {
+                key_of_units(((units + 10_000_000_000) as u64 / 10) as i64 - 1_000_000_000)
+            };
+            (*low, *near) = (tenth(floor), tenth(floor + 5));
+        }
         angles.clear();
         angles.extend(tile.clone().map(|index| operand(run, index as u64)));
-        // The floor to ten decimals decides both modes to nine, since no value is a tie.
-        let floor = |(index, x): (usize, &Bcd10<FROM>)| match halves(&oracle, index) {
-            Some(halves) => halves >> 1,
-            None => true_floor(F::NAME, x.to_units(), FROM),
-        };
-        wanted.iter_mut().for_each(Vec::clear);
-        for floor in tile.clone().zip(&angles).map(floor) {
-            wanted[0].push(Bcd10::<9>::from_units(floor.div_euclid(10)));
-            wanted[1].push(Bcd10::<9>::from_units((floor + 5).div_euclid(10)));
-        }
-        for (mode, wanted) in [Floor, HalfEven].into_iter().zip(&wanted) {
+        for (mode, wanted) in [Floor, HalfEven].into_iter().zip(&keys) {
             for &level in &levels {
-                let got = &mut got[..tile.len()];
-                slice(level, mode, &angles, got);
-                let agree =
-                    got.iter().zip(wanted).fold(true, |all, (a, b)| all & a.same_digits(*b));
+                let results = &mut results[..tile.len()];
+                slice(level, mode, &angles, results);
+                let differing = results
+                    .iter()
+                    .zip(wanted)
+                    .fold(0, |bits, (&got, wanted)| bits | key(got) ^ wanted);
                 assert!(
-                    agree,
-                    "{mode:?} with {} is wrong in the tile from {}",
+                    differing == 0,
+                    "{mode:?} with {} is wrong from {}",
                     level.name(),
                     angles[0]
                 );
@@ -169,28 +188,31 @@ fn wave<F: Function, const FROM: u32>(run: Run, turns: &[[f64; 2]], closest: &Cl
     run.length
 }
 
-#[cold]
-fn true_floor(name: &str, units: i64, scale: u32) -> i64 {
-    let x = decimal(units, scale);
-    Truth::of_real(&function(name, &x, &x).unwrap()).units(Floor, 10).try_into().unwrap()
-}
-
 #[inline(always)]
 fn operand<const FROM: u32>(run: Run, index: u64) -> Bcd10<FROM> {
-    Bcd10::from_word(Word::new(run.sign < 0, run.start + index).unwrap())
+    Bcd10::from_word(Word::new(run.sign < 0, (run.start + index).min(9_999_999_999)).unwrap())
 }
 
-/// The value's floor in halves of a unit, unless it is too close to say.
+/// The value's floor in halves of a unit, and whether the oracle is sure of that.
 #[inline(always)]
-fn halves<O: Oracle>(oracle: &O, index: usize) -> Option<i64> {
-    let steps = oracle.steps(index);
-    let [low, high] = [steps - O::MARGIN, steps + O::MARGIN].map(|steps| steps >> (STEP_BITS - 1));
-    (low == high).then_some(low)
+fn halves<O: Oracle>(oracle: &O, index: usize) -> (i64, bool) {
+    let highest = oracle.steps(index) + O::MARGIN;
+    (highest >> (STEP_BITS - 1), highest & ((1 << (STEP_BITS - 1)) - 1) > 2 * O::MARGIN)
+}
+
+/// A result's digits, with its sign in the top bit.
+type Key = u64;
+
+const NO_RESULT: Key = Key::MAX;
+
+#[inline(always)]
+fn key<const TO: u32>(result: Bcd10<TO>) -> Key {
+    result.to_word().digits() | Key::from(result.is_sign_negative()) << 63
 }
 
 #[inline(always)]
-fn is<const TO: u32>(got: Bcd10<TO>, units: i64) -> bool {
-    (got.to_word().digits() == units.unsigned_abs()) & (got.is_sign_negative() == (units < 0))
+fn key_of_units(units: i64) -> Key {
+    units.unsigned_abs() | Key::from(units < 0) << 63
 }
 
 /// One word, by `dashu-float`.
