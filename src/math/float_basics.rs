@@ -1,62 +1,11 @@
 //! The methods of the floats that need no library.
-//!
-//! `Real` shares some names with `Ord`, `Bounded` and `Signed`. An inherent method comes before
-//! them all, so a call is not ambiguous, and keeps its meaning, whichever are in scope.
-
-use core::borrow::Borrow;
 
 use crate::routines::notation::float;
 use crate::words::Float;
 use crate::words::machine::Machine;
 
 impl<M: Machine> Float<M> {
-    /// The greater by value, as `Ord::max` gives it.
-    ///
-    /// ```
-    /// # use datatron::Float205;
-    /// assert_eq!(Float205::ONE.max(Float205::ZERO), Float205::ONE);
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn max(self, other: Self) -> Self {
-        Ord::max(self, other)
-    }
-
-    /// The lesser by value, as `Ord::min` gives it.
-    ///
-    /// ```
-    /// # use datatron::Float205;
-    /// assert_eq!(Float205::ONE.min(Float205::ZERO), Float205::ZERO);
-    /// ```
-    #[inline]
-    #[must_use]
-    pub fn min(self, other: Self) -> Self {
-        Ord::min(self, other)
-    }
-
-    /// [`MAX`](Self::MAX).
-    ///
-    /// ```
-    /// # use datatron::Float205;
-    /// assert_eq!(Float205::max_value(), Float205::MAX);
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn max_value() -> Self {
-        Self::MAX
-    }
-
-    /// [`MIN`](Self::MIN).
-    ///
-    /// ```
-    /// # use datatron::Float205;
-    /// assert_eq!(Float205::min_value(), Float205::MIN);
-    /// ```
-    #[inline]
-    #[must_use]
-    pub const fn min_value() -> Self {
-        Self::MIN
-    }
+    pub(super) const DEGREES_PER_RADIAN: Self = Self::lit("57.295780");
 
     /// -1, 0 or 1, by value. `Real::signum` gives ±1 for a zero, as `f64` does.
     ///
@@ -70,26 +19,10 @@ impl<M: Machine> Float<M> {
         if self.is_zero() { Self::ZERO } else { Self::ONE.with_sign(self.is_sign_negative()) }
     }
 
-    /// The difference if it is positive, and otherwise zero.
-    ///
-    /// # Panics
-    /// On overflow.
-    ///
-    /// ```
-    /// # use datatron::Float205;
-    /// assert_eq!(Float205::ZERO.abs_sub(Float205::ONE), Float205::ZERO);
-    /// ```
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub fn abs_sub(self, other: impl Borrow<Self>) -> Self {
-        if self <= *other.borrow() { Self::ZERO } else { self - other.borrow() }
-    }
-
     /// `1 / self`.
     ///
     /// # Panics
-    /// Where that division does.
+    /// Where that division does: for zero, for an unnormalized word, and if the result overflows.
     ///
     /// ```
     /// # use datatron::Float205;
@@ -122,7 +55,7 @@ impl<M: Machine> Float<M> {
     /// Radians as degrees: the product with 57.295780.
     ///
     /// # Panics
-    /// On overflow.
+    /// From 1e47 up in size, where the machine signals overflow.
     ///
     /// ```
     /// # use datatron::Float205;
@@ -132,8 +65,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn to_degrees(self) -> Self {
-        let per_radian: Self = float!("57.295780");
-        self.normalize() * per_radian
+        self.normalize() * Self::DEGREES_PER_RADIAN
     }
 
     /// Degrees as radians: the product with 0.017453293.

@@ -1,41 +1,34 @@
 //! The methods of the floats that at least one library has. Each is that library's routine on its
-//! machine, and on the other is composed from what that has. Angles are in radians.
+//! machine, and is composed on the other. Angles are in radians.
 
-use core::fmt::Display;
-
-use crate::routines::notation::float;
+use super::bound::within_bound;
+use super::composition::{self, Outcome};
 use crate::routines::{RoutineError, balgol, clevite};
+use crate::words::exact::Exact;
+use crate::words::failure::or_halt_routine;
 use crate::words::machine::Machine;
-use crate::words::{Bcd10, Float};
-
-#[inline]
-#[track_caller]
-fn or_halt<From: Machine, To: Machine>(result: Result<Float<From>, impl Display>) -> Float<To> {
-    match result {
-        Ok(y) => y.on(),
-        Err(error) => panic!("{error}"),
-    }
-}
+use crate::words::{Bcd10, Float, Float205};
 
 impl<M: Machine> Float<M> {
     /// [`balgol::sin`] on the 220. On the 205, [`clevite::sin`] of the angle converted to degrees.
     ///
     /// # Panics
-    /// On the 220 from 31415927 up, and on the 205 if the degrees overflow.
+    /// On the 220 from 31415927 up in size. On the 205 from 1e47 up, where the degrees overflow.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.sin().to_f64() - 0.7_f64.sin()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1").sin().to_string(), "0.84147097");
+    /// assert_eq!(Float220::lit("1").sin().to_string(), "0.84147099");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn sin(self) -> Self {
-        if M::HAS_BALGOL {
-            or_halt(balgol::sin(self.on()))
+        let result = if M::HAS_BALGOL {
+            balgol::sin(self.on()).map(Float::on).map_err(RoutineError::from)
         } else {
-            clevite::sin(self.to_degrees().on()).on()
-        }
+            self.by_degrees(clevite::sin)
+        };
+        or_halt_routine!(result, "sin", self)
     }
 
     /// [`balgol::cos`] on the 220. On the 205, [`clevite::cos`] of the angle converted to degrees.
@@ -44,312 +37,307 @@ impl<M: Machine> Float<M> {
     /// As [`sin`](Self::sin) does.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.cos().to_f64() - 0.7_f64.cos()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1").cos().to_string(), "0.54030235");
+    /// assert_eq!(Float220::lit("1").cos().to_string(), "0.54030240");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn cos(self) -> Self {
-        if M::HAS_BALGOL {
-            or_halt(balgol::cos(self.on()))
+        let result = if M::HAS_BALGOL {
+            balgol::cos(self.on()).map(Float::on).map_err(RoutineError::from)
         } else {
-            clevite::cos(self.to_degrees().on()).on()
-        }
+            self.by_degrees(clevite::cos)
+        };
+        or_halt_routine!(result, "cos", self)
     }
 
-    /// [`balgol::tan`] on the 220. On the 205, the sine over the cosine.
+    /// [`balgol::tan`] on the 220. On the 205 it is composed, as the sine over the cosine.
     ///
     /// # Panics
-    /// Where [`sin`](Self::sin) does, and where the cosine is zero.
+    /// Only on the 220, where [`balgol::tan`] fails: for a huge angle, and where the cosine is zero.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.tan().to_f64() - 0.7_f64.tan()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1").tan().to_string(), "1.5574075");
+    /// assert_eq!(Float220::lit("1").tan().to_string(), "1.5574074");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn tan(self) -> Self {
-        if M::HAS_BALGOL { or_halt(balgol::tan(self.on())) } else { self.sin() / self.cos() }
+        let result = if M::HAS_BALGOL {
+            balgol::tan(self.on()).map(Float::on)
+        } else {
+            within_bound([self], composition::tan, |[x]| libm::tan(x))
+        };
+        or_halt_routine!(result, "tan", self)
     }
 
-    /// [`balgol::asin`] on the 220. On the 205, from the square root and the arctangent.
+    /// [`balgol::asin`] on the 220. On the 205 it is composed from the root and the arctangent.
     ///
     /// # Panics
-    /// With the machine's message, above 1 in size.
+    /// Above 1 in size, and on the 220 wherever else [`balgol::asin`] fails.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.asin().to_f64() - 0.7_f64.asin()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("0.5").asin().to_string(), "0.52359875");
+    /// assert_eq!(Float220::lit("0.5").asin().to_string(), "0.52359878");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn asin(self) -> Self {
-        if M::HAS_BALGOL { or_halt(balgol::asin(self.on())) } else { self.atan2(self.other_side()) }
+        let result = if M::HAS_BALGOL {
+            balgol::asin(self.on()).map(Float::on)
+        } else {
+            within_bound([self], composition::asin, |[x]| libm::asin(x))
+        };
+        or_halt_routine!(result, "asin", self)
     }
 
-    /// [`balgol::acos`] on the 220, which gives 0 for -1. On the 205, from the square root and the
-    /// arctangent.
+    /// [`balgol::acos`] on the 220, which gives 0 for -1. On the 205 it is composed from the root
+    /// and the arctangent.
     ///
     /// # Panics
-    /// With the machine's message, above 1 in size, and on the 220 just next to 0.
+    /// Above 1 in size, and on the 220 wherever else [`balgol::acos`] fails, as just next to 0.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.acos().to_f64() - 0.7_f64.acos()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("-1").acos().to_string(), "3.1415927");
+    /// assert_eq!(Float220::lit("-1").acos().to_string(), "0.00000000");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn acos(self) -> Self {
-        if M::HAS_BALGOL { or_halt(balgol::acos(self.on())) } else { self.other_side().atan2(self) }
+        let result = if M::HAS_BALGOL {
+            balgol::acos(self.on()).map(Float::on)
+        } else {
+            within_bound([self], composition::acos, |[x]| libm::acos(x))
+        };
+        or_halt_routine!(result, "acos", self)
     }
 
-    /// [`balgol::atan`] on the 220. On the 205, [`clevite::atan`] converted to radians.
+    /// [`balgol::atan`] on the 220. On the 205, [`clevite::atan`] converted to radians. Its error is
+    /// absolute, so a tiny argument gives about 4e-8; [`atan2`](Self::atan2) with 1 does better.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.atan().to_f64() - 0.7_f64.atan()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1").atan().to_string(), "0.78539818");
+    /// assert_eq!(Float220::lit("1").atan().to_string(), "0.78539820");
     /// ```
     #[must_use]
+    #[track_caller]
     pub fn atan(self) -> Self {
-        if M::HAS_BALGOL {
-            balgol::atan(self.on()).on()
-        } else {
-            clevite::atan(self.on()).to_radians().on()
-        }
+        composition::arctangent(self)
     }
 
     /// [`balgol::sqrt`] on the 220, and [`clevite::sqrt`] on the 205.
     ///
     /// # Panics
-    /// With the machine's message, below zero.
+    /// Below zero, and for an unnormalized word whose root is not established.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.sqrt().to_f64() - 0.7_f64.sqrt()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("16").sqrt().to_string(), "4.0000000");
+    /// assert_eq!(Float220::lit("16").sqrt().to_string(), "3.9999998");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn sqrt(self) -> Self {
-        if M::HAS_BALGOL {
-            or_halt(balgol::sqrt(self.on()))
-        } else {
-            or_halt(clevite::sqrt(self.on()))
-        }
+        or_halt_routine!(self.library_sqrt(), "sqrt", self)
     }
 
     /// [`balgol::exp`] on the 220, and [`clevite::exp`] on the 205.
     ///
     /// # Panics
-    /// With the machine's message, above 112.82665 on the 220, and beyond ±110.52408 on the 205.
+    /// On the 220 above 112.82665, and for an unnormalized word. On the 205 beyond ±110.52408,
+    /// although a large negative argument has a result of zero.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.exp().to_f64() - 0.7_f64.exp()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1").exp().to_string(), "2.7182814");
+    /// assert_eq!(Float220::lit("1").exp().to_string(), "2.7182818");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn exp(self) -> Self {
-        if M::HAS_BALGOL {
-            or_halt(balgol::exp(self.on()))
-        } else {
-            or_halt(clevite::exp(self.on()))
-        }
+        or_halt_routine!(self.library_exp(), "exp", self)
     }
 
-    /// Ten to this power: [`clevite::exp10`] on the 205, and on the 220 by [`powf`](Self::powf).
+    /// Ten to this power: [`clevite::exp10`] on the 205. On the 220 it is composed from [`balgol::powf`].
     ///
     /// # Panics
-    /// With the machine's message, from 49 up on the 220, and from ±48 on the 205.
+    /// On the 220 from 49 up. On the 205 from ±48, and for some unnormalized words.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("3").exp10(), Float205::lit("1000"));
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("3").exp10().to_string(), "1000.0000");
+    /// assert_eq!(Float220::lit("3").exp10().to_string(), "1000.0000");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn exp10(self) -> Self {
-        if M::HAS_BALGOL {
-            Self::powf(float!("10"), self)
+        let result = if M::HAS_BALGOL {
+            within_bound([self], composition::exp10, |[x]| libm::exp10(x))
         } else {
-            or_halt(clevite::exp10(self.on()))
-        }
+            clevite::exp10(self.on()).map(Float::on)
+        };
+        or_halt_routine!(result, "exp10", self)
     }
 
     /// [`balgol::ln`] on the 220, and [`clevite::ln`] on the 205.
     ///
     /// # Panics
-    /// With the machine's message, at zero and below.
+    /// At zero and below, and on the 220 for an unnormalized word.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.ln().to_f64() - 0.7_f64.ln()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("10").ln().to_string(), "2.3025851");
+    /// assert_eq!(Float220::lit("10").ln().to_string(), "2.3025851");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn ln(self) -> Self {
-        if M::HAS_BALGOL { or_halt(balgol::ln(self.on())) } else { or_halt(clevite::ln(self.on())) }
+        or_halt_routine!(self.library_ln(), "ln", self)
     }
 
-    /// [`clevite::log10`] on the 205. On the 220, the natural logarithm scaled in the same way.
+    /// [`clevite::log10`] on the 205. On the 220 it is composed from the natural logarithm.
     ///
     /// # Panics
-    /// With the machine's message, at zero and below.
+    /// At zero and below.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.log10().to_f64() - 0.7_f64.log10()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("10").log10().to_string(), "0.99999999");
+    /// assert_eq!(Float220::lit("10").log10().to_string(), "0.99999999");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn log10(self) -> Self {
-        if M::HAS_BALGOL { self.ln() * Self::LOG10_E } else { or_halt(clevite::log10(self.on())) }
+        let result = if M::HAS_BALGOL {
+            within_bound([self], composition::log10, |[x]| libm::log10(x))
+        } else {
+            clevite::log10(self.on()).map(Float::on)
+        };
+        or_halt_routine!(result, "log10", self)
     }
 
-    /// [`balgol::sinh`] on the 220. On the 205, from [`exp_m1`](Self::exp_m1).
+    /// [`balgol::sinh`] on the 220. On the 205 it is composed from the exponential.
     ///
     /// # Panics
-    /// With the machine's message, where the exponential of the magnitude fails.
+    /// If the result overflows. On the 220 that is beyond ±112.82665, and an unnormalized word
+    /// panics too.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.sinh().to_f64() - 0.7_f64.sinh()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1").sinh().to_string(), "1.1752009");
+    /// assert_eq!(Float220::lit("1").sinh().to_string(), "1.1752012");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn sinh(self) -> Self {
-        if M::HAS_BALGOL {
-            return or_halt(balgol::sinh(self.on()));
-        }
-        let rise = self.abs().exp_m1();
-        ((rise + rise / (rise + Self::ONE)) * Self::HALF).with_sign(self.is_sign_negative())
+        let result = if M::HAS_BALGOL {
+            balgol::sinh(self.on()).map(Float::on)
+        } else {
+            within_bound([self], composition::sinh, |[x]| libm::sinh(x))
+        };
+        or_halt_routine!(result, "sinh", self)
     }
 
-    /// [`balgol::cosh`] on the 220. On the 205, from the exponential.
+    /// [`balgol::cosh`] on the 220. On the 205 it is composed from the exponential.
     ///
     /// # Panics
-    /// With the machine's message, where the exponential of the magnitude fails.
+    /// As [`sinh`](Self::sinh) does.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.cosh().to_f64() - 0.7_f64.cosh()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1").cosh().to_string(), "1.5430804");
+    /// assert_eq!(Float220::lit("1").cosh().to_string(), "1.5430806");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn cosh(self) -> Self {
-        if M::HAS_BALGOL {
-            return or_halt(balgol::cosh(self.on()));
-        }
-        let power = self.abs().exp();
-        (power + power.recip()) * Self::HALF
+        let result = if M::HAS_BALGOL {
+            balgol::cosh(self.on()).map(Float::on)
+        } else {
+            within_bound([self], composition::cosh, |[x]| libm::cosh(x))
+        };
+        or_halt_routine!(result, "cosh", self)
     }
 
-    /// [`balgol::tanh`] on the 220. On the 205, from [`exp_m1`](Self::exp_m1).
+    /// [`balgol::tanh`] on the 220. On the 205 it is composed from the exponential.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.tanh().to_f64() - 0.7_f64.tanh()).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1").tanh().to_string(), "0.76159414");
+    /// assert_eq!(Float220::lit("1").tanh().to_string(), "0.76159417");
     /// ```
     #[must_use]
+    #[track_caller]
     pub fn tanh(self) -> Self {
-        if M::HAS_BALGOL {
-            return balgol::tanh(self.on()).on();
-        }
-        // From 20 up the result is 1.
-        let magnitude = self.abs().min(float!("20"));
-        let rise = (magnitude + magnitude).exp_m1();
-        (rise / (rise + Self::TWO)).with_sign(self.is_sign_negative())
+        let result = if M::HAS_BALGOL {
+            Ok(balgol::tanh(self.on()).on())
+        } else {
+            within_bound([self], composition::tanh, |[x]| libm::tanh(x))
+        };
+        or_halt_routine!(result, "tanh", self)
     }
 
-    /// [`balgol::powf`] on the 220. On the 205, the exponential of `exponent` times the logarithm.
-    /// A negative number needs a whole exponent.
+    /// [`balgol::powf`] on the 220. On the 205 it is composed, as the exponential of `exponent` times
+    /// the logarithm.
     ///
     /// # Panics
-    /// With the machine's message, where the power is undefined or out of range.
+    /// If the number is below zero and the exponent is not whole, if zero has a negative exponent,
+    /// or if the result overflows. On the 220, also for 0 to the power 0 and for unnormalized words.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.powf(Float205::lit("2")).to_f64() - 0.7_f64.powf(2.0)).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("2").powf(Float205::lit("2")).to_string(), "3.9999995");
+    /// assert_eq!(Float220::lit("2").powf(Float220::lit("2")).to_string(), "3.9999997");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn powf(self, exponent: Self) -> Self {
-        or_halt(self.try_powf(exponent))
+        or_halt_routine!(self.try_powf(exponent), "powf", self, exponent)
     }
 
-    /// [`balgol::powi`] on the 220, but that the first power is the number itself, even where
-    /// multiplying it by 1 would overflow. On the 205, by squaring and multiplying.
+    /// [`balgol::powi`] on the 220. On the 205 it is composed, by squaring and multiplying. The first
+    /// power is the number itself, even where multiplying it by 1 would overflow.
     ///
     /// # Panics
-    /// Where the power overflows or divides by zero, and on the 220 for 0 to the power 0.
+    /// If zero has a negative exponent, or the result overflows. On the 220, wherever else
+    /// [`balgol::powi`] fails, as for 0 to the power 0.
     ///
     /// ```
-    /// # use datatron::Float205;
-    /// let x = Float205::lit("0.7");
-    /// assert!((x.powi(3).to_f64() - 0.7_f64.powi(3)).abs() < 3e-6);
+    /// # use datatron::{Float205, Float220};
+    /// assert_eq!(Float205::lit("1.1").powi(10).to_string(), "2.5937424");
+    /// assert_eq!(Float220::lit("1.1").powi(10).to_string(), "2.5937424");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn powi(self, exponent: i32) -> Self {
-        if exponent == 1 { self } else { or_halt(self.try_powi(Bcd10::from(exponent))) }
+        let power = if exponent == 1 { Ok(self) } else { self.try_powi(Bcd10::from(exponent)) };
+        or_halt_routine!(power, "powi", self, Exact::integer(exponent.into()))
     }
 
-    pub(crate) fn try_powf(self, exponent: Self) -> Result<Self, RoutineError> {
+    pub(crate) fn try_powf(self, exponent: Self) -> Outcome<M> {
         if M::HAS_BALGOL {
             return Ok(balgol::powf(self.on(), exponent.on())?.on());
-        } else if exponent.is_zero() {
-            return Ok(Self::ONE);
-        } else if self.is_zero() && exponent.is_sign_positive() {
-            return Ok(Self::ZERO);
         }
-        let base = if exponent.fract().is_zero() { self.abs() } else { self };
-        let odd = self.is_sign_negative() && !(exponent % Self::TWO).is_zero();
-        let log = clevite::ln(base.normalize().on())?;
-        // Clevite's routine would halt where the power underflows.
-        match log.try_mul(exponent.on()).map_err(RoutineError::from).and_then(clevite::exp) {
-            Err(_) if log.is_sign_negative() != exponent.is_sign_negative() => Ok(Self::ZERO),
-            power => Ok(power?.with_sign(odd).on()),
-        }
+        within_bound([self, exponent], composition::powf, |[x, y]| libm::pow(x, y))
     }
 
-    pub(crate) fn try_powi(self, exponent: Bcd10<0>) -> Result<Self, RoutineError> {
+    pub(crate) fn try_powi(self, exponent: Bcd10<0>) -> Outcome<M> {
         if M::HAS_BALGOL {
             return Ok(balgol::powi(self.on(), exponent)?.on());
         }
-        let count = exponent.to_word().digits();
-        let Some(bits) = count.checked_ilog2() else { return Ok(Self::ONE) };
-        let power = (0..bits).rev().try_fold(self.normalize(), |power, bit| {
-            let square = power.try_mul(power)?;
-            if count >> bit & 1 == 1 { square.try_mul(self) } else { Ok(square) }
-        });
-        Ok(match (power, exponent.is_sign_negative()) {
-            (Err(_), true) => Self::ZERO,
-            (power, true) => Self::ONE.try_div(power?)?,
-            (power, false) => power?,
-        })
+        within_bound(
+            [self],
+            |[x]| composition::powi(x, exponent),
+            |[x]| libm::pow(x, exponent.to_f64()),
+        )
     }
 
-    /// The same word on machine `To`.
-    #[inline]
-    fn on<To: Machine>(self) -> Float<To> {
-        Float::from_bits(self.bits())
-    }
-
-    /// The root of 1 - x².
-    #[track_caller]
-    fn other_side(self) -> Self {
-        (self.abs().less_than_one_by() * (Self::ONE + self.abs())).sqrt()
+    fn by_degrees(self, routine: fn(Float205) -> Float205) -> Outcome<M> {
+        Ok(routine(self.normalize().try_mul(Self::DEGREES_PER_RADIAN)?.on()).on())
     }
 }

@@ -1,6 +1,9 @@
 //! The methods that users call on a number: forwarding, and what is composed from the routines.
 
+mod bound;
 mod composed;
+mod composition;
+mod extremes;
 mod fixed_angles;
 mod fixed_powers;
 mod fixed_sine;

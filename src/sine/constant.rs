@@ -52,7 +52,7 @@ impl Constant {
     /// ```
     #[track_caller]
     pub const fn lit(text: &str) -> Self {
-        literal(text, Self::parse(text))
+        literal(text, Self::parse(text), None)
     }
 
     const fn parse(text: &str) -> Result<Self, ParseError> {

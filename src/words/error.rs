@@ -52,11 +52,7 @@ impl ParseError {
                 "a comma is ambiguous: write a point for decimals, and `_` to group digits"
             }
             Self::InvalidCharacter { .. } => "invalid character",
-            Self::OutOfRange => {
-                "the number is out of range for the type. A plain `Bcd10` ends at 0.9999999999, \
-                 `Bcd10<9>` at 9.999999999, and each lower scale ten times further; a float ends \
-                 at 9.9999999e48, and a `Constant` at 1e99"
-            }
+            Self::OutOfRange => "the number is out of range for the type",
             Self::Inexact => "the number has more digits than the type can hold exactly",
             Self::SignDigit(_) => "a sign digit above 1 marks text or an instruction",
             Self::WordLength(_) => "a word is a sign and ten digits, 11 in all",
@@ -75,6 +71,11 @@ impl fmt::Display for ParseError {
             Self::SignDigit(digit) => write!(
                 f,
                 "sign digit {digit} marks text or an instruction; a number has 0 (plus) or 1 (minus)"
+            ),
+            // The variant cannot know the type, so this names the commonest mistake.
+            Self::OutOfRange => write!(
+                f,
+                "{cause}; in fixed point a lower scale holds more, as `Bcd10<9>` does past 0.9999999999"
             ),
             Self::WordLength(length) => write!(f, "{cause}, not {length}"),
             Self::Radix(radix) => write!(f, "{cause}, not {radix}"),
@@ -112,7 +113,7 @@ impl fmt::Display for ConversionError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::NotFinite => ParseError::NotFinite.fmt(f),
-            Self::OutOfRange => ParseError::OutOfRange.fmt(f),
+            Self::OutOfRange => f.write_str(ParseError::OutOfRange.summary()),
             Self::Inexact => ParseError::Inexact.fmt(f),
             Self::SignDigit(digit) => ParseError::SignDigit(digit).fmt(f),
             Self::InvalidNibble(nibble) => write!(f, "nibble {nibble:#x} is not a decimal digit"),

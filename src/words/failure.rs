@@ -24,7 +24,7 @@ impl Cause<'_> {
 
 /// The value in an `Option`, or a panic. The rest is evaluated only for the panic.
 macro_rules! or_halt {
-    ($checked:expr, $cause:expr, $method:literal $(, $operand:expr)*) => {
+    ($checked:expr, $cause:expr, $method:expr $(, $operand:expr)*) => {
         match $checked {
             Some(value) => value,
             None => $crate::words::failure::halt(
@@ -37,6 +37,17 @@ macro_rules! or_halt {
     };
 }
 pub(crate) use or_halt;
+
+/// The same for a `Result`, whose error is the cause.
+macro_rules! or_halt_routine {
+    ($result:expr, $method:literal $(, $operand:expr)*) => {{
+        use $crate::words::{failure::{Cause, or_halt}, text::Message};
+        let result = $result;
+        let cause = || Message::of(format_args!("{}", result.unwrap_err()));
+        or_halt!(result.ok(), Cause::Other(cause().as_str()), $method $(, $operand)*)
+    }};
+}
+pub(crate) use or_halt_routine;
 
 /// `const`, and so without `format!`.
 #[cold]

@@ -45,7 +45,7 @@ macro_rules! parsing {
             /// ```
             #[track_caller]
             pub const fn lit(text: &str) -> Self {
-                literal(text, Self::from_str_exact(text))
+                literal(text, Self::from_str_exact(text), Some(Self::MAX.to_exact()))
             }
 
             #[inline(always)]

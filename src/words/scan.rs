@@ -176,7 +176,11 @@ pub const fn unexpected(text: &str, offset: usize) -> ParseError {
 /// The value of a literal, or a panic that quotes it and names the cause: in `const` context, a
 /// compile error.
 #[track_caller]
-pub const fn literal<T: Copy>(text: &str, parsed: Result<T, ParseError>) -> T {
+pub const fn literal<T: Copy>(
+    text: &str,
+    parsed: Result<T, ParseError>,
+    limit: Option<Exact>,
+) -> T {
     const LONGEST_QUOTE: usize = 60;
     let error = match parsed {
         Ok(value) => return value,
@@ -187,7 +191,11 @@ pub const fn literal<T: Copy>(text: &str, parsed: Result<T, ParseError>) -> T {
         end -= 1;
     }
     let close = if end < text.len() { "…\": " } else { "\": " };
-    let message =
+    let mut message =
         Message::joined(&["cannot read \"", text.split_at(end).0, close, error.summary()]);
+    if let (ParseError::OutOfRange, Some(limit)) = (error, limit) {
+        message.push_str(", which ends at ");
+        message.push_number(limit);
+    }
     panic!("{}", message.as_str())
 }

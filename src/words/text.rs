@@ -20,9 +20,7 @@ pub type Message = TextBuffer<384>;
 
 impl TextBuffer {
     pub fn format(arguments: fmt::Arguments<'_>) -> Self {
-        let mut text = Self::new();
-        text.write_fmt(arguments).expect("a number fits the buffer");
-        text
+        Self::of(arguments)
     }
 }
 
@@ -30,6 +28,12 @@ impl<const CAPACITY: usize> TextBuffer<CAPACITY> {
     #[inline]
     pub const fn new() -> Self {
         Self { bytes: [b'0'; CAPACITY], length: 0 }
+    }
+
+    pub fn of(arguments: fmt::Arguments<'_>) -> Self {
+        let mut text = Self::new();
+        text.write_fmt(arguments).expect("the text fits the buffer");
+        text
     }
 
     pub const fn joined(parts: &[&str]) -> Self {

@@ -4,6 +4,7 @@ use core::{fmt, str::FromStr};
 
 use super::digits::{SIGN_BIT, WORD_LIMIT, sign_bit};
 use super::error::{ConversionError, ParseError};
+use super::exact::Exact;
 use super::scan::{literal, unexpected};
 use super::text::TextBuffer;
 
@@ -59,7 +60,7 @@ impl Word {
     /// ```
     #[track_caller]
     pub const fn lit(text: &str) -> Self {
-        literal(text, Self::parse(text))
+        literal(text, Self::parse(text), None)
     }
 
     /// Whether the sign digit is 1.
@@ -182,5 +183,21 @@ impl fmt::Display for Word {
 impl fmt::Debug for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Word({self})")
+    }
+}
+
+/// The `Debug` form of a number.
+pub(super) fn debug(
+    name: fmt::Arguments<'_>,
+    word: Word,
+    value: Exact,
+    f: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    let mut text: TextBuffer = TextBuffer::new();
+    text.push_number(value);
+    if f.alternate() {
+        write!(f, "{name}({word} = {})", text.as_str())
+    } else {
+        write!(f, "{name}({word})")
     }
 }

@@ -6,6 +6,7 @@ mod common;
 #[cfg(all(feature = "sweep", feature = "trace"))]
 mod library_checks;
 
+mod composed;
 #[cfg(feature = "formula")]
 mod formula;
 mod real;

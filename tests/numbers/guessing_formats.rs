@@ -71,3 +71,22 @@ fn a_json_number_keeps_its_last_digit() {
     assert_eq!(read("0.29999999999999993"), Float205::lit("0.29999999"));
     assert_eq!(read("2.99999999"), Float205::lit("2.9999999"));
 }
+
+#[test]
+fn a_users_reader_is_not_taken_for_serdes_buffer() {
+    mod content {
+        pub struct ContentStream<'a>(pub &'a [u8]);
+
+        impl std::io::Read for ContentStream<'_> {
+            fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+                self.0.read(buffer)
+            }
+        }
+    }
+    let word = Word::lit("05162831849");
+    let bytes = postcard::to_allocvec(&word).unwrap();
+    let read = postcard::from_io::<Word, _>((content::ContentStream(&bytes), &mut [0; 16]))
+        .map(|read| read.0);
+    assert_eq!(read, Ok(word));
+    assert!(serde_json::from_reader::<_, Word>(content::ContentStream(b"5")).is_err());
+}

@@ -18,6 +18,7 @@ mod conversions;
 mod decimal;
 #[cfg(all(feature = "arbitrary", feature = "proptest", feature = "quickcheck"))]
 mod generators;
+mod generic;
 #[cfg(feature = "serde")]
 mod guessing_formats;
 mod messages;

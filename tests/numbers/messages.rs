@@ -55,3 +55,42 @@ fn a_constant_takes_a_precision() {
     let pi = Constant::lit("3.14159");
     assert_eq!(format!("{pi:.3} {pi:.0} {pi:>+9.6} {pi}"), "3.141 3 +3.141590 3.14159");
 }
+
+#[test]
+fn a_method_names_its_operands_and_the_limit() {
+    let (most, n) = (Bcd10::<2>::MAX, Bcd10::<2>::lit);
+    assert_panics(|| most.round(), &["`round` of 99999999.99", "ends at 99999999.99"]);
+    assert_panics(|| n("-300").powi(4), &["`powi` of -300.00 and 4", "ends at 99999999.99"]);
+    assert_panics(|| n("1.48").tan(), &["`tan` of 1.48", "ends at 9.999999999"]);
+    assert_panics(|| n("0").powi(-1), &["by zero", "0.00 and -1"]);
+    assert_panics(|| n("-2").powf(n("0.5")), &["whole exponent", "-2.00 and 0.50"]);
+    assert_panics(|| n("0").ln(), &["above zero", "`ln` of 0.00"]);
+    assert_panics(|| num_traits::real::Real::acosh(n("0.5")), &["domain", "`acosh` of 0.50"]);
+    assert_panics(|| most + n("1"), &["99999999.99 + 1.00", "ends at 99999999.99"]);
+    assert_panics(|| [n("5"), most, -most].iter().sum::<Bcd10<2>>(), &["5.00 + 99999999.99"]);
+    assert_panics(|| Float205::MIN.hypot(Float205::MAX), &["OVERFLOW", "`hypot` of -99999999"]);
+    let tiny = Float220::lit("-1e-58");
+    assert_panics(|| tiny.log(tiny), &["UNDEFINED", "`log` of -0.000"]);
+}
+
+#[test]
+fn a_range_error_names_no_other_type_where_it_knows_its_own() {
+    let literal = assert_panics(|| Bcd10::<2>::lit(black_box("1e9")), &["ends at 99999999.99"]);
+    let converted = Bcd10::<2>::try_from(1e9).unwrap_err().to_string();
+    assert!(!literal.contains("Bcd10") && !converted.contains('9'), "{literal}; {converted}");
+    let parsed = "1e9".parse::<Bcd10<2>>().unwrap_err().to_string();
+    assert!(!parsed.contains("float") && !parsed.contains("Constant"), "{parsed}");
+}
+
+#[test]
+fn the_pretty_debug_form_adds_the_value() {
+    let (fixed, float) = (Bcd10::<2>::lit("-19.99"), Float220::lit("0.5"));
+    assert_eq!(
+        format!("{fixed:?} {fixed:#?}"),
+        "Bcd10<2>(10000001999) Bcd10<2>(10000001999 = -19.99)"
+    );
+    assert_eq!(
+        format!("{float:?} {float:#?}"),
+        "Float220(05050000000) Float220(05050000000 = 0.50000000)"
+    );
+}

@@ -12,7 +12,7 @@ use crate::words::{Bcd10, Float, ParseError};
 macro_rules! one {
     ($([$($generics:tt)*] $number:ty),*) => {$(
         /// `Bcd10<10>` cannot hold 1, so code that is generic over the scale needs the bound
-        /// `where Bcd10<S>: One` for this trait, `Num` and `Signed`.
+        /// `where Bcd10<S>: One` for this trait, `Num`, `Signed` and `Real`.
         ///
         /// The floats break the law `x * 1 == x`, as the machines did. Overflow is judged before
         /// a product is normalized, so `1e48 * 1` overflows; and on the 220 an unnormalized `x`
@@ -97,7 +97,7 @@ macro_rules! algebra {
             }
 
             fn abs_sub(&self, other: &Self) -> Self {
-                if self <= other { Self::ZERO } else { *self - *other }
+                Self::abs_sub(*self, other)
             }
 
             fn signum(&self) -> Self {

@@ -1,6 +1,7 @@
 //! The traits of conversion.
 
 use core::any::type_name;
+use core::num::Wrapping;
 
 use num_traits::{FromPrimitive, NumCast, ToPrimitive};
 
@@ -68,8 +69,15 @@ macro_rules! casts {
             }
         }
 
-        /// Truncates toward zero, and agrees with `TryFrom` and `FromPrimitive`. The trait shows
-        /// a fraction only as an `f64`, so of a longer type's digits the first 15 count.
+        /// Truncates toward zero. The primitives, `Wrapping` of them and this crate's numbers give
+        /// what `TryFrom` and `FromPrimitive` give.
+        ///
+        /// The trait shows any other type's fraction only as an `f64`. That is read as `TryFrom<f64>`
+        /// reads it, by its shortest decimal, so digits past the 15th or 16th are the source's to round.
+        /// There is one exception, for a source of over 8 bytes: `Decimal` can put a number of up to ten
+        /// digits a binary place too low, and an `f64` that could arise so is read as that number.
+        ///
+        /// For exact results from a `Decimal`, use `TryFrom`.
         impl<$($generics)*> NumCast for $number {
             fn from<T: ToPrimitive>(number: T) -> Option<Self> {
                 Self::convert(value_of(number)?).ok()
@@ -79,38 +87,54 @@ macro_rules! casts {
 }
 for_both_types!(casts);
 
-/// `NumCast` passes no type that could be tested, so the primitives are told by name.
 fn value_of<T: ToPrimitive>(number: T) -> Option<Exact> {
-    let is = |names: &[&str]| names.contains(&type_name::<T>());
-    if is(&[type_name::<f32>()]) {
+    // An `f32` has its own shortest decimal, but through this trait it behaves just as an integer or
+    // a binary fixed-point number of its size does. `TypeId` needs `'static`, so only the name is left.
+    if [type_name::<f32>(), type_name::<Wrapping<f32>>()].contains(&type_name::<T>()) {
         return shortest_digits(number.to_f32()?).ok();
     }
-    let binary = number.to_f64()?;
-    let is_wide = size_of::<T>() > size_of::<f64>();
+    let (binary, is_wide) = (number.to_f64()?, size_of::<T>() > size_of::<f64>());
     let whole = number.to_u128().or(number.to_i128().map(i128::unsigned_abs));
-    // Past 2^53 an integer must be taken as it is, unless it is only an `f64`'s binary value.
-    let is_exact = is_wide
-        || is(&[
-            type_name::<i64>(),
-            type_name::<u64>(),
-            type_name::<isize>(),
-            type_name::<usize>(),
-        ]);
     match whole {
-        Some(digits) if digits >> 53 != 0 && (is_exact || digits != binary.abs() as u128) => {
+        // Past 2^53 the integer says more than the `f64`, unless the source is that `f64`. Even then
+        // the two agree up to 2^64, where every number of eight digits is exact in binary.
+        Some(digits)
+            if digits >> 53 != 0
+                && (is_wide || digits >> 64 == 0 || digits != binary.abs() as u128) =>
+        {
             Some(Wide { negative: binary < 0.0, digits, exponent: 0 }.leading().value)
         }
         _ if !is_wide => shortest_digits(binary).ok(),
-        // Its conversion may be a few binary places off, but not by a whole number.
         _ => {
-            let value = shortest_digits(binary).ok()?;
-            let value = value.rounded_at(value.order() - 15);
+            let held = shortest_digits(binary).ok()?;
+            let short = held.rounded_at(held.order() - 10);
+            let value = if decimal_could_give(short, binary.abs()) { short } else { held };
+            // The `f64` may also have been rounded up to the next integer.
             match whole {
                 Some(whole) if value.whole_magnitude() > Some(whole) => {
-                    shortest_digits(value.to_f64() * (1.0 - 2.0 * f64::EPSILON)).ok()
+                    shortest_digits(binary * (1.0 - 4.0 * f64::EPSILON)).ok()
                 }
                 _ => Some(value),
             }
         }
     }
+}
+
+/// Whether `Decimal` gives this `f64` for the number, with any count of trailing zeros. It adds the
+/// whole part and the fraction, and then rounds that sum to its scale, all in binary.
+fn decimal_could_give(number: Exact, magnitude: f64) -> bool {
+    let lands_here = |scale: i32| {
+        let one = 10_u128.pow(scale as u32);
+        let zeros = scale + number.exponent;
+        let power = 10_u128.checked_pow(zeros.unsigned_abs())?;
+        let digits = number.widened().digits;
+        let units = if zeros < 0 {
+            digits.is_multiple_of(power).then_some(digits / power)?
+        } else {
+            digits.checked_mul(power)?
+        };
+        let sum = (units / one) as f64 + (units % one) as f64 / one as f64;
+        Some(units >> 96 == 0 && libm::round(sum * one as f64) / one as f64 == magnitude)
+    };
+    (1..=28).any(|scale| lands_here(scale) == Some(true))
 }

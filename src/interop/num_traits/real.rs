@@ -1,10 +1,12 @@
-//! `Real` and its companions for the floats. Each method is the inherent one of its name.
+//! `Real` and its companions for both number types.
 
 use num_traits::real::Real;
-use num_traits::{FloatConst, Inv, MulAdd, Pow};
+use num_traits::{FloatConst, Inv, MulAdd, One, Pow};
 
-use crate::words::Float;
+use crate::words::both::for_both_types;
+use crate::words::failure::{Cause, or_halt};
 use crate::words::machine::Machine;
+use crate::words::{ArithmeticError, Bcd10, Float, Rounding::TowardZero};
 
 macro_rules! forward {
     ($($method:ident($($argument:ident: $Type:ty),*) -> $Result:ty;)*) => {$(
@@ -19,8 +21,15 @@ macro_rules! forward {
     };
 }
 
-/// In radians throughout. With no NaN or infinity to return, a method panics where its routine
-/// fails, with the machine's message.
+/// Each method is the inherent one of its name, and angles are in radians. With no NaN or infinity
+/// to return, a method panics where it has no result.
+///
+/// Generic code meets the faults of the [historical methods](Float#historical-and-composed-methods):
+/// on the 220, `acos(-1)` is 0, `sqrt(16)` is 3.9999998 and `log10(10)` is 0.99999999, and on the
+/// 205, `exp` halts below about -110.
+///
+/// Code that needs `num_traits::Float`, such as `Complex::norm`, does not compile. That trait
+/// promises NaN and the infinities, which no word can hold.
 impl<M: Machine> Real for Float<M> {
     forward!(floor ceil round trunc fract abs recip sqrt cbrt to_degrees to_radians);
     forward!(exp exp2 exp_m1 ln log2 log10 ln_1p);
@@ -62,38 +71,111 @@ impl<M: Machine> Real for Float<M> {
     }
 }
 
-macro_rules! constants {
-    ($($name:ident $text:literal,)*) => {$(
-        fn $name() -> Self {
-            const { Self::lit($text) }
+/// Methods that give a `Result` at the number's scale, and so can halt.
+macro_rules! truncated {
+    ($($method:ident($x:ident $(, $other:ident)?) => $result:expr;)*) => {$(
+        #[inline]
+        #[track_caller]
+        fn $method(self $(, $other: Self)?) -> Self {
+            let $x = self;
+            let result = $result;
+            or_halt!(result.ok(), Self::cause_of(result), stringify!($method), self $(, $other)?)
         }
     )*};
 }
 
-/// Rounded to eight digits.
-impl<M: Machine> FloatConst for Float<M> {
-    constants! {
-        E "2.7182818",
-        FRAC_1_PI "0.31830989",
-        FRAC_1_SQRT_2 "0.70710678",
-        FRAC_2_PI "0.63661977",
-        FRAC_2_SQRT_PI "1.1283792",
-        FRAC_PI_2 "1.5707963",
-        FRAC_PI_3 "1.0471976",
-        FRAC_PI_4 "0.78539816",
-        FRAC_PI_6 "0.52359878",
-        FRAC_PI_8 "0.39269908",
-        LN_10 "2.3025851",
-        LN_2 "0.69314718",
-        LOG10_E "0.43429448",
-        LOG2_E "1.4426950",
-        PI "3.1415927",
-        SQRT_2 "1.4142136",
-        TAU "6.2831853",
-        LOG10_2 "0.30103000",
-        LOG2_10 "3.3219281",
+impl<const SCALE: u32> Bcd10<SCALE> {
+    fn cause_of(result: Result<Self, ArithmeticError>) -> Cause<'static> {
+        match result {
+            Ok(_) | Err(ArithmeticError::Overflow) => Self::OVERFLOW,
+            Err(other) => Cause::Other(other.summary()),
+        }
     }
 }
+
+/// For every scale but 10, which cannot hold 1. A method gives the digits of the inherent one of its
+/// name, cut to the number's scale. Where there is none, it gives the true value, truncated. `tan`
+/// divides the sine by the cosine at the number's scale, so it can pass 10.
+///
+/// A method panics outside its domain, and if its result does not fit. Code that needs
+/// `num_traits::Float` does not compile, since that trait promises NaN and the infinities.
+impl<const SCALE: u32> Real for Bcd10<SCALE>
+where
+    Self: One,
+{
+    forward!(floor ceil round trunc fract abs signum recip sqrt to_degrees to_radians);
+    forward!(exp ln log10);
+    forward! {
+        is_sign_positive() -> bool;
+        is_sign_negative() -> bool;
+        mul_add(factor: Self, addend: Self) -> Self;
+        powi(exponent: i32) -> Self;
+        powf(exponent: Self) -> Self;
+        max(other: Self) -> Self;
+        min(other: Self) -> Self;
+        abs_sub(other: Self) -> Self;
+        hypot(other: Self) -> Self;
+    }
+    truncated! {
+        sin(x) => TowardZero.rescale(x.sin());
+        cos(x) => TowardZero.rescale(x.cos());
+        tan(x) => TowardZero.div(x.sin(), x.cos());
+        asin(x) => TowardZero.rescale(x.asin());
+        acos(x) => TowardZero.rescale(x.acos());
+        atan(x) => TowardZero.rescale(x.atan());
+        atan2(y, x) => TowardZero.rescale(y.atan2(x));
+        cbrt(x) => TowardZero.cbrt(x);
+        exp2(x) => TowardZero.exp2(x);
+        exp_m1(x) => TowardZero.exp_m1(x);
+        log(x, base) => TowardZero.log(x, base);
+        log2(x) => TowardZero.log2(x);
+        ln_1p(x) => TowardZero.ln_1p(x);
+        sinh(x) => TowardZero.sinh(x);
+        cosh(x) => TowardZero.cosh(x);
+        tanh(x) => TowardZero.tanh(x);
+        asinh(x) => TowardZero.asinh(x);
+        acosh(x) => TowardZero.acosh(x);
+        atanh(x) => TowardZero.atanh(x);
+    }
+
+    fn sin_cos(self) -> (Self, Self) {
+        (Real::sin(self), Real::cos(self))
+    }
+
+    fn min_value() -> Self {
+        Self::MIN
+    }
+
+    fn max_value() -> Self {
+        Self::MAX
+    }
+
+    fn min_positive_value() -> Self {
+        Self::MIN_POSITIVE
+    }
+
+    /// One unit in the last place.
+    fn epsilon() -> Self {
+        Self::MIN_POSITIVE
+    }
+}
+
+macro_rules! constants {
+    ([$($generics:tt)*] $number:ty) => {
+        /// Rounded to the nearest number.
+        impl<$($generics)*> FloatConst for $number where Self: One {
+            constants!(E FRAC_1_PI FRAC_1_SQRT_2 FRAC_2_PI FRAC_2_SQRT_PI FRAC_PI_2 FRAC_PI_3 FRAC_PI_4);
+            constants!(FRAC_PI_6 FRAC_PI_8 LN_10 LN_2 LOG10_E LOG2_E PI SQRT_2 TAU LOG10_2 LOG2_10);
+        }
+    };
+    ($($name:ident)*) => {$(
+        #[inline]
+        fn $name() -> Self {
+            Self::from_f64_rounded(core::f64::consts::$name).expect("a constant is below 10")
+        }
+    )*};
+}
+for_both_types!(constants);
 
 impl<M: Machine> Inv for Float<M> {
     type Output = Self;

@@ -8,7 +8,7 @@ use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::{Serialize, Serializer};
 
 use super::serde_str;
-use super::wire::Wire;
+use super::wire::{Wire, refusal};
 use crate::words::binary::EXACT_POWERS;
 use crate::words::both::for_both_types;
 use crate::words::exact::Exact;
@@ -46,7 +46,7 @@ macro_rules! wire_form {
             }
 
             fn visit_str<E: de::Error>(self, text: &str) -> Result<$number, E> {
-                <$number>::from_wire(text).map_err(E::custom)
+                <$number>::from_wire(text).map_err(refusal)
             }
 
             fn visit_f32<E: de::Error>(self, binary: f32) -> Result<$number, E> {

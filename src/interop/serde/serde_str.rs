@@ -31,7 +31,7 @@ use core::marker::PhantomData;
 use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::wire::Wire;
+use super::wire::{Wire, refusal};
 use crate::words::Word;
 
 /// Writes a `Bcd10`, a float or a `Word` as its string. The [module](self) has an example.
@@ -47,13 +47,21 @@ pub fn serialize<T: Wire, S: Serializer>(number: &T, serializer: S) -> Result<S:
 /// # Errors
 /// Unless there is text that the type holds exactly.
 pub fn deserialize<'de, T: Wire, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
-    // Only its name tells serde's buffer for `flatten`, which refuses to give an integer as text.
-    // If that name changes, such an integer is refused, and never misread.
-    if type_name::<D>().contains("::content::Content") {
+    if is_serdes_buffer::<D>() {
         deserializer.deserialize_any(TextReader(PhantomData))
     } else {
         deserializer.deserialize_str(TextReader(PhantomData))
     }
+}
+
+/// Whether `D` is the buffer that serde reads from under `flatten`, which refuses to give an integer
+/// as text. Every other deserializer must be asked for text, and no method of the trait tells them
+/// apart, so only the name is left. Its generic arguments are a user's, and do not count. If the
+/// name changes, such an integer is refused, and never misread.
+fn is_serdes_buffer<D>() -> bool {
+    let path = type_name::<D>().split('<').next().unwrap_or_default();
+    let name = path.strip_prefix("serde::").and_then(|path| path.split_once("::de::content::"));
+    matches!(name, Some((_, "ContentDeserializer" | "ContentRefDeserializer")))
 }
 
 struct TextReader<T>(PhantomData<T>);
@@ -66,11 +74,11 @@ impl<T: Wire> Visitor<'_> for TextReader<T> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        T::from_wire(text).map_err(E::custom)
+        T::from_wire(text).map_err(refusal)
     }
 
     fn visit_u64<E: de::Error>(self, integer: u64) -> Result<T, E> {
-        T::from_wire_integer(integer).map_err(E::custom)
+        T::from_wire_integer(integer).map_err(refusal)
     }
 
     fn visit_i64<E: de::Error>(self, integer: i64) -> Result<T, E> {
@@ -79,7 +87,7 @@ impl<T: Wire> Visitor<'_> for TextReader<T> {
                 "the format has read a zero as an integer, and may have lost its sign",
             ));
         }
-        T::from_wire_integer(integer).map_err(E::custom)
+        T::from_wire_integer(integer).map_err(refusal)
     }
 }
 

@@ -25,6 +25,11 @@ pub trait Wire: Copy {
     }
 }
 
+/// A reader has no say in the scale, so a range error comes without advice on that.
+pub fn refusal<E: serde::de::Error>(error: ParseError) -> E {
+    if error == ParseError::OutOfRange { E::custom(error.summary()) } else { E::custom(error) }
+}
+
 impl<const SCALE: u32> Wire for Bcd10<SCALE> {
     fn to_wire(self) -> TextBuffer {
         TextBuffer::format(format_args!("{self}"))

@@ -8,7 +8,7 @@ use crate::words::digits::{WORD_LIMIT, pow10, sign_bit, signed};
 use crate::words::error::ConversionError;
 use crate::words::exact::{Exact, Truncated};
 use crate::words::failure::Cause;
-use crate::words::word::Word;
+use crate::words::word::{Word, debug};
 
 /// A sign and ten decimal digits, `SCALE` of them (0 to 10) after the point.
 ///
@@ -247,8 +247,9 @@ impl<const SCALE: u32> Hash for Bcd10<SCALE> {
     }
 }
 
+/// `{:?}` shows the word: a sign digit, then ten digits. `{:#?}`, and so `dbg!`, adds the value.
 impl<const SCALE: u32> fmt::Debug for Bcd10<SCALE> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Bcd10<{SCALE}>({})", self.word)
+        debug(format_args!("Bcd10<{SCALE}>"), self.word, self.to_exact(), f)
     }
 }

@@ -11,7 +11,7 @@ use crate::words::digits::{
 use crate::words::exact::{Exact, Truncated};
 use crate::words::failure::Cause;
 use crate::words::machine::{B205, B220, Machine};
-use crate::words::word::Word;
+use crate::words::word::{Word, debug};
 
 /// A word read as two digits of exponent `e` and eight of mantissa: ±0.mmmmmmmm × 10^(e-50).
 ///
@@ -32,6 +32,15 @@ use crate::words::word::Word;
 /// assert_eq!(third.to_word().to_string(), "05033333333");
 /// # Ok::<(), datatron::ParseError>(())
 /// ```
+///
+/// # Historical and composed methods
+/// A method that the machine's library had is *historical*: it gives that routine's digits, faults
+/// included, and panics with the machine's message where the routine failed.
+///
+/// Any other is *composed* from the library's routines, in the machine's arithmetic. For every word
+/// its relative error is at most 1e-5, or else no more than the change that one unit in an argument's
+/// last digit would make. Where the composition misses that bound, the method gives the true value,
+/// rounded. A result below 1e-51 is zero.
 #[derive(Clone, Copy)]
 pub struct Float<M: Machine> {
     /// The sign in bit 63, the exponent from bit 32 and the mantissa from bit 0, both binary.
@@ -271,8 +280,9 @@ impl<M: Machine> Hash for Float<M> {
     }
 }
 
+/// `{:?}` shows the word: a sign digit, then ten digits. `{:#?}`, and so `dbg!`, adds the value.
 impl<M: Machine> fmt::Debug for Float<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}({})", M::FLOAT_NAME, self.to_word())
+        debug(format_args!("{}", M::FLOAT_NAME), self.to_word(), self.to_exact(), f)
     }
 }
