@@ -1,28 +1,23 @@
 //! A loan paid off to the cent: `cargo run --example loan`.
 
-use std::error::Error;
-
-use datatron::Bcd10;
+use datatron::Rounding::HalfAwayFromZero;
+use datatron::{ArithmeticError, Bcd10};
 
 type Money = Bcd10<2>;
 type Rate = Bcd10<9>;
 
 const MONTHS: i32 = 12;
 
-/// The product to the nearest cent. One more decimal decides that, since halves go up.
-fn to_the_cent(amount: Money, rate: Rate) -> Result<Money, Box<dyn Error>> {
-    Ok(amount.rescale::<3>()?.mul_scaled(rate).rescale_rounded()?)
-}
-
-fn main() -> Result<(), Box<dyn Error>> {
+fn main() -> Result<(), ArithmeticError> {
     let loan = Money::lit("10000");
     let monthly = Rate::lit("0.05").div_scaled(Bcd10::<0>::from(12));
-    let payment = to_the_cent(loan, monthly / (Rate::ONE - (Rate::ONE + monthly).powi(-MONTHS)))?;
+    let discount = Rate::ONE - (Rate::ONE + monthly).powi(-MONTHS);
+    let payment: Money = HalfAwayFromZero.mul_div(loan, monthly, discount)?;
 
     println!("month    payment   interest    balance");
     let (mut balance, mut repaid) = (loan, Money::ZERO);
     for month in 1..=MONTHS {
-        let interest = to_the_cent(balance, monthly)?;
+        let interest: Money = HalfAwayFromZero.mul(balance, monthly)?;
         // The last payment takes up what rounding has left.
         let paid = if month == MONTHS { balance + interest } else { payment };
         repaid += paid - interest;

@@ -1,4 +1,4 @@
-//! The sine of `Bcd10`: its promises, and its fast paths against the generic one.
+//! The sine of `Bcd10`: its promises, and its fast paths against the definition.
 
 #[path = "common/fixed_paths.rs"]
 mod fixed_paths;
@@ -180,7 +180,7 @@ fn worst_of_all<const SCALE: u32>(function: Function, unit: Unit, count: u64) ->
 
 /// Every reduced angle occurs among these, so they also try the polynomial on all of its inputs.
 #[test]
-#[ignore = "takes about twenty minutes of processor time; see docs/testing.md"]
+#[ignore = "takes an hour or so of processor time; see docs/testing.md"]
 fn every_magnitude() {
     for function in FUNCTIONS {
         let (error, word) = worst_of_all::<9>(function, Unit::Radians, WORDS);

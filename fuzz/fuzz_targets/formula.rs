@@ -1,13 +1,13 @@
 //! Any text is a formula that runs, or has a fault within it.
 #![no_main]
 
-use datatron::formula::Formula;
+use datatron::formula::{Formula, Order};
 use datatron::{Float205, balgol, clevite};
 
 /// Bytes past ASCII stand for these, so that formulas turn up often.
-const PIECES: [&str; 24] = [
+const PIECES: [&str; 27] = [
     "x", "+", "-", "*", "/", "^", "(", ")", ",", "2", "0.5", "1e48", "sin(", "tan(", "acos(",
-    "atan(", "sqrt(", "exp(", "ln(", "sinh(", "fix(", "float(", "powi(", "×",
+    "atan(", "sqrt(", "exp(", "ln(", "sinh(", "fix(", "float(", "powi(", "×", "y", "abs(", "0",
 ];
 
 libfuzzer_sys::fuzz_target!(|input: (Float205, &[u8])| {
@@ -17,6 +17,17 @@ libfuzzer_sys::fuzz_target!(|input: (Float205, &[u8])| {
         _ => PIECES[usize::from(byte) % PIECES.len()].into(),
     };
     let text: String = bytes.iter().map(piece).collect();
+    // The compiler's grouping, read back, is that grouping again, and has the same true value.
+    if let Ok(compiled) = Formula::parse_with(&balgol::LIBRARY, &text, Order::Compiled) {
+        let values = vec![x.to_word(); compiled.variables().len()];
+        _ = compiled.evaluate_with(&values);
+        if let Ok(again) =
+            Formula::parse_with(&balgol::LIBRARY, &compiled.grouping(), Order::Written)
+        {
+            assert_eq!(again.grouping(), compiled.grouping(), "{text}");
+            assert_eq!(again.true_value_with(&values), compiled.true_value_with(&values), "{text}");
+        }
+    }
     for library in [&balgol::LIBRARY, &clevite::LIBRARY] {
         match Formula::parse(library, &text) {
             Err(error) => assert!(text.is_char_boundary(error.offset) && !error.cause.is_empty()),

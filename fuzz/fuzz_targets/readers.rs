@@ -20,7 +20,7 @@ use anyhow::Result;
 use datatron::Unit;
 use input::header::Layout;
 use input::lines::Lines;
-use input::list::List;
+use input::list::{Angles, List, Wanted};
 use input::rows::Rows;
 
 fn lines(parts: &[&[u8]]) -> Result<Lines> {
@@ -28,8 +28,10 @@ fn lines(parts: &[&[u8]]) -> Result<Lines> {
 }
 
 fn list(parts: &[&[u8]], column: Option<&str>) -> Result<Vec<String>> {
+    let wanted =
+        column.map_or(Wanted::Lines(Some("x")), |column| Wanted::Columns(vec![column.into()]));
     let (mut list, mut texts) =
-        (List::new(lines(parts)?, column, Some(Unit::Degrees))?, Vec::new());
+        (List::new(lines(parts)?, &wanted, Angles::In(Unit::Degrees))?, Vec::new());
     let mut take = |text: &str| {
         texts.push(text.to_owned());
         Ok(())

@@ -8,3 +8,5 @@ pub mod formula;
 pub mod sweep;
 #[cfg(feature = "trace")]
 pub mod trace;
+#[cfg(any(feature = "formula", feature = "sweep", feature = "trace"))]
+mod truth;

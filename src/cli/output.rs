@@ -7,6 +7,8 @@ use clap::ValueEnum;
 use datatron::library::Kind;
 use datatron::{Bcd10, Float205, RoutineError, Word};
 
+use crate::messages::note;
+
 /// How a command ended that could read all its input.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Status {
@@ -107,6 +109,15 @@ pub fn error_text(error: f64) -> String {
 /// The name by which a choice is given on the command line.
 pub fn name_of(choice: &impl ValueEnum) -> String {
     choice.to_possible_value().map_or_else(String::new, |value| value.get_name().into())
+}
+
+/// Says at once that a run will be long, since without a terminal nothing else would show it.
+pub fn note_if_long(words: u64) {
+    if words >= 100_000_000 {
+        note(format_args!(
+            "visiting {words} words; for a quick estimate, give a smaller number with --samples"
+        ));
+    }
 }
 
 /// A bar on standard error, drawn only if that is a terminal.

@@ -8,12 +8,15 @@ use clap::ValueEnum;
 use datatron::{RoutineError, Unit, Word};
 
 use crate::input::lines::Lines;
-use crate::input::list::List;
+use crate::input::list::{Angles, List, Wanted};
 use crate::messages::{counted, note};
 use crate::output::{Shown, Status, error_text, failure_word, fitted, true_value_text};
 
 /// Inputs to a call of the slice path.
 const BATCH: usize = 4096;
+
+/// The columns after the inputs, in CSV and JSON.
+pub const RESULT_KEYS: [&str; 4] = ["result", "word", "true_value", "error"];
 
 #[derive(clap::Args)]
 pub struct ResultArgs {
@@ -31,6 +34,12 @@ pub struct ResultArgs {
     pub words: bool,
 }
 
+impl ResultArgs {
+    pub fn is_table(&self) -> bool {
+        self.format == Format::Table
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Format {
     /// For a person: the input, the result, its word, the true value and the error
@@ -45,8 +54,9 @@ enum Format {
 
 /// Inputs that are gathered and then computed together.
 pub trait Batch {
+    /// Takes the next number. A row of several comes one number at a time.
     fn push(&mut self, text: &str) -> Result<()>;
-    /// Computes what has been pushed, and says how many inputs that is.
+    /// Computes what has been pushed, and says how many whole rows that is.
     fn compute(&mut self) -> usize;
     fn show(&self, index: usize, print: Print<'_>) -> io::Result<()>;
     fn clear(&mut self);
@@ -55,8 +65,8 @@ pub trait Batch {
 pub type Print<'a> = &'a mut dyn FnMut(Row<'_>) -> io::Result<()>;
 
 pub struct Row<'a> {
-    /// `None` for a formula without `x`.
-    pub input: Option<&'a dyn Shown>,
+    /// None for a formula that reads no variable.
+    pub inputs: &'a [&'a dyn Shown],
     /// With its word, if it has one.
     pub result: Result<(&'a dyn Shown, Option<Word>), Failure<'a>>,
     /// The true value and the error, which plain output does not need.
@@ -72,8 +82,17 @@ pub struct Failure<'a> {
 pub struct Heading {
     /// That of the inputs, if they are angles.
     pub unit: Option<Unit>,
+    /// At least one.
+    pub inputs: Vec<String>,
     pub result: String,
     pub width: usize,
+}
+
+/// Where the inputs come from.
+pub enum Inputs<'a> {
+    Given(&'a [String]),
+    /// From `--input`, or else standard input.
+    Read(Wanted, Angles),
 }
 
 pub struct Printer<'a> {
@@ -90,17 +109,21 @@ impl<'a> Printer<'a> {
         Self { args, heading, out, rows: 0, failures: 0, first_failure: None }
     }
 
-    /// Prints the results for `inputs`, or for a file's if there are none.
-    pub fn run(mut self, batch: &mut dyn Batch, inputs: &[String]) -> Result<Status> {
-        let noun = if self.heading.unit.is_some() { "angle" } else { "value" };
-        let outcome = if inputs.is_empty() {
-            self.stream(batch, noun)
-        } else {
-            let push = |(number, text): (u64, &String)| {
-                batch.push(text).with_context(|| format!("{noun} {number}"))
-            };
-            (1..).zip(inputs).try_for_each(push)?;
-            self.print_batch(batch).map_err(Into::into)
+    pub fn run(mut self, batch: &mut dyn Batch, inputs: Inputs<'_>) -> Result<Status> {
+        let noun = match (self.heading.unit, self.heading.inputs.len()) {
+            (Some(_), _) => "angle",
+            (None, 1) => "value",
+            (None, _) => "row",
+        };
+        let outcome = match inputs {
+            Inputs::Read(wanted, angles) => self.stream(batch, &wanted, angles, noun),
+            Inputs::Given(texts) => {
+                let push = |(number, text): (u64, &String)| {
+                    batch.push(text).with_context(|| format!("{noun} {number}"))
+                };
+                (1..).zip(texts).try_for_each(push)?;
+                self.print_batch(batch).map_err(Into::into)
+            }
         };
         // What was printed before an unreadable line is still a whole document.
         match (self.args.format, self.rows) {
@@ -120,13 +143,25 @@ impl<'a> Printer<'a> {
         Ok(Status::Failure)
     }
 
-    fn stream(&mut self, batch: &mut dyn Batch, noun: &str) -> Result<()> {
+    fn stream(
+        &mut self,
+        batch: &mut dyn Batch,
+        wanted: &Wanted,
+        angles: Angles,
+        noun: &str,
+    ) -> Result<()> {
         if self.args.input.is_none() && io::stdin().is_terminal() {
             let unit = self.heading.unit.map_or(String::new(), |unit| format!(" in {unit}"));
-            note(format_args!("reading {noun}s{unit} from the terminal, one to a line"));
+            let form = match wanted {
+                Wanted::Lines(_) => "one to a line".into(),
+                Wanted::Columns(columns) => {
+                    format!("as a table with the columns {}", columns.join(", "))
+                }
+            };
+            note(format_args!("reading {noun}s{unit} from the terminal, {form}"));
         }
         let lines = Lines::open(self.args.input.as_deref().unwrap_or(Path::new("-")))?;
-        let mut list = List::new(lines, self.args.column.as_deref(), self.heading.unit)?;
+        let mut list = List::new(lines, wanted, angles)?;
         loop {
             let more = list.read(BATCH, &mut |text| batch.push(text));
             self.print_batch(batch)?;
@@ -149,28 +184,21 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
-    fn input_name(&self) -> &'static str {
-        if self.heading.unit.is_some() { "angle" } else { "x" }
-    }
-
     fn print_header(&mut self) -> io::Result<()> {
-        let (input, unit) =
-            (self.input_name(), if self.heading.unit.is_some() { ",unit" } else { "" });
+        let Heading { unit, inputs, result, .. } = &self.heading;
         match self.args.format {
-            Format::Table => self.print_columns([
-                input,
-                &self.heading.result.clone(),
-                "word",
-                "true value",
-                "error",
-            ]),
+            Format::Table => self
+                .print_columns(&inputs.clone(), [&result.clone(), "word", "true value", "error"]),
             Format::Plain => Ok(()),
-            Format::Csv => writeln!(self.out, "{input}{unit},result,word,true_value,error"),
+            Format::Csv => {
+                let unit = if unit.is_some() { ",unit" } else { "" };
+                writeln!(self.out, "{}{unit},{}", inputs.join(","), RESULT_KEYS.join(","))
+            }
             Format::Json => write!(self.out, "["),
         }
     }
 
-    fn print_row(&mut self, Row { input, result, truth }: Row<'_>) -> io::Result<()> {
+    fn print_row(&mut self, Row { inputs, result, truth }: Row<'_>) -> io::Result<()> {
         if let Err(failure) = &result {
             self.failures += 1;
             self.first_failure.get_or_insert_with(|| failure.message.to_string());
@@ -192,15 +220,12 @@ impl<'a> Printer<'a> {
         match self.args.format {
             Format::Json => {
                 let mut row = serde_json::Map::new();
-                row.insert(self.input_name().into(), input.map(ToString::to_string).into());
+                for (index, name) in self.heading.inputs.iter().enumerate() {
+                    row.insert(name.clone(), inputs.get(index).map(ToString::to_string).into());
+                }
                 row.extend(self.heading.unit.map(|unit| ("unit".into(), unit.to_string().into())));
-                let rest = [
-                    ("result", text.into()),
-                    ("word", word.into()),
-                    ("true_value", true_value.into()),
-                    ("error", error.into()),
-                ];
-                row.extend(rest.map(|(key, value)| (key.into(), value)));
+                let rest = [text.into(), word.into(), true_value.into(), error.into()];
+                row.extend(RESULT_KEYS.map(String::from).into_iter().zip(rest));
                 write!(
                     self.out,
                     "{}\n  {}",
@@ -211,31 +236,41 @@ impl<'a> Printer<'a> {
             Format::Csv => {
                 let [true_value, error] = [true_value, error]
                     .map(|value| value.map_or(String::new(), |value| format!("{value:?}")));
-                let (input, unit) = (input.map_or(String::new(), ToString::to_string), unit(','));
+                let inputs: Vec<_> = inputs.iter().map(ToString::to_string).collect();
+                let (input, unit) = (inputs.join(","), unit(','));
                 writeln!(
                     self.out,
                     "{input}{unit},{text},{},{true_value},{error}",
                     word.unwrap_or_default()
                 )
             }
-            _ => self.print_columns([
-                &input.map_or("-".into(), |input| fitted(input, 13) + &unit(' ')),
-                &result.map_or(text, |(result, _)| fitted(result, self.heading.width)),
-                word.as_deref().unwrap_or("-"),
-                &true_value.map_or("-".into(), true_value_text),
-                &error.map_or("-".into(), error_text),
-            ]),
+            _ => {
+                let mut cells: Vec<_> =
+                    inputs.iter().map(|&input| fitted(input, 13) + &unit(' ')).collect();
+                cells.resize(self.heading.inputs.len(), "-".into());
+                self.print_columns(
+                    &cells,
+                    [
+                        &result.map_or(text, |(result, _)| fitted(result, self.heading.width)),
+                        word.as_deref().unwrap_or("-"),
+                        &true_value.map_or("-".into(), true_value_text),
+                        &error.map_or("-".into(), error_text),
+                    ],
+                )
+            }
         }
     }
 
     fn print_columns(
         &mut self,
-        [input, result, word, true_value, error]: [&str; 5],
+        inputs: &[String],
+        [result, word, true_value, error]: [&str; 4],
     ) -> io::Result<()> {
+        for (input, name) in inputs.iter().zip(&self.heading.inputs) {
+            let width = name.chars().count().max(if inputs.len() == 1 { 22 } else { 14 });
+            write!(self.out, "{input:>width$}  ")?;
+        }
         let width = self.heading.width;
-        writeln!(
-            self.out,
-            "{input:>22}  {result:>width$}  {word:>11}  {true_value:>18}  {error:>9}"
-        )
+        writeln!(self.out, "{result:>width$}  {word:>11}  {true_value:>18}  {error:>9}")
     }
 }

@@ -5,7 +5,7 @@ use crate::words::Bcd10;
 use crate::words::digits::{SIGN_BIT, WORD_LIMIT, mul_high, pow10, signed};
 
 /// Numbers to a tile: a multiple of every level's lanes.
-pub const TILE: usize = 128;
+pub const TILE_LENGTH: usize = 128;
 
 /// With nine decimals.
 const ONE: u64 = pow10(9);
@@ -79,7 +79,7 @@ impl Backend {
     pub(crate) fn horner(
         self,
         polynomial: &Polynomial,
-        tile: &mut [Bcd10<9>; TILE],
+        tile: &mut [Bcd10<9>; TILE_LENGTH],
         length: usize,
     ) -> bool {
         self.run(Horner { polynomial, tile, length })
@@ -89,7 +89,7 @@ impl Backend {
 #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only lanes read it"))]
 struct Horner<'a> {
     polynomial: &'a Polynomial,
-    tile: &'a mut [Bcd10<9>; TILE],
+    tile: &'a mut [Bcd10<9>; TILE_LENGTH],
     length: usize,
 }
 
@@ -112,7 +112,7 @@ impl Job for Horner<'_> {
         let (width, zero) = (Lanes::<S>::LEN, Lanes::splat(simd, 0.0));
         let numbers = &mut self.tile[..self.length.next_multiple_of(width)];
         // Each slot holds u and the running value. Enough for the narrowest lanes.
-        let mut slots = [(GRID.quotient(zero, 1.0), zero); TILE / 8];
+        let mut slots = [(GRID.quotient(zero, 1.0), zero); TILE_LENGTH / 8];
         let slots = &mut slots[..numbers.len() / width];
         for (slot, numbers) in slots.iter_mut().zip(numbers.chunks_exact(width)) {
             let t = Lanes::load(simd, numbers, Bcd10::bits).digits();

@@ -5,6 +5,7 @@
 
 use fearless_simd::prelude::*;
 
+#[cfg(target_arch = "x86_64")]
 use crate::words::macros::table;
 
 /// Added to a small integer, it leaves that integer in the low bits of the `f64`.
@@ -50,6 +51,7 @@ impl Lookup {
     /// `values[n % 16]`, for lanes with n in their low bits.
     #[inline(always)]
     pub fn find<S: Simd>(&self, indices: [S::f64s; 2]) -> [S::f64s; 2] {
+        #[cfg(target_arch = "x86_64")]
         let simd = indices[0].token();
         #[cfg(target_arch = "x86_64")]
         if let Some(token) = simd.level().as_avx512() {

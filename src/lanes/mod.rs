@@ -16,7 +16,7 @@ pub use backend::Backend;
 pub(crate) use backend::{Job, assert_same_length};
 #[cfg(feature = "std")]
 pub(crate) use factor::{Factor, Grid};
-pub(crate) use horner::{Polynomial, TILE};
+pub(crate) use horner::{Polynomial, TILE_LENGTH};
 #[cfg(feature = "std")]
 pub(crate) use instructions::{Lookup, TWO_TO_52};
 #[cfg(feature = "std")]

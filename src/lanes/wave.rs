@@ -1,7 +1,7 @@
 //! A triangle wave over a tile: the one kind of reduction that needs no branch.
 
 use super::backend::{Backend, Job};
-use super::horner::TILE;
+use super::horner::TILE_LENGTH;
 use crate::words::Bcd10;
 use crate::words::exact::Exact;
 
@@ -18,7 +18,7 @@ pub struct Wave {
 impl Backend {
     /// Replaces the words in `tile`, read with `scale` decimals, by the wave. Returns `false`, and
     /// leaves values that are wrong but at most 1, if there are no lanes, `n` reaches a million, or `x` has too many digits.
-    pub(crate) fn wave(self, wave: Wave, scale: u32, tile: &mut [Bcd10<9>; TILE]) -> bool {
+    pub(crate) fn wave(self, wave: Wave, scale: u32, tile: &mut [Bcd10<9>; TILE_LENGTH]) -> bool {
         self.run(Fold { wave, scale, tile })
     }
 }
@@ -27,7 +27,7 @@ impl Backend {
 struct Fold<'a> {
     wave: Wave,
     scale: u32,
-    tile: &'a mut [Bcd10<9>; TILE],
+    tile: &'a mut [Bcd10<9>; TILE_LENGTH],
 }
 
 impl Job for Fold<'_> {

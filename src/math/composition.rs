@@ -185,10 +185,11 @@ pub fn powf<M: Machine>([x, y]: [Float<M>; 2]) -> Outcome<M> {
     }
     let base = if y.fract().is_zero() { x.abs() } else { x };
     let odd = x.is_sign_negative() && !(y % Float::TWO).is_zero();
-    // Just below 1, Clevite's logarithm has the wrong sign, which would make a power grow.
-    let is_near_one = (Float::NEAR_ONE..Float::ONE).contains(&base);
-    let ln = if is_near_one { -base.less_than_one_by() } else { base.library_ln()? };
-    Ok(ln.try_mul(y)?.library_exp()?.with_sign(odd))
+    if (Float::NEAR_ONE..Float::ONE).contains(&base) {
+        // Clevite's logarithm has the wrong sign here, so a power would grow where it should shrink.
+        return Err(RoutineError::Overflow);
+    }
+    Ok(base.library_ln()?.try_mul(y)?.library_exp()?.with_sign(odd))
 }
 
 /// By squaring and multiplying.

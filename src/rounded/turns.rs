@@ -1,6 +1,5 @@
 //! Angles as binary fractions of a turn, where whole turns drop out by overflow.
 
-use super::long::Long;
 use crate::words::digits::{mul_high, pow10};
 use crate::words::exact::Exact;
 use crate::words::macros::table;
@@ -47,7 +46,10 @@ impl Turns {
     }
 
     /// The half turns in one unit of the last place, as a sum of two `f64`s.
+    #[cfg(feature = "std")]
     pub const fn half_turns(&self, scale: u32) -> [f64; 2] {
+        use super::long::Long;
+
         let [high, middle, _] = self.0[scale as usize];
         let all = Long::new(false, (high as u128) << 64 | middle as u128, -127);
         let leading = Long { mantissa: all.mantissa >> 75 << 75, ..all };

@@ -36,6 +36,9 @@ pub enum RoutineError {
     EndlessLoop(Name),
     /// What the original did with this unnormalized operand is not known.
     NotEstablished,
+    /// In a formula in the compiler's order, the floating power at this character, counted from 1,
+    /// has a base below zero. The compiled program could then give a word that is no number.
+    NegativeBase(u16),
 }
 
 impl RoutineError {
@@ -47,7 +50,7 @@ impl RoutineError {
             Self::OutOfRange(_) => Self::OutOfRange(caller),
             Self::Halt(_) => Self::Halt(caller),
             Self::EndlessLoop(_) => Self::EndlessLoop(caller),
-            Self::Overflow | Self::NotEstablished => self,
+            Self::Overflow | Self::NotEstablished | Self::NegativeBase(_) => self,
         }
     }
 }
@@ -83,6 +86,12 @@ impl fmt::Display for RoutineError {
             }
             Self::EndlessLoop(name) => {
                 return write!(f, "the original {name} hangs in an endless loop");
+            }
+            Self::NegativeBase(character) => {
+                return write!(
+                    f,
+                    "at character {character}, a compiled floating power of a negative number is not established"
+                );
             }
             Self::NotEstablished => {
                 return f.write_str("the result for an unnormalized operand is not established");

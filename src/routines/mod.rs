@@ -3,6 +3,7 @@
 mod bcd10;
 mod error;
 mod name;
+mod sines;
 
 pub(crate) mod notation;
 

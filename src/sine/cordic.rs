@@ -4,12 +4,12 @@ use core::hint::select_unpredictable;
 
 use super::angle::{Function, Unit};
 use super::error::SineError;
+use super::fast::short;
 use super::method::Method;
 use super::number::{Scaled, Storage, Value};
 use super::observed::Observed;
 use super::observer::{Operation, StepObserver};
 use super::reduction::{Quadrant, Reduced, Reduction};
-use super::short;
 use crate::words::Bcd10;
 use crate::words::digits::pow10;
 

@@ -64,3 +64,34 @@ fn a_printout_is_compared_by_value() {
     }
     assert_refused("verify --routine balgol -", "x,sin\n1,0.84147099\n", &["--values"]);
 }
+
+#[test]
+fn a_heading_can_be_a_number() {
+    let (command, file) =
+        ("eval --routine balgol x -f plain --column", "Harvest 1961\nid,1960,1961\n1,5,6\n");
+    assert_eq!(run(&format!("{command} 1961"), file).out, "6.0000000\n");
+    assert!(
+        run(&format!("{command} 2"), file).err.contains("line 2: read as data; if it is a header")
+    );
+    assert_refused(&format!("{command} 1962"), file, &["1962"]);
+}
+
+#[test]
+fn text_after_a_closing_quote_joins_no_number() {
+    for cell in ["\"6\"7", "\"\"67", "\"6\".5", "6\"7\"", "\"6\"\"7\""] {
+        assert_refused("sin --routine clevite --column x", format!("x,y\n{cell},1\n"), &["line 2"]);
+        assert_refused("sin --routine clevite", format!("1\n{cell}\n"), &["line 2"]);
+    }
+    assert_eq!(run("sin --routine clevite --column x", "x,y\n\"6\" ,\"a\" b\n").status, 0);
+}
+
+#[test]
+fn verify_says_what_it_did_not_compare() {
+    let file = "op,a,r,operand,a_out,r_out,overflow\nmul,1,0,2,-,-,0\nadd,1,0,2,-,-,0\n";
+    let got = run("verify --machine 220 -", file);
+    assert!(got.err.contains("`a_out` in 2 rows, `r_out` in 1 row"), "{}", got.err);
+    let mistyped =
+        run("verify --machine 220 -", format!("Run 7\n{}", file.replace("a_out", "aout")));
+    let first = mistyped.err.lines().next().unwrap();
+    assert!(first.contains("line 2") && first.contains("no column `a_out`"), "{}", mistyped.err);
+}

@@ -11,6 +11,7 @@ mod input;
 mod libraries;
 mod manual;
 mod misleading;
+mod variables;
 mod verify;
 
 use std::io::Write;

@@ -133,3 +133,39 @@ fn messages_are_in_plain_words() {
     assert_refused("sweep --from 1 --to 2 --samples 0", "", &["at least 1"]);
     assert_refused("generate --machine 205 --count -1", "", &["whole number"]);
 }
+
+#[test]
+fn a_long_sweep_says_so_at_once() {
+    use std::io::{BufRead, BufReader};
+
+    let mut child = crate::start(&["sweep", "--routine", "clevite", "--from", "0", "--to", "360"]);
+    let mut first = String::new();
+    BufReader::new(child.stderr.take().unwrap()).read_line(&mut first).unwrap();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(first.contains("4796000000 words") && first.contains("--samples"), "{first}");
+}
+
+#[test]
+fn a_plot_takes_a_table_and_keeps_to_one_kind_of_error() {
+    std::fs::write(
+        scratch("plotted, 4.txt"),
+        output("fit --method minimax --span quarter --terms 4"),
+    )
+    .unwrap();
+    let plot = crate::run_exactly(&["plot", "--table", "plotted, 4.txt", "--samples", "1"], b"");
+    assert!(plot.status == 0 && plot.out.contains("plotted, 4.txt"), "{}", plot.err);
+
+    let both = "plot --routine balgol --routine clevite --function atan --samples 5";
+    assert!(output(both).contains("in degrees"));
+    let worst = |unit: &str| {
+        let csv = output(&format!("{both} --unit {unit} -f csv"));
+        let errors =
+            csv.lines().skip(1).filter_map(|row| row.rsplit(',').next()?.parse::<f64>().ok());
+        let errors: Vec<_> = errors.map(f64::abs).collect();
+        [&errors[..840], &errors[840..]].map(|curve| curve.iter().copied().fold(0.0, f64::max))
+    };
+    let (degrees, radians) = (worst("degrees"), worst("radians"));
+    assert!(radians.iter().all(|error| (3e-8..3e-7).contains(error)), "{radians:?}");
+    assert!((0..2).all(|curve| (degrees[curve] / radians[curve].to_degrees() - 1.0).abs() < 1e-9));
+}

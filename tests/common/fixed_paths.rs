@@ -1,4 +1,4 @@
-//! Compares the fixed-point fast paths with the generic one. The fuzz targets use this too.
+//! Compares the fixed-point fast paths with the definition, which runs on the registers. The fuzz targets use this too.
 
 use datatron::reduction::Quadrant;
 use datatron::{Backend, Bcd10, Function, Method, Reduction, Sine, Table, Unit, Word};
@@ -17,7 +17,7 @@ macro_rules! at_every_scale {
 pub(crate) use at_every_scale;
 
 /// Panics unless the methods of `Bcd10`, and its slices on each backend, have the digits of the
-/// generic `Sine` with a clamp. Gives those.
+/// definition with a clamp. Gives those.
 pub fn assert_ready_made_agrees<const SCALE: u32>(
     words: &[Word],
     function: Function,
@@ -26,7 +26,7 @@ pub fn assert_ready_made_agrees<const SCALE: u32>(
     let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
     let generic = Sine::<Bcd10<SCALE>, _>::new(Quadrant(unit), &Table::BCD10).unwrap();
     let clamped = |&angle: &Bcd10<SCALE>| {
-        generic.evaluate(function, angle).unwrap().clamp(-Bcd10::ONE, Bcd10::ONE)
+        generic.by_definition(function, angle).unwrap().clamp(-Bcd10::ONE, Bcd10::ONE)
     };
     let wanted: Vec<_> = angles.iter().map(clamped).collect();
 
@@ -46,7 +46,7 @@ pub fn assert_ready_made_agrees<const SCALE: u32>(
     wanted
 }
 
-/// Panics unless the slices of `sine`, on each backend, agree with its single calls.
+/// Panics unless a `Sine`'s single calls, and its slices on each backend, agree with its definition.
 pub fn assert_slices_agree<const SCALE: u32, R: Reduction>(
     words: &[Word],
     reduction: R,
@@ -55,7 +55,16 @@ pub fn assert_slices_agree<const SCALE: u32, R: Reduction>(
     let Ok(sine) = Sine::new(reduction, table) else { return };
     let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
     for function in FUNCTIONS {
-        let outcomes: Vec<_> = angles.iter().map(|&angle| sine.evaluate(function, angle)).collect();
+        let outcomes: Vec<_> =
+            angles.iter().map(|&angle| sine.by_definition(function, angle)).collect();
+        for (&angle, outcome) in angles.iter().zip(&outcomes) {
+            let got = sine.evaluate(function, angle).map(Bcd10::to_word);
+            assert_eq!(
+                got,
+                outcome.map(Bcd10::to_word),
+                "one call, {function} {angle:?} {table:?}"
+            );
+        }
         let wanted: Vec<_> = outcomes.iter().map(|outcome| outcome.unwrap_or_default()).collect();
         let first_error =
             outcomes.iter().enumerate().find_map(|(index, outcome)| Some((index, outcome.err()?)));

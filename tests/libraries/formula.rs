@@ -82,3 +82,68 @@ fn limits_are_far_off_and_hold() {
         Ok(Float220::lit("4001").to_word())
     );
 }
+
+#[test]
+fn the_true_value_is_right_or_absent() {
+    let truth = |text, x| {
+        Formula::parse(&balgol::LIBRARY, text).unwrap().true_value(Float220::lit(x).to_word())
+    };
+    for (text, x, wanted) in [
+        ("(cos(x)-1+x^2/2)/x^2/x^2", "1e-32", 1.0 / 24.0),
+        ("(cos(x)-1+x^2/2)/x^2/x^2", "1e-40", 1.0 / 24.0),
+        ("(sin(x)-x)/x^3", "1e-50", -1.0 / 6.0),
+        ("(1+x)^(1/x)", "1e-45", std::f64::consts::E),
+        ("((1+x^4)-1)/x^4", "1e-48", 1.0),
+        ("sin(3.14159265358979)", "0", 3.238_462_643_383_279_5e-15),
+        ("sin(x)", "1e22", -0.852_200_849_767_188_8),
+        ("sin(x)^2+cos(x)^2-1", "0.7", 0.0),
+        ("fix(sqrt(x))+entire(10*0.1)", "16", 5.0),
+        ("entire(cos(x))", "1e-50", 0.0),
+        ("abs(-x)^(6/2)*pi", "2", 8.0 * 3.141_592_700_000_001),
+        ("(romxx(x)-1)/x^2+(cosh(x)-1)/x^2+(tan(x)-x)/x^3", "1e-50", 1.0 / 3.0),
+        ("(exp(x)-1-x)/x^2+(ln(1+x)-x)/x^2+(atan(x)-asin(x))/x^3", "1e-50", -0.5),
+        ("exp(-x)", "1e40", 0.0),
+        ("tanh(x)", "1e40", 1.0),
+    ] {
+        let got = truth(text, x).unwrap_or_else(|| panic!("{text} at {x} has no true value"));
+        assert!((got - wanted).abs() <= 1e-13 * f64::abs(wanted), "{text} at {x}: {got}");
+    }
+    for (text, x) in [
+        ("1/(sin(x)^2+cos(x)^2-1)", "0.7"),
+        ("entire(tanh(x))", "1e10"),
+        ("exp(-x)*1e48^6*1e48^6", "800"),
+        ("(x^7)^0.001", "1e-48"),
+        ("1+1e-48^5/(1/3*3-1)", "0"),
+        ("1.0000000000000000000000000000000000000000001-1", "0"),
+    ] {
+        assert_eq!(truth(text, x), None, "{text}");
+    }
+}
+
+#[test]
+fn the_true_value_of_each_function_is_the_same_in_both_arithmetics() {
+    let mut rng = fastrand::Rng::with_seed(1960);
+    for library in [&balgol::LIBRARY, &clevite::LIBRARY] {
+        for entry in library.entries().iter().filter(|entry| entry.arguments().len() == 1) {
+            // The second loses its argument in `f64`, and so takes long decimals.
+            let [quick, long] = ["x", "x+1e20-1e20"]
+                .map(|x| Formula::parse(library, &format!("{}({x})", entry.name())).unwrap());
+            for _ in 0..60 {
+                let x = Float220::lit(&format!(
+                    "{}e{}",
+                    rng.i32(-99_999_999..100_000_000),
+                    rng.i32(-10..-4)
+                ))
+                .to_word();
+                match (quick.true_value(x), long.true_value(x)) {
+                    (Some(a), Some(b)) => assert!(
+                        (a - b).abs() <= 1e-13 * b.abs(),
+                        "{} of {x}: {a} and {b}",
+                        entry.name()
+                    ),
+                    (a, b) => assert_eq!(a, b, "{} of {x}", entry.name()),
+                }
+            }
+        }
+    }
+}

@@ -9,5 +9,7 @@ mod library_checks;
 mod composed;
 #[cfg(feature = "formula")]
 mod formula;
+#[cfg(feature = "formula")]
+mod order;
 mod real;
 mod routines;

@@ -91,7 +91,7 @@ fn an_f64_converts_as_its_shortest_decimal_parses() {
         else {
             continue;
         };
-        let half_way = format!("{}5e{}", cut.mantissa(), i32::from(cut.exponent()) - 59);
+        let half_way = format!("{}5e{}", cut.mantissa(), cut.exponent() as i32 - 59);
         let goes_up = binary.abs() >= half_way.parse().unwrap();
         assert_eq!(rounded.abs() > cut.abs(), goes_up, "{text}");
     }

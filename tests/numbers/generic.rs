@@ -50,11 +50,14 @@ fn the_constants_are_rounded() {
         [T::PI(), T::TAU(), T::LOG10_2(), T::FRAC_2_SQRT_PI()]
     }
     assert_eq!(
-        some(),
+        some::<Bcd10<9>>(),
         [Bcd10::<9>::PI, Bcd10::TAU, Bcd10::lit("0.301029996"), Bcd10::lit("1.128379167")]
     );
-    assert_eq!(some(), ["3", "6", "0", "1"].map(Bcd10::<0>::lit));
-    assert_eq!(some(), ["3.1415927", "6.2831853", "0.30103", "1.1283792"].map(Float205::lit));
+    assert_eq!(some::<Bcd10<0>>(), ["3", "6", "0", "1"].map(Bcd10::<0>::lit));
+    assert_eq!(
+        some::<Float205>(),
+        ["3.1415927", "6.2831853", "0.30103", "1.1283792"].map(Float205::lit)
+    );
 }
 
 #[test]

@@ -76,7 +76,7 @@ fn a_method_names_its_operands_and_the_limit() {
 #[test]
 fn a_range_error_names_no_other_type_where_it_knows_its_own() {
     let literal = assert_panics(|| Bcd10::<2>::lit(black_box("1e9")), &["ends at 99999999.99"]);
-    let converted = Bcd10::<2>::try_from(1e9).unwrap_err().to_string();
+    let converted = Bcd10::<2>::try_from(1e9_f64).unwrap_err().to_string();
     assert!(!literal.contains("Bcd10") && !converted.contains('9'), "{literal}; {converted}");
     let parsed = "1e9".parse::<Bcd10<2>>().unwrap_err().to_string();
     assert!(!parsed.contains("float") && !parsed.contains("Constant"), "{parsed}");

@@ -57,12 +57,12 @@ impl<M: Machine> Arithmetic for OnMachine<M> {
     type Value = Value<M>;
     type Error = RoutineError;
 
-    fn float(&self, word: Word) -> Value<M> {
+    fn variable(&self, _: usize, word: Word) -> Value<M> {
         Value::Float(Float::from_word(word))
     }
 
     fn literal(&self, literal: &Literal) -> Value<M> {
-        literal.integer.map_or(self.float(literal.float.to_word()), Value::Integer)
+        literal.integer.map_or(Value::Float(Float::from_bits(literal.float.bits())), Value::Integer)
     }
 
     fn negate(&self, a: Value<M>) -> Value<M> {
@@ -70,6 +70,17 @@ impl<M: Machine> Arithmetic for OnMachine<M> {
             Value::Float(float) => Value::Float(-float),
             Value::Integer(integer) => Value::Integer(-integer),
         }
+    }
+
+    fn abs(&self, a: Value<M>) -> Value<M> {
+        match a {
+            Value::Float(float) => Value::Float(float.abs()),
+            Value::Integer(integer) => Value::Integer(integer.abs()),
+        }
+    }
+
+    fn check_base(&self, a: Value<M>, character: u16) -> Result<Value<M>, RoutineError> {
+        if a.to_float() < Float::ZERO { Err(RoutineError::NegativeBase(character)) } else { Ok(a) }
     }
 
     fn operate(

@@ -10,14 +10,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bounded;
+mod compiler;
 mod error;
-mod estimate;
-mod exact;
+mod grouping;
 mod machine;
+mod operand;
 mod parser;
+mod precision;
 mod program;
 mod public;
 mod tokens;
 
 pub use error::FormulaError;
-pub use public::Formula;
+pub use public::{Formula, Order};

@@ -4,7 +4,7 @@
 //! sum     = product {("+" | "-") product}
 //! product = signed {("*" | "/") signed}
 //! signed  = ("+" | "-") signed | operand ["^" signed]
-//! operand = number | "x" | "(" sum ")" | name "(" sum {"," sum} ")"
+//! operand = number | name | "(" sum ")" | name "(" sum {"," sum} ")"
 //! ```
 
 use std::{boxed::Box, format, string::String, string::ToString, vec::Vec};
@@ -29,10 +29,32 @@ struct Parser<'a> {
     start: usize,
     end: usize,
     depth: usize,
-    steps: Vec<Step>,
+    only_x: bool,
+    program: Program,
 }
 
-pub fn parse(library: &'static Library, text: &str) -> Result<Vec<Step>, FormulaError> {
+/// What was read, in the order of the text. The compiler's order starts from these.
+pub enum Symbol {
+    Operand(Step),
+    Sign(Operator),
+    Operator(Operator),
+    Open,
+    Comma,
+    /// With the function that it closes, if any.
+    Close(Option<Step>),
+}
+
+#[derive(Default)]
+pub struct Program {
+    /// In the written order.
+    pub steps: Vec<Step>,
+    /// Each with its offset in the text. That of a function's closing bracket is the name's.
+    pub symbols: Vec<(usize, Symbol)>,
+    /// In lower case.
+    pub variables: Vec<String>,
+}
+
+pub fn parse(library: &'static Library, text: &str, only_x: bool) -> Result<Program, FormulaError> {
     if let Some((offset, _)) = text.char_indices().nth(LONGEST) {
         return fault(
             offset,
@@ -43,10 +65,11 @@ pub fn parse(library: &'static Library, text: &str) -> Result<Vec<Step>, Formula
     if token == Token::End {
         return fault(0, "the formula is empty");
     }
-    let mut parser = Parser { library, text, token, start, end, depth: 0, steps: Vec::new() };
+    let mut parser =
+        Parser { library, text, token, start, end, depth: 0, only_x, program: Program::default() };
     parser.sum()?;
     match parser.token {
-        Token::End => Ok(parser.steps),
+        Token::End => Ok(parser.program),
         Token::Close => fault(parser.start, "this bracket was never opened"),
         _ => parser.expected_operator(),
     }
@@ -56,6 +79,12 @@ impl Parser<'_> {
     fn advance(&mut self) -> Parsed {
         (self.token, self.start, self.end) = tokens::next(self.text, self.end)?;
         Ok(())
+    }
+
+    /// Notes the current token as this symbol, and moves on.
+    fn take(&mut self, symbol: Symbol) -> Parsed {
+        self.program.symbols.push((self.start, symbol));
+        self.advance()
     }
 
     fn sum(&mut self) -> Parsed {
@@ -71,9 +100,9 @@ impl Parser<'_> {
         while let Token::Operator(operator) = self.token
             && operators.contains(&operator)
         {
-            self.advance()?;
+            self.take(Symbol::Operator(operator))?;
             term(self)?;
-            self.steps.push(Step::Operate(operator));
+            self.program.steps.push(Step::Operate(operator));
         }
         Ok(())
     }
@@ -88,15 +117,15 @@ impl Parser<'_> {
         }
         self.depth += 1;
         if let Token::Operator(sign @ (Operator::Add | Operator::Subtract)) = self.token {
-            self.advance()?;
+            self.take(Symbol::Sign(sign))?;
             self.signed()?;
-            self.steps.extend((sign == Operator::Subtract).then_some(Step::Negate));
+            self.program.steps.extend((sign == Operator::Subtract).then_some(Step::Negate));
         } else {
             self.operand()?;
             if self.token == Token::Operator(Operator::Power) {
-                self.advance()?;
+                self.take(Symbol::Operator(Operator::Power))?;
                 self.signed()?;
-                self.steps.push(Step::Operate(Operator::Power));
+                self.program.steps.push(Step::Operate(Operator::Power));
             }
         }
         self.depth -= 1;
@@ -105,34 +134,52 @@ impl Parser<'_> {
 
     fn operand(&mut self) -> Parsed {
         let step = match self.token {
-            Token::Number(text) => literal(text)
+            Token::Number(text) => literal(text, text)
                 .or_else(|cause| fault(self.start, format!("cannot read this number: {cause}")))?,
-            Token::Name("x" | "X") => Step::X,
-            Token::Name(name) => return self.call(name),
-            Token::Open => return self.bracketed(1, ""),
+            Token::Name(name) => {
+                let (next, name) = (tokens::next(self.text, self.end)?.0, name.to_lowercase());
+                let is_function = self.function(&name).is_some();
+                if name == "pi" {
+                    literal("pi", "3.1415927").expect("it is a number")
+                } else if name != "x" && (self.only_x || next == Token::Open)
+                    || is_function && matches!(next, Token::Name(_) | Token::Number(_))
+                {
+                    return self.call(&name);
+                } else {
+                    let variables = &mut self.program.variables;
+                    let index = variables.iter().position(|known| *known == name);
+                    variables.extend(index.is_none().then_some(name));
+                    Step::Variable(index.unwrap_or(variables.len() - 1))
+                }
+            }
+            Token::Open => return self.bracketed(self.start, "", None),
             Token::End => {
                 return fault(
                     self.start,
-                    "the formula ends where a number, x, a function or a bracket is expected",
+                    "the formula ends where a number, a name or a bracket is expected",
                 );
             }
-            _ => {
-                return fault(self.start, "expected a number, x, a function or an opening bracket");
-            }
+            _ => return fault(self.start, "expected a number, a name or an opening bracket"),
         };
-        self.steps.push(step);
-        self.advance()
+        self.program.steps.push(step.clone());
+        self.take(Symbol::Operand(step))
+    }
+
+    fn function(&self, name: &str) -> Option<Step> {
+        if name == "abs" { Some(Step::Abs) } else { self.library.find(name).map(Step::Call) }
     }
 
     fn call(&mut self, name: &str) -> Parsed {
-        let Some(entry) = self.library.find(name) else {
+        let start = self.start;
+        let Some(function) = self.function(name) else {
             let names: Vec<_> =
                 self.library.entries().iter().map(|entry| entry.name().to_string()).collect();
             let name: String = name.chars().take(30).collect();
+            let hint = if self.only_x { "the variable is x" } else { "a product needs its `*`" };
             return fault(
-                self.start,
+                start,
                 format!(
-                    "unknown name `{name}`: the variable is x, and this library's functions are {}",
+                    "unknown name `{name}`: {hint}, and this library's functions are {}, abs",
                     names.join(", ")
                 ),
             );
@@ -141,32 +188,29 @@ impl Parser<'_> {
         if self.token != Token::Open {
             return fault(self.start, format!("expected an opening bracket after `{name}`"));
         }
-        self.bracketed(entry.arguments().len(), name)?;
-        self.steps.push(Step::Call(entry));
-        Ok(())
+        self.bracketed(start, name, Some(function))
     }
 
-    /// `count` sums in brackets, after the function `name` or, if that is empty, on their own.
-    fn bracketed(&mut self, count: usize, name: &str) -> Parsed {
+    /// Sums in brackets: the arguments of a function, whose name is at `start`, or one on its own.
+    fn bracketed(&mut self, start: usize, name: &str, function: Option<Step>) -> Parsed {
         let open = self.start;
+        let count =
+            if let Some(Step::Call(entry)) = function { entry.arguments().len() } else { 1 };
         for read in 1..=count {
-            self.advance()?;
+            self.take(if read == 1 { Symbol::Open } else { Symbol::Comma })?;
             self.sum()?;
             match (self.token, read == count) {
                 (Token::Close, true) | (Token::Comma, false) => {}
                 (Token::End, _) => return fault(open, "this bracket is never closed"),
-                (Token::Close | Token::Comma, _) if !name.is_empty() => {
-                    return fault(
-                        self.start,
-                        format!(
-                            "`{name}` takes {}",
-                            if count == 1 { "one argument" } else { "two arguments" }
-                        ),
-                    );
+                (Token::Close | Token::Comma, _) if function.is_some() => {
+                    let wanted = if count == 1 { "one argument" } else { "two arguments" };
+                    return fault(self.start, format!("`{name}` takes {wanted}"));
                 }
                 _ => return self.expected_operator(),
             }
         }
+        self.program.steps.extend(function.clone());
+        self.program.symbols.push((start, Symbol::Close(function)));
         self.advance()
     }
 
@@ -181,10 +225,19 @@ impl Parser<'_> {
     }
 }
 
-fn literal(text: &str) -> Result<Step, String> {
+fn literal(shown: &str, text: &str) -> Result<Step, String> {
     let read = || {
         let integer = if text.contains(['.', 'e', 'E']) { None } else { text.parse().ok() };
-        Ok(Literal { written: text.parse()?, float: text.parse()?, integer })
+        let significand =
+            text.chars().take_while(|c| !"eE".contains(*c)).filter(char::is_ascii_digit);
+        let digits = significand.skip_while(|&digit| digit == '0').count();
+        Ok(Literal {
+            text: shown.into(),
+            digits,
+            written: text.parse()?,
+            float: text.parse()?,
+            integer,
+        })
     };
     read().map(|literal| Step::Literal(Box::new(literal))).map_err(|cause| match cause {
         ParseError::OutOfRange => {

@@ -1,6 +1,6 @@
 //! A formula as steps on a stack, and the one loop that runs them in any arithmetic.
 
-use std::{boxed::Box, vec::Vec};
+use std::{boxed::Box, string::String, vec::Vec};
 
 use crate::routines::library::Entry;
 use crate::sine::Constant;
@@ -15,8 +15,11 @@ pub enum Operator {
     Power,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Literal {
+    pub text: String,
+    /// How many are written, apart from leading zeros and the exponent.
+    pub digits: usize,
     pub written: Constant,
     pub float: Float205,
     /// If it is written as one, and fits a word.
@@ -25,20 +28,30 @@ pub struct Literal {
 
 #[derive(Clone, Debug)]
 pub enum Step {
-    X,
+    /// The variable with this index.
+    Variable(usize),
     Literal(Box<Literal>),
     Negate,
+    Abs,
     Operate(Operator),
     Call(&'static Entry),
+    // Only the compiler's order has the rest.
+    /// Repeats the top value, for a square.
+    Repeat,
+    /// Drops the top value, which was computed only for its errors.
+    Discard,
+    /// Refuses a top value below zero, as the base of the power at this character.
+    CheckBase(u16),
 }
 
 pub trait Arithmetic {
-    type Value;
+    type Value: Clone;
     type Error;
 
-    fn float(&self, word: Word) -> Self::Value;
+    fn variable(&self, index: usize, word: Word) -> Self::Value;
     fn literal(&self, literal: &Literal) -> Self::Value;
     fn negate(&self, a: Self::Value) -> Self::Value;
+    fn abs(&self, a: Self::Value) -> Self::Value;
     fn operate(
         &self,
         operator: Operator,
@@ -57,17 +70,25 @@ pub trait Arithmetic {
     ) -> Result<Self::Value, Self::Error> {
         self.operate(Operator::Power, a, d)
     }
+
+    fn check_base(&self, a: Self::Value, _character: u16) -> Result<Self::Value, Self::Error> {
+        Ok(a)
+    }
 }
 
-pub fn run<A: Arithmetic>(arithmetic: &A, steps: &[Step], x: Word) -> Result<A::Value, A::Error> {
+pub fn run<A: Arithmetic>(
+    arithmetic: &A,
+    steps: &[Step],
+    values: &[Word],
+) -> Result<A::Value, A::Error> {
     let mut stack = Vec::new();
-    let pop =
-        |stack: &mut Vec<A::Value>| stack.pop().expect("the parser gives each step its operands");
+    let pop = |stack: &mut Vec<A::Value>| stack.pop().expect("each step has its operands");
     for step in steps {
         let value = match step {
-            Step::X => arithmetic.float(x),
+            Step::Variable(index) => arithmetic.variable(*index, values[*index]),
             Step::Literal(literal) => arithmetic.literal(literal),
             Step::Negate => arithmetic.negate(pop(&mut stack)),
+            Step::Abs => arithmetic.abs(pop(&mut stack)),
             Step::Call(entry) if entry.arguments().len() == 1 => {
                 arithmetic.call(entry, pop(&mut stack))?
             }
@@ -79,6 +100,12 @@ pub fn run<A: Arithmetic>(arithmetic: &A, steps: &[Step], x: Word) -> Result<A::
                 let d = pop(&mut stack);
                 arithmetic.operate(*operator, pop(&mut stack), d)?
             }
+            Step::Repeat => stack[stack.len() - 1].clone(),
+            Step::Discard => {
+                pop(&mut stack);
+                continue;
+            }
+            Step::CheckBase(character) => arithmetic.check_base(pop(&mut stack), *character)?,
         };
         stack.push(value);
     }

@@ -18,7 +18,6 @@ mod pieces;
 mod routine;
 mod sines;
 mod tally;
-mod truth;
 mod walk;
 
 pub use error::SweepError;

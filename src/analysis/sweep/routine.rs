@@ -7,7 +7,7 @@ use super::error::SweepError;
 use super::grid::Grid;
 use super::pieces::{Inputs, in_pieces, sample};
 use super::tally::Tally;
-use super::truth::sin_cos;
+use crate::analysis::truth::functions::{self, Argument};
 use crate::routines::library::{Entry, Kind, Name};
 use crate::sine::{Constant, Unit};
 use crate::words::exact::Exact;
@@ -31,6 +31,7 @@ const PIECE: i64 = 100_000;
 pub struct RoutineSweep {
     entry: &'static Entry,
     inputs: Inputs,
+    is_absolute: bool,
 }
 
 impl RoutineSweep {
@@ -47,7 +48,7 @@ impl RoutineSweep {
     #[track_caller]
     pub fn new(entry: &'static Entry, from: Constant, to: Constant) -> Self {
         entry.check_count(&[Word::default()]);
-        Self { entry, inputs: Inputs { from, to, samples: None } }
+        Self { entry, inputs: Inputs { from, to, samples: None }, is_absolute: false }
     }
 
     /// Visits at most this many inputs, spread evenly over the words.
@@ -61,6 +62,20 @@ impl RoutineSweep {
     #[must_use]
     pub fn samples(self, samples: NonZeroU64) -> Self {
         Self { inputs: Inputs { samples: Some(samples), ..self.inputs }, ..self }
+    }
+
+    /// Measures absolute errors, even where the routine's [usual kind](Entry::has_relative_error) is
+    /// relative. That lets two libraries be compared.
+    ///
+    /// ```
+    /// # use datatron::{balgol, sweep::RoutineSweep};
+    /// let sweep = RoutineSweep::new(balgol::LIBRARY.find("sqrt").unwrap(), "16".parse()?, "16.000001".parse()?);
+    /// assert_eq!(format!("{:.1e}", sweep.absolute().run(&|_| {})?.worst.unwrap().error), "-2.0e-7");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn absolute(self) -> Self {
+        Self { is_absolute: true, ..self }
     }
 
     /// How many inputs it will visit. [`new`](Self::new) has an example.
@@ -109,7 +124,11 @@ impl RoutineSweep {
         let x = self.grid().word(index);
         let got = self.entry.run(&[x]).ok()?;
         let wanted = self.entry.true_value(x)?;
-        Some(RoutineWorst { x, got, wanted, error: self.entry.error(got, wanted) })
+        let error = match self.is_absolute {
+            true => value(got, self.entry.result()).to_f64() - wanted,
+            false => self.entry.error(got, wanted),
+        };
+        Some(RoutineWorst { x, got, wanted, error })
     }
 }
 
@@ -172,41 +191,8 @@ impl Entry {
     /// ```
     pub fn true_value(&self, x: Word) -> Option<f64> {
         let exact = value(x, self.arguments()[0]);
-        let x = exact.to_f64();
-        // Near 1 an `f64` would lose the digits that decide a logarithm or a root.
-        let below_one = match exact.exponent {
-            places @ -8..0 => {
-                let one = 10_f64.powi(-places);
-                (one - exact.digits as f64) / one
-            }
-            _ => 1.0 - x.abs(),
-        };
-        let root = || (below_one * (1.0 + x.abs())).sqrt();
-        let ln = || if x > 0.5 { (-below_one).ln_1p() } else { x.ln() };
-        let angle =
-            |radians: f64| if self.unit == Unit::Degrees { radians.to_degrees() } else { radians };
-        let sin_cos = || sin_cos(self.unit, exact.widened());
-        let value = match self.name() {
-            Name::Sin => sin_cos().0,
-            Name::Cos => sin_cos().1,
-            Name::Tan => sin_cos().0 / sin_cos().1,
-            Name::Asin => angle(x.atan2(root())),
-            Name::Acos => angle(root().atan2(x)),
-            Name::Atan => angle(x.atan()),
-            Name::Sqrt => x.sqrt(),
-            Name::Romxx => root(),
-            Name::Exp => x.exp(),
-            Name::Exp10 => 10_f64.powf(x),
-            Name::Ln => ln(),
-            Name::Log10 => ln() * core::f64::consts::LOG10_E,
-            Name::Sinh => x.sinh(),
-            Name::Cosh => x.cosh(),
-            Name::Tanh => x.tanh(),
-            Name::Entire => x.floor(),
-            Name::Fix => x.trunc(),
-            Name::Float => x,
-            Name::Powf | Name::Powi => return None,
-        };
+        let argument = Argument { x: exact.to_f64(), exact: Some(exact), unit: self.unit };
+        let value = (functions::of(self.name())?.binary)(argument);
         value.is_finite().then_some(value + 0.0)
     }
 

@@ -5,8 +5,8 @@ use core::{num::NonZeroU64, ops::RangeInclusive};
 use super::error::SweepError;
 use super::grid::Grid;
 use super::pieces::Inputs;
-use super::truth;
 use super::walk::Walk;
+use crate::analysis::truth::sines::{chosen, of_binary, of_decimal};
 use crate::sine::number::{Storage, Value};
 use crate::sine::{Constant, Function, Method, Number, Unit};
 use crate::words::Word;
@@ -21,7 +21,7 @@ use crate::words::Word;
 /// assert!((sine + 0.8522008497671888).abs() < 4e-16);
 /// ```
 pub fn true_value<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
-    angle.to_decimal().map_or(f64::NAN, |angle| truth::of_function(function, unit, angle))
+    angle.to_decimal().map_or(f64::NAN, |angle| chosen(function, of_decimal(unit, angle)))
 }
 
 /// [`true_value`], but of an `f64`'s exact binary value: the angle that a method was given.
@@ -34,7 +34,7 @@ pub fn true_value<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
 /// ```
 pub fn true_value_as_held<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
     if N::Value::BINARY {
-        truth::of_binary(function, unit, angle.approximate())
+        chosen(function, of_binary(unit, angle.approximate()))
     } else {
         true_value(function, unit, angle)
     }

@@ -6,7 +6,7 @@ use std::{vec, vec::Vec};
 use super::grid::Grid;
 use super::pieces::{in_pieces, sample};
 use super::tally::Tally;
-use super::truth;
+use crate::analysis::truth::sines::{chosen, of_binary, of_decimal};
 use crate::sine::number::{Storage, Value};
 use crate::sine::{Function, Method};
 use crate::words::exact::{Exact, Wide};
@@ -39,7 +39,7 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
     #[inline(always)]
     fn of_binary(&self, angle: M::Angle) -> Option<f64> {
         <M::Angle as Storage>::Value::BINARY
-            .then(|| truth::of_binary(self.function, self.method.unit(), angle.approximate()))
+            .then(|| chosen(self.function, of_binary(self.method.unit(), angle.approximate())))
     }
 
     fn consecutive(&self, piece: Range<i64>) -> Tally {
@@ -47,7 +47,7 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
         // Within a block, sin(a + b) = sin a cos b + cos a sin b replaces a sine by two products.
         let exponent = grid.angle(piece.start).exponent;
         let offset =
-            |steps| truth::sin_cos(unit, Wide { negative: false, digits: steps as u128, exponent });
+            |steps| of_decimal(unit, Wide { negative: false, digits: steps as u128, exponent });
         let offsets: Vec<_> = (0..BLOCK).map(offset).collect();
 
         let mut angles = Vec::with_capacity(BLOCK as usize);
@@ -65,7 +65,7 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
                 })
             }));
 
-            let (sin, cos) = truth::sin_cos(unit, grid.angle(start).widened());
+            let (sin, cos) = of_decimal(unit, grid.angle(start).widened());
             let (value, slope) =
                 if self.function == Function::Sin { (sin, cos) } else { (cos, -sin) };
             let offsets = &offsets[(block.start - start) as usize..][..angles.len()];
@@ -88,8 +88,8 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
         let angles: Vec<_> = indices.iter().map(|&index| number::<M>(grid.angle(index))).collect();
         let expected = |position: usize| {
             let angle = grid.angle(indices[position]).widened();
-            let of_decimal = || truth::of_function(self.function, self.method.unit(), angle);
-            (indices[position], self.of_binary(angles[position]).unwrap_or_else(of_decimal))
+            let exactly = || chosen(self.function, of_decimal(self.method.unit(), angle));
+            (indices[position], self.of_binary(angles[position]).unwrap_or_else(exactly))
         };
         Tally::of(
             self.method,

@@ -16,7 +16,6 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod exact;
 mod methods;
 mod record;
 mod recorder;

@@ -5,8 +5,8 @@ use std::{string::String, string::ToString, vec::Vec};
 use dashu_float::DBig;
 use dashu_float::ops::Abs;
 
-use super::exact;
 use super::record::{Register, Step};
+use crate::analysis::truth::long;
 use crate::registers::{Instruction, Observer};
 use crate::sine::Reduced;
 use crate::sine::number::Value;
@@ -36,8 +36,8 @@ impl<V> Observer for Recorder<V> {
 
 impl<V: Value> StepObserver<V> for Recorder<V> {
     fn step(&mut self, operation: Operation, operands: &[V], result: V) {
-        let (a, d) = (exact::of_value(operands[0]), exact::of_value(operands[operands.len() - 1]));
-        let kept = exact::of_value(result);
+        let (a, d) = (long::of_value(operands[0]), long::of_value(operands[operands.len() - 1]));
+        let kept = long::of_value(result);
         let lost = match operation {
             Operation::Add => &a + &d - kept,
             Operation::Subtract => &a - &d - kept,
@@ -60,7 +60,7 @@ impl<V: Value> StepObserver<V> for Recorder<V> {
             operation,
             operands: operands.iter().copied().map(register).collect(),
             result: register(result),
-            lost: exact::to_f64(&lost),
+            lost: long::to_f64(&lost),
             dropped: if digits.is_zero() { String::new() } else { digits.to_string() },
         });
     }

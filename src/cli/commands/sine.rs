@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use anyhow::Result;
 use datatron::{Function, SineError, sweep};
 
+use crate::input::list::{self, Wanted};
 use crate::method::number::{Angle, Notation};
 use crate::method::{Dynamic, MethodArgs, Task};
 use crate::output::{Shown, Status};
-use crate::results::{Batch, Failure, Heading, Print, Printer, ResultArgs, Row};
+use crate::results::{Batch, Failure, Heading, Inputs, Print, Printer, ResultArgs, Row};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -30,8 +31,20 @@ pub fn run(function: Function, args: &Args, out: &mut dyn Write) -> Result<Statu
         let by_scale = (0..10).map(at_scale).collect::<Result<_>>()?;
         batch = Box::new(AnyScale { notation, by_scale, counts: [0; 10], order: Vec::new() });
     }
-    let heading = Heading { unit: notation.unit, result: function.to_string(), width };
-    Printer::new(&args.results, heading, out).run(&mut *batch, &args.inputs)
+    let heading = Heading {
+        unit: notation.unit,
+        inputs: vec!["angle".into()],
+        result: function.to_string(),
+        width,
+    };
+    let inputs = match (&args.inputs[..], args.results.column.clone()) {
+        ([], column) => {
+            let wanted = column.map_or(Wanted::Lines(None), |column| Wanted::Columns(vec![column]));
+            Inputs::Read(wanted, list::Angles::In(choice.unit))
+        }
+        (given, _) => Inputs::Given(given),
+    };
+    Printer::new(&args.results, heading, out).run(&mut *batch, inputs)
 }
 
 #[derive(Clone, Copy)]
@@ -87,7 +100,7 @@ impl<N: Angle> Batch for Angles<N> {
         let failure: Option<SineError> =
             if in_doubt { self.method.evaluate(function, angle).err() } else { None };
         print(Row {
-            input: Some(&angle),
+            inputs: &[&angle],
             result: match &failure {
                 Some(cause) => Err(Failure { kind: (*cause).into(), message: cause }),
                 None => Ok((&result as &dyn Shown, N::word_of(result))),

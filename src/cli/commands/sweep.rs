@@ -12,7 +12,9 @@ use crate::arguments::count;
 use crate::messages::counted;
 use crate::method::number::{Angle, Notation, NumberType, scale_advice};
 use crate::method::{Dynamic, MethodArgs, Subject, Task};
-use crate::output::{ReportFormat, Status, number_text, progress_bar, true_value_text, write_json};
+use crate::output::{
+    ReportFormat, Status, note_if_long, number_text, progress_bar, true_value_text, write_json,
+};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -127,6 +129,7 @@ impl Task for (Function, Range) {
     fn run<N: Angle>(self, method: Dynamic<N>) -> Result<Summary> {
         let (function, Range { from, to, samples }) = self;
         let sweep = samples.into_iter().fold(Sweep::new(function, from, to), Sweep::samples);
+        note_if_long(sweep.count::<N>());
         let bar = progress_bar(sweep.count::<N>());
         let report = sweep.run_with_progress(&*method, &|count| bar.inc(count))?;
         Ok(Summary {
@@ -153,6 +156,7 @@ impl Task for (Function, Range) {
 
 fn of_routine(entry: &'static Entry, Range { from, to, samples }: Range) -> Result<Summary> {
     let sweep = samples.into_iter().fold(RoutineSweep::new(entry, from, to), RoutineSweep::samples);
+    note_if_long(sweep.count());
     let bar = progress_bar(sweep.count());
     let report = sweep.run(&|count| bar.inc(count))?;
     Ok(Summary {

@@ -6,8 +6,8 @@ use anyhow::{Result, ensure};
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use datatron::Word;
 
-/// A space stands for any run of blanks.
-pub const DELIMITERS: [u8; 4] = [b'\t', b',', b';', b' '];
+/// A comma comes late, since it may be a decimal mark. A space stands for any run of blanks.
+pub const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b' '];
 
 /// The text with a plain minus sign and plain spaces.
 pub fn plain(text: &str) -> Cow<'_, str> {
@@ -72,6 +72,37 @@ pub fn is_number(cell: &str) -> bool {
         || cell.len() > 2 && cell.bytes().all(|byte| byte == b'#')
 }
 
+/// What the numbers of a table have shown so far.
+#[derive(Clone, Copy, PartialEq)]
+pub enum DecimalMark {
+    Unknown,
+    Point,
+    Comma,
+}
+
+impl DecimalMark {
+    /// The number with a point in place of a decimal comma. A comma stays, and so is refused, where
+    /// it could group thousands: in a table with points, and in a first `1,234`.
+    pub fn as_point<'a>(&mut self, text: &'a str) -> Result<Cow<'a, str>> {
+        if text.contains('.') {
+            ensure!(
+                *self != Self::Comma,
+                "the table has decimal commas, so this point could group thousands"
+            );
+            *self = Self::Point;
+        }
+        let Some((whole, rest)) = text.split_once(',') else { return Ok(text.into()) };
+        let digits = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
+        let could_group =
+            rest.len() == 3 && (1..=3).contains(&digits.len()) && !digits.starts_with('0');
+        if *self == Self::Point || *self == Self::Unknown && could_group || rest.contains(',') {
+            return Ok(text.into());
+        }
+        *self = Self::Comma;
+        Ok(format!("{whole}.{rest}").into())
+    }
+}
+
 pub struct Splitter {
     delimiter: u8,
     reader: csv_core::Reader,
@@ -108,7 +139,12 @@ impl Splitter {
         loop {
             let (result, read, written) = self.reader.read_field(rest, &mut field);
             let ReadFieldResult::Field { record_end } = result else { return None };
-            cells.push(unquoted(content(&String::from_utf8_lossy(&field[..written]))).to_owned());
+            // The reader would join `"6"7` into 67. Left as it is written, it is no number.
+            let raw = String::from_utf8_lossy(&rest[..read - 1]);
+            let has_tail = raw.starts_with('"')
+                && raw.rsplit('"').next().is_some_and(|tail| !content(tail).is_empty());
+            let cell = if has_tail { raw } else { String::from_utf8_lossy(&field[..written]) };
+            cells.push(unquoted(content(&cell)).to_owned());
             rest = &rest[read..];
             if record_end {
                 return Some(cells);

@@ -1,14 +1,14 @@
 //! Finding the header of a file with several columns.
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 
 use super::cells::{DELIMITERS, Splitter, content, is_blank, is_number, unquoted};
 use super::lines::Lines;
-use super::title::{is_title, note_if_data, note_skipped};
+use super::title::{is_title, note_if_data, skipped};
 use crate::messages::{note, quoted};
 
 /// A file with more text than this above its header is some other kind of file.
-const MOST_TITLES: u32 = 20;
+const MOST_TITLES: usize = 20;
 
 /// The columns that a kind of file has.
 pub struct Layout<'a> {
@@ -18,20 +18,11 @@ pub struct Layout<'a> {
 }
 
 impl Layout<'_> {
-    fn names(&self) -> impl Iterator<Item = &str> {
-        self.required.iter().chain(self.any_of).copied()
-    }
-
     /// What a line lacks to be the header.
-    fn missing(&self, header: &[String]) -> Vec<String> {
-        let has = |name: &&str| header.iter().any(|cell| cell == name);
-        let mut missing: Vec<_> = self
-            .required
-            .iter()
-            .filter(|name| !has(name))
-            .map(|name| format!("`{name}`"))
-            .collect();
-        if !self.any_of.is_empty() && !self.any_of.iter().any(has) {
+    fn missing(&self, header: &Header) -> Vec<String> {
+        let lacking = self.required.iter().filter(|name| header.count(name) == 0);
+        let mut missing: Vec<_> = lacking.map(|name| format!("`{name}`")).collect();
+        if !self.any_of.is_empty() && self.any_of.iter().all(|name| header.count(name) == 0) {
             missing.push(format!("`{}`", self.any_of.join("` or `")));
         }
         missing
@@ -42,15 +33,47 @@ pub struct Header {
     pub splitter: Splitter,
     /// In lower case. Empty where the file has none.
     pub names: Vec<String>,
-    /// Whether the search went on to the first row, which is then the current line.
-    pub at_first_row: bool,
+}
+
+/// Moves to the next line that is not blank or a comment, or returns `false` at the end.
+pub fn next_filled(lines: &mut Lines) -> Result<bool> {
+    while lines.advance()? {
+        if !is_blank(lines.text()) {
+            return Ok(true);
+        }
+        note_if_data(lines);
+    }
+    Ok(false)
+}
+
+/// That line, which is left to be read again.
+fn peek(lines: &mut Lines) -> Result<Option<String>> {
+    Ok(next_filled(lines)?.then(|| lines.put_back().to_owned()))
 }
 
 impl Header {
-    fn of(line: &str, delimiter: u8) -> Self {
+    fn parted_by(line: &str, delimiter: u8) -> Self {
         let mut splitter = Splitter::new(delimiter);
         let names = splitter.split(&line.to_lowercase()).unwrap_or_default();
-        Self { splitter, names, at_first_row: false }
+        Self { splitter, names }
+    }
+
+    /// By the first delimiter that parts the line.
+    pub fn of(line: &str) -> Self {
+        let mut ways = DELIMITERS.into_iter().map(|delimiter| Self::parted_by(line, delimiter));
+        ways.find(|header| header.names.len() > 1).unwrap_or_else(|| Self::parted_by(line, b'\t'))
+    }
+
+    pub fn count(&self, name: &str) -> usize {
+        self.names.iter().filter(|own| *own == name).count()
+    }
+
+    /// Whether the next line has as many cells as this one, or there is none.
+    pub fn has_row_below(&self, lines: &mut Lines) -> Result<bool> {
+        let filled = |cells: &[String]| cells.iter().filter(|cell| !cell.is_empty()).count();
+        let is_as_wide =
+            |next: Self| next.names.len() == self.names.len() && filled(&next.names) > 1;
+        Ok(filled(&self.names) > 1 && peek(lines)?.is_none_or(|next| is_as_wide(Self::of(&next))))
     }
 
     /// Whether a line is a row under this header.
@@ -62,111 +85,123 @@ impl Header {
 
     /// Reads up to the line that names the layout's columns, and takes the delimiter from it.
     pub fn find(lines: &mut Lines, layout: &Layout<'_>) -> Result<Self> {
-        let mut titles = 0;
-        let mut nearest: Option<(Vec<String>, String)> = None;
-        // A title may name the columns in a sentence, so a line parted by spaces is the header
-        // only if a row comes next. With it is the note to give if it is not.
-        let mut in_doubt: Option<(Self, String)> = None;
-        while lines.advance()? {
-            let line = lines.text();
-            if is_blank(line) {
-                note_if_data(lines);
-                continue;
-            }
-            match in_doubt.take() {
-                Some((header, _)) if header.fits(line) => {
-                    return Ok(Self { at_first_row: true, ..header });
-                }
-                Some((_, skipped)) => note(skipped),
-                None => {}
-            }
-            for header in DELIMITERS.map(|delimiter| Self::of(line, delimiter)) {
-                let missing = layout.missing(&header.names);
-                let repeated = layout
-                    .names()
-                    .find(|name| header.names.iter().filter(|cell| cell == name).count() > 1);
-                match (missing.is_empty(), header.splitter.is_by_spaces(), repeated) {
-                    (true, false, None) => return Ok(header),
-                    (true, false, Some(name)) => {
-                        bail!("{}: the header names column `{name}` twice", lines.place())
-                    }
-                    (true, true, None) => {
-                        in_doubt = Some((
-                            header,
-                            format!(
-                                "{}: skipped as a title, since no row follows it: {}",
-                                lines.place(),
-                                quoted(line.trim())
-                            ),
-                        ))
-                    }
-                    (false, ..)
-                        if nearest
-                            .as_ref()
-                            .is_none_or(|(fewest, _)| missing.len() < fewest.len()) =>
+        // Titles are noted only once a header is found, since one of them may be a mistyped header.
+        let mut titles = Vec::new();
+        let mut nearest: Option<(usize, String)> = None;
+        while titles.len() <= MOST_TITLES && next_filled(lines)? {
+            let (line, place, title) = (lines.text().to_owned(), lines.place(), skipped(lines));
+            let is_data =
+                is_row(&Self::of(&line).splitter.split_blindly(&line)) && !is_title(&line);
+            for header in DELIMITERS.map(|delimiter| Self::parted_by(&line, delimiter)) {
+                let missing = layout.missing(&header);
+                if missing.is_empty() {
+                    // A title may name the columns in a sentence, so a line that is parted by spaces
+                    // is the header only if a row comes next.
+                    if header.splitter.is_by_spaces()
+                        && peek(lines)?.is_some_and(|next| !header.fits(&next))
                     {
-                        nearest = Some((missing, lines.place()))
+                        continue;
                     }
-                    _ => {}
+                    if let Some(name) = layout
+                        .required
+                        .iter()
+                        .chain(layout.any_of)
+                        .find(|name| header.count(name) > 1)
+                    {
+                        bail!("{place}: the header names column `{name}` twice");
+                    }
+                    titles.iter().for_each(note);
+                    return Ok(header);
+                }
+                // Of lines that lack as much, the last text is the likeliest header.
+                let is_nearer = |&(fewest, _): &(usize, String)| {
+                    missing.len() < fewest || missing.len() == fewest && !is_data
+                };
+                if nearest.as_ref().is_none_or(is_nearer) {
+                    let headings: Vec<_> =
+                        Self::of(&line).names.iter().take(40).map(|name| quoted(name)).collect();
+                    let fault = format!(
+                        "{place}: expected a header, separated by tabs, commas, semicolons or spaces; it has no column {}. Its headings are {}",
+                        missing.join(", no "),
+                        headings.join(", ")
+                    );
+                    nearest = Some((missing.len(), fault));
                 }
             }
-            titles += 1;
-            let words: Vec<_> = line.split_whitespace().collect();
-            let is_data = is_row(&line.split(['\t', ',', ';']).collect::<Vec<_>>())
-                || words.iter().filter(|word| word.len() > 9 && is_number(word)).count() > 1;
-            if is_data || line.contains('\0') || titles > MOST_TITLES {
+            let words = line.split_whitespace().filter(|word| word.len() > 9 && is_number(word));
+            if is_row(&line.split(['\t', ',', ';']).collect::<Vec<_>>())
+                || words.count() > 1
+                || line.contains('\0')
+            {
                 break;
-            } else if in_doubt.is_none() {
-                note_skipped(lines);
             }
+            titles.push(title);
         }
-        match (in_doubt, nearest) {
-            (Some((header, _)), _) if titles <= MOST_TITLES => Ok(header),
-            (_, None) => bail!("{} is empty", lines.name()),
-            (_, Some((missing, place))) => bail!(
-                "{place}: expected a header, separated by tabs, commas, semicolons or spaces; it has no column {}",
-                missing.join(", no ")
+        match nearest {
+            Some((_, fault)) => bail!(fault),
+            None => bail!(
+                "{} is empty, and so has no column {}",
+                lines.name(),
+                layout.missing(&Self::of("")).join(", no ")
             ),
         }
     }
 
-    /// Reads up to the first row, for a column that is known by its index. A header is optional.
-    pub fn skip(lines: &mut Lines, index: usize) -> Result<Self> {
+    /// Reads up to the first row, for a column that is given by a number. A header is optional.
+    /// The number counts from 1, unless it is a heading in a table of fewer columns. Gives the index.
+    pub fn for_number(lines: &mut Lines, number: usize) -> Result<(Self, usize)> {
         let (mut names, mut titles) = (Vec::new(), 0);
-        while lines.advance()? {
-            let line = lines.text();
-            if is_blank(line) {
-                note_if_data(lines);
-                continue;
-            }
-            // A comma is last among the marks, since it may stand for a decimal point.
-            let mut ways =
-                [b'\t', b';', b',', b' '].into_iter().map(|delimiter| Self::of(line, delimiter));
-            let header =
-                ways.find(|header| header.names.len() > 1).unwrap_or_else(|| Self::of(line, b'\t'));
-            // A spreadsheet pads a title with empty cells.
-            let is_padded = header.names.iter().skip(1).all(String::is_empty);
-            let is_text = match header.names.get(index).filter(|_| !is_padded) {
-                Some(cell) => {
-                    is_title(cell)
-                        || header.splitter.is_by_spaces()
-                            && is_title(line)
-                            && titles == 0
-                            && !is_row(&header.splitter.split_blindly(line))
+        while next_filled(lines)? {
+            let (line, title) = (lines.text().to_owned(), skipped(lines));
+            let header = Self::of(&line);
+            let position = header.names.iter().position(|name| *name == number.to_string());
+            if let Some(index) = position.filter(|_| header.names.len() < number) {
+                ensure!(
+                    header.count(&header.names[index]) == 1,
+                    "{}: the header names column `{number}` twice",
+                    lines.place()
+                );
+                if header.has_row_below(lines)? {
+                    return Ok((header, index));
                 }
-                None => is_title(line),
-            };
-            if !is_text || titles == MOST_TITLES {
-                let names = if names.len() == header.names.len() { names } else { Vec::new() };
-                return Ok(Self { names, at_first_row: true, ..header });
+                ensure!(
+                    is_title(&line),
+                    "{}: no column is headed {number}, and there are not as many",
+                    lines.name()
+                );
+            } else if !header.is_text(&line, number - 1, titles) || titles == MOST_TITLES {
+                if names.len() != header.names.len() {
+                    names.clear();
+                }
+                // Headings can be numbers, as in `id,1960,1961`.
+                if names.is_empty() && header.names.iter().any(|cell| is_title(cell)) {
+                    note(format_args!(
+                        "{}: read as data; if it is a header, choose the column by its heading: {}",
+                        lines.place(),
+                        quoted(line.trim())
+                    ));
+                }
+                lines.put_back();
+                return Ok((Self { names, ..header }, number - 1));
             }
-            note_skipped(lines);
+            note(title);
             (names, titles) = (header.names, titles + 1);
         }
-        if titles > 0 {
-            bail!("{} has text, but no number in column {}", lines.name(), index + 1);
+        ensure!(titles == 0, "{} has text, but no number in column {number}", lines.name());
+        Ok((Self::of(""), number - 1))
+    }
+
+    /// Whether this line, which follows so many titles, has text in place of the column's number.
+    fn is_text(&self, line: &str, index: usize, titles: usize) -> bool {
+        // A spreadsheet pads a title with empty cells.
+        let is_padded = self.names.iter().skip(1).all(String::is_empty);
+        let is_sentence = self.splitter.is_by_spaces()
+            && titles == 0
+            && !is_row(&self.splitter.split_blindly(line));
+        match self.names.get(index) {
+            Some(cell) if !is_padded => is_title(cell) || is_sentence && is_title(line),
+            _ => is_title(line.trim_end_matches([',', ';', '\t'])),
         }
-        Ok(Self::of("", b'\t'))
     }
 }
 

@@ -19,6 +19,7 @@ pub struct Lines {
     /// Whether a line feed now would only finish a CRLF.
     after_carriage_return: bool,
     has_end: bool,
+    is_put_back: bool,
 }
 
 impl Lines {
@@ -42,6 +43,7 @@ impl Lines {
             text: String::new(),
             after_carriage_return: false,
             has_end: true,
+            is_put_back: false,
         })
     }
 
@@ -75,8 +77,17 @@ impl Lines {
         pending[skipped..].iter().any(is_line_end)
     }
 
+    /// Makes the current line the next one too.
+    pub fn put_back(&mut self) -> &str {
+        self.is_put_back = true;
+        self.text()
+    }
+
     /// Moves to the next line, or returns `false` at the end.
     pub fn advance(&mut self) -> Result<bool> {
+        if std::mem::take(&mut self.is_put_back) {
+            return Ok(true);
+        }
         self.bytes.clear();
         self.number += 1;
         loop {

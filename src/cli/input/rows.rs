@@ -2,10 +2,9 @@
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 
-use super::cells::{is_blank, is_number, plain};
-use super::header::{Header, Layout};
+use super::cells::{is_number, plain};
+use super::header::{Header, Layout, next_filled};
 use super::lines::{LONGEST_LINE, Lines};
-use super::title::note_if_data;
 use crate::messages::{counted, quoted};
 
 pub struct Rows {
@@ -17,15 +16,17 @@ pub struct Rows {
 }
 
 impl Rows {
-    pub fn under_header(mut lines: Lines, layout: &Layout<'_>) -> Result<Self> {
-        let header = Header::find(&mut lines, layout)?;
-        Ok(Self { lines, width: header.names.len(), header, cells: Vec::new() })
+    pub fn new(lines: Lines, header: Header) -> Self {
+        Self { lines, width: header.names.len(), header, cells: Vec::new() }
     }
 
-    /// For reading the column with this index, whatever its name.
-    pub fn with_column(mut lines: Lines, index: usize) -> Result<Self> {
-        let header = Header::skip(&mut lines, index)?;
-        Ok(Self { lines, width: header.names.len(), header, cells: Vec::new() })
+    pub fn under_header(mut lines: Lines, layout: &Layout<'_>) -> Result<Self> {
+        let header = Header::find(&mut lines, layout)?;
+        Ok(Self::new(lines, header))
+    }
+
+    pub fn has_several_columns(&self) -> bool {
+        self.width > 1
     }
 
     pub fn index_of(&self, column: &str) -> Option<usize> {
@@ -42,24 +43,20 @@ impl Rows {
 
     /// Moves to the next row, or returns `false` at the end.
     pub fn advance(&mut self) -> Result<bool> {
-        while std::mem::take(&mut self.header.at_first_row) || self.lines.advance()? {
-            if is_blank(self.lines.text()) {
-                note_if_data(&self.lines);
-                continue;
-            }
-            self.cells = self.record()?;
-            if self.width == 0 {
-                self.width = self.cells.len();
-            }
-            // Spaces may also stand within a note at the end, but not among numbers.
-            if self.header.splitter.is_by_spaces()
-                && self.cells.iter().skip(self.width - 1).all(|cell| is_number(cell))
-            {
-                self.check_width()?;
-            }
-            return Ok(true);
+        if !next_filled(&mut self.lines)? {
+            return Ok(false);
         }
-        Ok(false)
+        self.cells = self.record()?;
+        if self.width == 0 {
+            self.width = self.cells.len();
+        }
+        // Spaces may also stand within a note at the end, but not among numbers.
+        if self.header.splitter.is_by_spaces()
+            && self.cells.iter().skip(self.width - 1).all(|cell| is_number(cell))
+        {
+            self.check_width()?;
+        }
+        Ok(true)
     }
 
     /// A quoted cell may hold line ends, but not rows: a stray quote must not hide those.

@@ -67,8 +67,9 @@ fn fold(function: Function, angle: u64, quarter_cycle: u64) -> (u64, u64) {
 fn polynomial(t: u64) -> u64 {
     // A binary fraction cannot hold 1, and one unit short of it has the same sine.
     let t = t.min(ONE - 1);
-    let t_fraction = binary_fraction(t << HEADROOM);
-    let u_fraction = binary_fraction(mul_high(t << HEADROOM, t_fraction) >> HEADROOM << HEADROOM);
+    let t_fraction = fraction_from_raised(t << HEADROOM);
+    let u_fraction =
+        fraction_from_raised(mul_high(t << HEADROOM, t_fraction) >> HEADROOM << HEADROOM);
     let [lower @ .., highest] = TERMS;
     let p = lower.iter().rev().fold(highest, |p, term| term - mul_high(p, u_fraction));
     mul_high(p, t_fraction).min(ONE)
@@ -80,7 +81,7 @@ const HEADROOM: u32 = ONE.leading_zeros();
 /// Nine decimals, raised by `HEADROOM`, as a 64-bit fraction that is high by at most 4 in its last
 /// place. Times a running value that is under 4e-10, and exact products lie 1e-9 apart.
 #[inline(always)]
-fn binary_fraction(raised: u64) -> u64 {
+fn fraction_from_raised(raised: u64) -> u64 {
     const HALF_RECIPROCAL: u64 = (1_u128 << (127 - HEADROOM)).div_ceil(ONE as u128) as u64;
     2 * mul_high(raised, HALF_RECIPROCAL) + 2
 }

@@ -9,7 +9,7 @@ use crate::words::Bcd10;
 use crate::words::digits::WORD_LIMIT;
 
 /// Slots to a tile.
-const TILE: usize = 8;
+const SLOTS: usize = 8;
 
 const GRID: Grid = Grid::above(TERMS[0]);
 
@@ -42,8 +42,8 @@ pub fn evaluate<S: Simd, const SCALE: u32>(
     if angles.len() < width || unit == Unit::Degrees && per_degree.is_none() {
         return 0;
     }
-    let mut slots = [Slot { t: zero, t_factor: GRID.quotient(zero, 1.0), u: zero, p: zero }; TILE];
-    for (angles, results) in angles.chunks(TILE * width).zip(results.chunks_mut(TILE * width)) {
+    let mut slots = [Slot { t: zero, t_factor: GRID.quotient(zero, 1.0), u: zero, p: zero }; SLOTS];
+    for (angles, results) in angles.chunks(SLOTS * width).zip(results.chunks_mut(SLOTS * width)) {
         let tile = &mut slots[..angles.len() / width];
         for (slot, angles) in tile.iter_mut().zip(angles.chunks_exact(width)) {
             let words = Lanes::load(simd, angles, Bcd10::bits);

@@ -1,13 +1,9 @@
 //! SIN and COS. [`SINE`] defines their digits, and the kernels compute them.
 
 use crate::kernels::float::{BALGOL_SINE as SINE, BalgolKernel, evaluate};
-use crate::lanes::Backend;
-use crate::registers::Registers;
-use crate::routines::error::RoutineError;
-use crate::sine::observer::StepObserver;
-use crate::sine::{Function, Method, SineError, SliceError, Unit};
+use crate::routines::sines::historical_sine;
+use crate::sine::{Function, Method, SineError, SliceError};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The sine of an angle in radians.
 ///
@@ -86,20 +82,6 @@ pub fn cos_slice(radians: &[Float220], cosines: &mut [Float220]) -> Result<(), S
     Routine.evaluate_slice(Function::Cos, radians, cosines)
 }
 
-/// The generic path for an observer, and otherwise the kernel. R is left as it was.
-#[inline]
-pub(super) fn steps<O: StepObserver<Float220>>(
-    m: &mut Registers<'_, B220, O>,
-    function: Function,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
-    Ok(if O::WATCHES {
-        SINE.observe(function, x, m.observer)
-    } else {
-        Routine.evaluate(function, x)
-    }?)
-}
-
 /// The sine and the cosine as a [`Method`].
 ///
 /// ```
@@ -109,25 +91,4 @@ pub(super) fn steps<O: StepObserver<Float220>>(
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Routine;
 
-impl Method for Routine {
-    type Angle = Float220;
-
-    fn unit(&self) -> Unit {
-        SINE.unit()
-    }
-
-    #[inline]
-    fn evaluate(&self, function: Function, angle: Float220) -> Result<Float220, SineError> {
-        evaluate::<BalgolKernel>(function, angle)
-    }
-
-    #[track_caller]
-    fn evaluate_slice(
-        &self,
-        function: Function,
-        angles: &[Float220],
-        results: &mut [Float220],
-    ) -> Result<(), SliceError> {
-        Backend::best().balgol(function, angles, results)
-    }
-}
+historical_sine!(Routine, B220, SINE, BalgolKernel, balgol);

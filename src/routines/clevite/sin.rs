@@ -1,14 +1,10 @@
 //! SIN and COS. [`SINE`] defines their digits, and the kernels compute them.
 
 use crate::kernels::float::{CLEVITE_SINE as SINE, CleviteKernel, evaluate};
-use crate::lanes::Backend;
-use crate::registers::Registers;
-use crate::routines::error::RoutineError;
 use crate::routines::notation::infallible;
-use crate::sine::observer::StepObserver;
-use crate::sine::{Function, Method, SineError, SliceError, Unit};
+use crate::routines::sines::historical_sine;
+use crate::sine::{Function, Method};
 use crate::words::Float205;
-use crate::words::machine::B205;
 
 /// The sine of an angle in degrees.
 ///
@@ -71,20 +67,6 @@ pub fn cos_slice(degrees: &[Float205], cosines: &mut [Float205]) {
     infallible(Routine.evaluate_slice(Function::Cos, degrees, cosines));
 }
 
-/// The generic path for an observer, and otherwise the kernel. R is left as it was.
-#[inline]
-pub(super) fn steps<O: StepObserver<Float205>>(
-    m: &mut Registers<'_, B205, O>,
-    function: Function,
-    x: Float205,
-) -> Result<Float205, RoutineError> {
-    Ok(if O::WATCHES {
-        SINE.observe(function, x, m.observer)
-    } else {
-        Routine.evaluate(function, x)
-    }?)
-}
-
 /// The sine and the cosine as a [`Method`].
 ///
 /// ```
@@ -94,25 +76,4 @@ pub(super) fn steps<O: StepObserver<Float205>>(
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Routine;
 
-impl Method for Routine {
-    type Angle = Float205;
-
-    fn unit(&self) -> Unit {
-        SINE.unit()
-    }
-
-    #[inline]
-    fn evaluate(&self, function: Function, angle: Float205) -> Result<Float205, SineError> {
-        evaluate::<CleviteKernel>(function, angle)
-    }
-
-    #[track_caller]
-    fn evaluate_slice(
-        &self,
-        function: Function,
-        angles: &[Float205],
-        results: &mut [Float205],
-    ) -> Result<(), SliceError> {
-        Backend::best().clevite(function, angles, results)
-    }
-}
+historical_sine!(Routine, B205, SINE, CleviteKernel, clevite);

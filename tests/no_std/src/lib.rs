@@ -3,7 +3,7 @@
 
 #![no_std]
 
-use datatron::{Bcd10, Float205, Float220, ParseError, clevite};
+use datatron::{ArithmeticError, Bcd10, Float205, Float220, ParseError, Rounding, clevite};
 use num_traits::real::Real;
 
 #[panic_handler]
@@ -25,4 +25,9 @@ pub fn fixed_sines(radians: &[Bcd10<9>], sines: &mut [Bcd10<9>]) {
 
 pub fn root(x: Float220) -> Float220 {
     Real::sqrt(x)
+}
+
+pub fn true_angle(x: Bcd10<9>, sines: &mut [Bcd10<9>; 1]) -> Result<Bcd10<7>, ArithmeticError> {
+    Rounding::HalfEven.sin_slice(&[x], sines);
+    Rounding::HalfEven.asin_degrees(sines[0])
 }

@@ -12,8 +12,20 @@ use crate::method::names::UnitName;
 pub struct Args {
     /// A method to draw; repeat it for several. It is a routine's name, or the method options of
     /// `sin` joined by commas: `clevite,table=maclaurin-9` or `cordic,unit=degrees`
-    #[arg(long, visible_alias = "routine", value_name = "METHOD", required = true)]
+    #[arg(long, visible_alias = "routine", value_name = "METHOD", required_unless_present_any = ["number", "reduction", "table", "cordic"])]
     pub method: Vec<String>,
+    /// The number type of every method, as for `sin`
+    #[arg(long, value_name = "TYPE")]
+    number: Option<String>,
+    /// The range reduction of every method, as for `sin`
+    #[arg(long, value_name = "NAME")]
+    reduction: Option<String>,
+    /// The coefficients of every method: a table's name, or a file that `fit` wrote
+    #[arg(long, value_name = "NAME|FILE")]
+    table: Option<String>,
+    /// Use decimal CORDIC in every method
+    #[arg(long)]
+    cordic: bool,
     /// The name of each method in the legend, in the same order
     #[arg(long, value_name = "TEXT")]
     pub label: Vec<String>,
@@ -23,7 +35,7 @@ pub struct Args {
     /// What to draw
     #[arg(long, default_value = "signed", ignore_case = true)]
     pub view: View,
-    /// The unit of the common axis [default: the methods' own if they agree, or degrees]
+    /// The unit of the angles on the axes [default: the methods' own if they agree, or degrees]
     #[arg(long, ignore_case = true)]
     pub unit: Option<UnitName>,
     /// The left end of the axis [default: 0 or the start of the function's main domain, or 0.01
@@ -50,6 +62,18 @@ pub struct Args {
     /// Write to this file in place of standard output, which is also -
     #[arg(long, short, value_name = "FILE")]
     pub output: Option<PathBuf>,
+}
+
+impl Args {
+    /// The options that alter every method, or make one on their own.
+    pub fn shared_options(&self) -> Vec<String> {
+        let options =
+            [("number", &self.number), ("reduction", &self.reduction), ("table", &self.table)];
+        let given = options
+            .into_iter()
+            .filter_map(|(name, value)| Some(format!("--{name}={}", value.as_ref()?)));
+        given.chain(self.cordic.then(|| "--cordic".into())).collect()
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -17,6 +17,10 @@ pub struct Axis {
     pub subject: Subject,
     /// `None` if the inputs are not angles.
     pub unit: Option<Unit>,
+    /// Whether every method's usual error is relative. Otherwise all are drawn as absolute.
+    pub is_relative: bool,
+    /// That of the errors, if the results are angles.
+    pub error_unit: Option<Unit>,
     pub from: f64,
     pub to: f64,
     pub logarithmic: bool,
@@ -32,6 +36,11 @@ impl Axis {
         let all_radians = choices.iter().all(|choice| choice.unit == Unit::Radians);
         let unit =
             args.unit.map_or(if all_radians { Unit::Radians } else { Unit::Degrees }, Unit::from);
+        let is_relative = choices.iter().all(|choice| {
+            matches!(choice.subject(&args.function), Ok(Subject::Routine(entry)) if entry.has_relative_error())
+        });
+        let gives_angles = matches!(subject, Subject::Routine(entry) if entry.name() == Name::Atan);
+        let error_unit = (gives_angles && !is_relative).then_some(unit);
         let (unit, domain) = match subject {
             Subject::Sine(_) => (Some(unit), (0.0, one_turn(unit))),
             Subject::Routine(entry) => match entry.name() {
@@ -50,7 +59,7 @@ impl Axis {
         ensure!(from < to, "--from ({from}) must be less than --to ({to})");
         ensure!(to - from > 1e-11 * to.abs(), "the range is too narrow to draw");
         ensure!(!logarithmic || from > 0.0, "the log view needs --from above 0");
-        Ok(Self { subject, unit, from, to, logarithmic })
+        Ok(Self { subject, unit, is_relative, error_unit, from, to, logarithmic })
     }
 
     /// The input at the left edge of a column.

@@ -6,16 +6,18 @@ use std::ops::RangeInclusive;
 use anyhow::{Context, Result, ensure};
 use datatron::library::{Entry, Kind};
 use datatron::sweep::{RoutineSweep, Sweep, SweepError};
-use datatron::{Constant, Function};
+use datatron::{Constant, Function, Unit};
 
 use super::args::Args;
 use super::axis::{Axis, COLUMNS, one_turn};
 use crate::messages::note;
 use crate::method::number::{Angle, NumberType};
 use crate::method::{Choice, Dynamic, Subject, Task};
-use crate::output::progress_bar;
+use crate::output::{note_if_long, progress_bar};
 
 const DEFAULT_SAMPLES: NonZeroU64 = NonZeroU64::new(20_000).unwrap();
+
+const FLOATS_PER_DECADE: f64 = 9e7;
 
 /// Nearly all floats lie next to zero, where errors shrink with the angle. Those within this share
 /// of a column's width are sampled apart, so that they neither take minutes nor draw every sample.
@@ -23,7 +25,6 @@ const NEAR_ZERO: f64 = 0.01;
 
 pub struct Curve {
     pub label: String,
-    pub is_relative: bool,
     pub columns: Vec<Column>,
 }
 
@@ -72,6 +73,10 @@ pub fn measure(args: &Args, choices: &[Choice], axis: &Axis) -> Result<Vec<Curve
             axis,
             samples: args.samples.or((!is_quick).then_some(DEFAULT_SAMPLES)),
         };
+        if axis.logarithmic && survey.samples.is_none() {
+            let words = FLOATS_PER_DECADE * (axis.to.min(1e49) / axis.from.max(1e-51)).log10();
+            bar.suspend(|| note_if_long(words as u64));
+        }
         let columns = (0..COLUMNS).map(|index| survey.column(index).inspect(|_| bar.inc(1)));
         let columns =
             columns.collect::<Result<Vec<_>>>().with_context(|| format!("cannot plot {choice}"))?;
@@ -87,8 +92,7 @@ pub fn measure(args: &Args, choices: &[Choice], axis: &Axis) -> Result<Vec<Curve
             });
         }
         let label = args.label.get(index).cloned().unwrap_or_else(|| choice.to_string());
-        let is_relative = matches!(subject, Subject::Routine(entry) if entry.has_relative_error());
-        Ok(Curve { label, is_relative, columns })
+        Ok(Curve { label, columns })
     };
     choices.iter().enumerate().map(curve).collect()
 }
@@ -133,7 +137,7 @@ impl Survey<'_> {
                 let part = Part { from: from?, to: to?, samples };
                 let measured = match self.subject {
                     Subject::Sine(function) => choice.run((part, function))?,
-                    Subject::Routine(entry) => part.of_routine(entry),
+                    Subject::Routine(entry) => part.of_routine(entry, self.axis, self.choice.unit),
                 };
                 match measured {
                     Err(SweepError::Empty) => Ok(column),
@@ -151,14 +155,20 @@ struct Part {
 }
 
 impl Part {
-    fn of_routine(self, entry: &'static Entry) -> Result<Column, SweepError> {
+    fn of_routine(
+        self,
+        entry: &'static Entry,
+        axis: &Axis,
+        unit: Unit,
+    ) -> Result<Column, SweepError> {
         let sweep = self
             .samples
             .into_iter()
             .fold(RoutineSweep::new(entry, self.from, self.to), RoutineSweep::samples);
-        sweep
-            .run(&|_| {})
-            .map(|report| Column::new(report.count, report.words, report.refused, report.errors))
+        let report = if axis.is_relative { sweep } else { sweep.absolute() }.run(&|_| {})?;
+        let scale = axis.error_unit.map_or(1.0, |shown| one_turn(shown) / one_turn(unit));
+        let errors = report.errors.map(|errors| errors.start() * scale..=errors.end() * scale);
+        Ok(Column::new(report.count, report.words, report.refused, errors))
     }
 }
 

@@ -16,7 +16,16 @@ use crate::method::{Choice, MethodArgs};
 use crate::output::Status;
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
-    let choices = args.method.iter().map(|text| choose(text)).collect::<Result<Vec<_>>>()?;
+    let shared = &args.shared_options();
+    let choices = match &args.method[..] {
+        [] => vec![choose(None, shared)?],
+        methods => {
+            let named = |text: &String| {
+                choose(Some(text), shared).with_context(|| format!("method {}", quoted(text)))
+            };
+            methods.iter().map(named).collect::<Result<_>>()?
+        }
+    };
     ensure!(args.label.len() <= choices.len(), "there are more labels than methods");
     let extension =
         args.output.as_deref().and_then(|path| path.extension()?.to_str()).map(str::to_lowercase);
@@ -64,7 +73,7 @@ fn replace_file(path: &Path, document: &str) -> io::Result<()> {
     Ok(())
 }
 
-fn choose(text: &str) -> Result<Choice> {
+fn choose(method: Option<&str>, shared: &[String]) -> Result<Choice> {
     #[derive(Parser)]
     #[command(no_binary_name = true, disable_help_flag = true)]
     struct Options {
@@ -75,14 +84,13 @@ fn choose(text: &str) -> Result<Choice> {
         part if part.contains('=') || part == "cordic" => format!("--{part}"),
         routine => format!("--routine={routine}"),
     };
-    let options = Options::try_parse_from(text.split(',').map(option)).map_err(|error| {
+    let own = method.into_iter().flat_map(|text| text.split(',').map(option));
+    let options = Options::try_parse_from(own.chain(shared.iter().cloned())).map_err(|error| {
         let message = error.to_string();
         let summary = message.split("\n\n").next().unwrap_or_default();
         anyhow!("{}", summary.trim_start_matches("error: ").trim_end().replace("\n ", ""))
     });
-    options
-        .and_then(|options| options.method.resolve())
-        .with_context(|| format!("method {}", quoted(text)))
+    options?.method.resolve()
 }
 
 fn csv(axis: &Axis, curves: &[Curve]) -> String {

@@ -39,15 +39,13 @@ pub fn draw(args: &Args, axis: &Axis, curves: &[Curve]) -> Result<String> {
         true => format!("Worst error of {function} against the size of {input}"),
         false => format!("Error of {function} against {input}"),
     };
-    let relative = curves.iter().filter(|curve| curve.is_relative).count();
-    let is_mixed = (1..curves.len()).contains(&relative);
-    let y_title = match (axis.logarithmic, relative > 0) {
-        _ if is_mixed => "error, of the kind in the legend",
+    let kind = match (axis.logarithmic, axis.is_relative) {
         (true, false) => "worst absolute error",
         (true, true) => "worst relative error",
         (false, false) => "error (result − true value)",
         (false, true) => "relative error",
     };
+    let y_title = axis.error_unit.map_or(kind.into(), |unit| format!("{kind}, in {unit}"));
     let x_ticks = ticks(&x_range, axis.logarithmic, axis.unit == Some(Unit::Degrees));
     let y_ticks = ticks(&y_range, axis.logarithmic, false);
     let tick_label = |value: &f64, range: &Range<f64>| match axis.logarithmic {
@@ -108,11 +106,7 @@ pub fn draw(args: &Args, axis: &Axis, curves: &[Curve]) -> Result<String> {
         }
         let (x, y) = (columns.start, (LEGEND_ROW * index as u32) as i32 + 4);
         legend.draw(&Rectangle::new([(x, y), (x + 24, y + 12)], colour.filled()))?;
-        legend.draw(&Text::new(
-            caption(curve, axis, clipped, is_mixed),
-            (x + 32, y),
-            (FONT, 17),
-        ))?;
+        legend.draw(&Text::new(caption(curve, axis, clipped), (x + 32, y), (FONT, 17)))?;
     }
     root.present()?;
     drop((chart, upper, legend, root));
@@ -150,11 +144,8 @@ fn outline(bars: &[Bar], joined: bool) -> Vec<(i32, i32)> {
 }
 
 /// A curve's label, with what the legend must say for it to be read rightly.
-fn caption(curve: &Curve, axis: &Axis, clipped: bool, names_kind: bool) -> String {
+fn caption(curve: &Curve, axis: &Axis, clipped: bool) -> String {
     let mut notes = Vec::new();
-    if names_kind {
-        notes.push(if curve.is_relative { "relative" } else { "absolute" }.into());
-    }
     // A routine is sampled only in the one or two columns that touch zero.
     if curve.columns.iter().filter(|column| column.estimate).count() > 2 {
         notes.push("sampled".into());

@@ -64,7 +64,10 @@ impl Checker {
         }
         let mut verdict = Verdict::of(subject.join(" "));
         for (column, entry) in &self.columns {
-            let Some(got) = row.cell(column, |text| self.result(text))? else { continue };
+            let Some(got) = row.cell(column, |text| self.result(text))? else {
+                verdict.left_out.extend(row.has(column).then(|| column.clone()));
+                continue;
+            };
             let wanted = match entry.run(&arguments) {
                 Ok(result) => self.text(result, entry.result()),
                 Err(cause @ RoutineError::NotEstablished) => {

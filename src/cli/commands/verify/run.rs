@@ -1,5 +1,6 @@
 //! Checking a file row by row, and the summary.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -13,7 +14,7 @@ use crate::input::header::Layout;
 use crate::input::lines::Lines;
 use crate::input::rows::Rows;
 use crate::instructions::{COLUMNS, MachineName};
-use crate::messages::counted;
+use crate::messages::{counted, note};
 use crate::method::names::LibraryName;
 use crate::output::Status;
 
@@ -59,10 +60,12 @@ fn report(
     out: &mut dyn Write,
 ) -> Result<Status> {
     let (mut agreed, mut differed, mut unspecified) = (0_u64, 0_u64, 0_u64);
+    let mut not_compared = BTreeMap::<String, u64>::new();
     // The status must tell of a mismatch even if nobody reads to the end, so printing may fail.
     let mut printed = Ok(());
     while printed.is_ok() && rows.advance()? {
-        let Verdict { subject, compared, faults } = check(&rows)?;
+        let Verdict { subject, compared, faults, left_out } = check(&rows)?;
+        left_out.into_iter().for_each(|column| *not_compared.entry(column).or_default() += 1);
         match (faults.is_empty(), compared) {
             (false, _) => differed += 1,
             (true, true) => agreed += 1,
@@ -79,13 +82,23 @@ fn report(
         1 => "; 1 more gives no result to check".into(),
         _ => format!("; {unspecified} more give no result to check"),
     };
-    let printed = printed.and_then(|()| {
+    let mut printed = printed.and_then(|()| {
         writeln!(
             out,
             "{} checked: {agreed} agree, {differed} differ{rest}",
             counted(checked, "row")
         )
     });
+    if !not_compared.is_empty() {
+        printed = printed.and_then(|()| out.flush());
+        let columns = not_compared
+            .iter()
+            .map(|(column, &rows)| format!("`{column}` in {}", counted(rows, "row")));
+        note(format_args!(
+            "not compared, since the file has `-` there: {}",
+            Vec::from_iter(columns).join(", ")
+        ));
+    }
     match printed {
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(if differed == 0 { Status::Success } else { Status::Failure }),

@@ -7,11 +7,13 @@ pub struct Verdict {
     pub subject: String,
     pub compared: bool,
     pub faults: Vec<String>,
+    /// The columns that have `-` where there is a result to compare.
+    pub left_out: Vec<String>,
 }
 
 impl Verdict {
     pub fn of(subject: String) -> Self {
-        Self { subject, compared: false, faults: Vec::new() }
+        Self { subject, compared: false, faults: Vec::new(), left_out: Vec::new() }
     }
 
     pub fn unconfirmed(&mut self, cause: impl Display) {
@@ -25,6 +27,9 @@ impl Verdict {
         got: Option<T>,
         wanted: Option<T>,
     ) {
+        if got.is_none() && wanted.is_some() {
+            self.left_out.push(column.into());
+        }
         if let (Some(got), Some(wanted)) = (got, wanted) {
             self.compared = true;
             if got != wanted {

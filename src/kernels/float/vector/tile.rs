@@ -14,7 +14,7 @@ use crate::sine::{Function, SliceError};
 use crate::words::Float;
 
 /// Slots to a tile.
-const TILE: usize = 8;
+const SLOTS: usize = 8;
 
 /// What one stage leaves for the next.
 #[derive(Clone, Copy)]
@@ -52,11 +52,11 @@ pub fn in_tiles<K: VectorKernel, S: Simd>(
     }
     let zero = Lanes::splat(simd, 0.0);
     let x = Decimal { sign: zero, exponent: zero, mantissa: zero };
-    let mut slots = [Slot { x, flip: zero, tenth_of_u: zero, p: zero }; TILE];
+    let mut slots = [Slot { x, flip: zero, tenth_of_u: zero, p: zero }; SLOTS];
 
     let width = Lanes::<S>::LEN;
     let mut outcome = Ok(());
-    let tiles = angles.chunks(TILE * width).zip(results.chunks_mut(TILE * width));
+    let tiles = angles.chunks(SLOTS * width).zip(results.chunks_mut(SLOTS * width));
     for (number, (angles, results)) in tiles.enumerate() {
         let tile = &mut slots[..angles.len() / width];
         let mut rarity = packing::Rarity::new(simd);
@@ -72,7 +72,7 @@ pub fn in_tiles<K: VectorKernel, S: Simd>(
 
         let done = tile.len() * width;
         if refused || rarity.any() || done < angles.len() {
-            let start = number * TILE * width;
+            let start = number * SLOTS * width;
             let rest = finish_tile::<K>(function, done, angles, results);
             outcome = outcome
                 .and(rest.map_err(|error| SliceError { index: start + error.index, ..error }));

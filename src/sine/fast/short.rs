@@ -6,12 +6,12 @@
 use core::cell::Cell;
 use core::hint::select_unpredictable;
 
-use super::angle::Function;
-use super::calculator::{Calculator, Private};
-use super::constant::Constant;
-use super::error::SineError;
-use super::number::Number;
-use super::reduction::{Reduced, Reduction};
+use crate::sine::angle::Function;
+use crate::sine::calculator::{Calculator, Private};
+use crate::sine::constant::Constant;
+use crate::sine::error::SineError;
+use crate::sine::number::Number;
+use crate::sine::reduction::{Reduced, Reduction};
 use crate::words::Bcd10;
 use crate::words::digits::{SIGN_BIT, WORD_LIMIT, pow10, sign_bit};
 use crate::words::macros::table;

@@ -1,9 +1,11 @@
-//! The long decimal arithmetic against which a trace measures.
+//! Numbers as long decimals, and back.
 
 use std::{format, string::ToString};
 
-use dashu_float::DBig;
+use dashu_float::{Context, DBig};
 
+use super::functions;
+use crate::routines::library::Name;
 use crate::sine::number::Value;
 use crate::sine::{Function, Unit};
 use crate::words::exact::Wide;
@@ -37,15 +39,12 @@ pub fn order(value: &DBig) -> Option<isize> {
     (*value != DBig::ZERO).then(|| value.digits() as isize + value.repr().exponent())
 }
 
-pub fn true_value(function: Function, unit: Unit, angle: &DBig) -> DBig {
+pub fn sine(function: Function, unit: Unit, angle: &DBig) -> DBig {
     // A huge angle must still have decimals.
     let whole_digits = order(angle).unwrap_or(0).max(0) as usize;
-    let angle = angle.clone().with_precision(SINE_DIGITS.max(whole_digits + 40)).value();
-    let value = match (function, unit) {
-        (Function::Sin, Unit::Radians) => angle.sin(),
-        (Function::Cos, Unit::Radians) => angle.cos(),
-        (Function::Sin, Unit::Degrees) => angle.sin_unit(360),
-        (Function::Cos, Unit::Degrees) => angle.cos_unit(360),
-    };
-    value.with_precision(EXACT_DIGITS).value()
+    let digits = Context::new(SINE_DIGITS.max(whole_digits + 40));
+    let name = if function == Function::Sin { Name::Sin } else { Name::Cos };
+    let angle = angle.clone().with_precision(digits.precision()).value();
+    let value = functions::of(name).and_then(|truth| (truth.long)(&digits, &angle, unit).ok());
+    value.expect("every angle has a sine").value().with_precision(EXACT_DIGITS).value()
 }

@@ -1,14 +1,14 @@
 //! The generic sine of many angles. In fixed point Horner's loop runs in lanes. A reduction may
 //! branch, so it takes one angle at a time, unless it is known to be a triangle wave.
 
-use super::angle::{Function, Unit};
-use super::error::{SineError, SliceError};
-use super::method::{Method, evaluate_each, or_zero};
-use super::number::{Number, Storage};
-use super::polynomial::Sine;
-use super::reduction::Reduction;
 use super::short;
-use crate::lanes::{Backend, TILE, assert_same_length};
+use crate::lanes::{Backend, TILE_LENGTH, assert_same_length};
+use crate::sine::angle::{Function, Unit};
+use crate::sine::definition::Sine;
+use crate::sine::error::{SineError, SliceError};
+use crate::sine::method::{Method, evaluate_each, or_zero};
+use crate::sine::number::{Number, Storage};
+use crate::sine::reduction::Reduction;
 use crate::words::Bcd10;
 
 impl<N: Number, R: Reduction> Sine<N, R> {
@@ -60,12 +60,12 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         backend: Backend,
         function: Function,
         angles: &[N],
-        tile: &mut [Bcd10<9>; TILE],
+        tile: &mut [Bcd10<9>; TILE_LENGTH],
     ) -> bool {
         let Some((wave, scale)) = self.reduction.wave(function).zip(N::FIXED_SCALE) else {
             return false;
         };
-        if angles.len() < TILE / 4 {
+        if angles.len() < TILE_LENGTH / 4 {
             return false;
         }
         for (slot, angle) in tile.iter_mut().zip(angles) {
@@ -134,9 +134,9 @@ impl Backend {
         assert_same_length(angles.len(), results.len());
         let mut outcome = Ok(());
         for (number, (angles, results)) in
-            angles.chunks(TILE).zip(results.chunks_mut(TILE)).enumerate()
+            angles.chunks(TILE_LENGTH).zip(results.chunks_mut(TILE_LENGTH)).enumerate()
         {
-            let (mut tile, mut left_out) = ([Bcd10::ZERO; TILE], [false; TILE]);
+            let (mut tile, mut left_out) = ([Bcd10::ZERO; TILE_LENGTH], [false; TILE_LENGTH]);
             // Each function gets a loop of its own.
             let any_left_out = match function {
                 _ if sine.reduce_in_lanes(self, function, angles, &mut tile) => false,
@@ -149,8 +149,8 @@ impl Backend {
             }
             if any_left_out || !all_fit {
                 for index in (0..angles.len()).filter(|&index| left_out[index] || !all_fit) {
-                    let result = sine.observe(function, angles[index], &mut ());
-                    results[index] = or_zero(result, number * TILE + index, &mut outcome);
+                    let result = sine.by_definition(function, angles[index]);
+                    results[index] = or_zero(result, number * TILE_LENGTH + index, &mut outcome);
                 }
             }
         }

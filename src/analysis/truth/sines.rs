@@ -1,4 +1,4 @@
-//! The true sine of an exact decimal angle, however large, to the precision of an `f64`.
+//! The sine and cosine of an angle, however large, to the precision of an `f64`.
 
 use core::f64::consts::TAU;
 
@@ -38,12 +38,12 @@ static FRACTIONS: [u128; EXPONENTS] = {
     fractions
 };
 
-pub fn of_function(function: Function, unit: Unit, angle: Wide) -> f64 {
-    let (sin, cos) = sin_cos(unit, angle);
+/// The one of a sine and a cosine that `function` names.
+pub fn chosen(function: Function, (sin, cos): (f64, f64)) -> f64 {
     if function == Function::Sin { sin } else { cos }
 }
 
-pub fn of_binary(function: Function, unit: Unit, angle: f64) -> f64 {
+pub fn of_binary(unit: Unit, angle: f64) -> (f64, f64) {
     let (sin, cos) = match unit {
         Unit::Radians => angle.sin_cos(),
         Unit::Degrees => {
@@ -57,7 +57,7 @@ pub fn of_binary(function: Function, unit: Unit, angle: f64) -> f64 {
             )
         }
     };
-    (if function == Function::Sin { sin } else { cos }) + 0.0
+    (sin + 0.0, cos + 0.0)
 }
 
 fn turned(quadrant: u128, (sin, cos): (f64, f64)) -> (f64, f64) {
@@ -69,7 +69,7 @@ fn turned(quadrant: u128, (sin, cos): (f64, f64)) -> (f64, f64) {
     }
 }
 
-pub fn sin_cos(unit: Unit, angle: Wide) -> (f64, f64) {
+pub fn of_decimal(unit: Unit, angle: Wide) -> (f64, f64) {
     // Reducing to within 45° of an axis in integers keeps a result near zero accurate.
     let order = angle.digits.checked_ilog10().map(|log| log as i32 + 1 + angle.exponent);
     let (quadrant, (sin, cos)) = match (unit, order) {

@@ -1,4 +1,4 @@
-//! The generic sine: a reduction, then Horner's loop.
+//! The definition of the generic sine: a reduction, then Horner's loop.
 
 use core::fmt;
 
@@ -10,7 +10,6 @@ use super::number::{Number, Storage, Value};
 use super::observed::Observed;
 use super::observer::StepObserver;
 use super::reduction::Reduction;
-use super::short;
 use super::table::Table;
 use crate::lanes::Polynomial;
 use crate::words::Float;
@@ -65,48 +64,15 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         Ok(Self { reduction, table: table.clone(), coefficients, polynomial })
     }
 
-    /// The sine of an angle in the reduction's unit.
-    ///
-    /// # Errors
-    /// If the reduction refuses the angle, a step overflows, or the angle is not finite.
-    ///
-    /// ```
-    /// let y = datatron::clevite::SINE.sin("7245".parse()?)?;
-    /// assert_eq!(y.to_string(), "0.70710677");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
+    /// The definition, with no fast path. Public only so that tests and fuzz targets can hold the
+    /// fast paths to it; it is not part of the supported interface.
+    #[doc(hidden)]
     #[inline]
-    pub fn sin(&self, angle: N) -> Result<N::Output, SineError> {
-        self.compute(Function::Sin, angle)
-    }
-
-    /// The cosine of an angle in the reduction's unit.
-    ///
-    /// # Errors
-    /// As for [`sin`](Self::sin).
-    ///
-    /// ```
-    /// let y = datatron::balgol::SINE.cos("0.78539816".parse()?)?;
-    /// assert_eq!(y.to_string(), "0.70710689");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    #[inline]
-    pub fn cos(&self, angle: N) -> Result<N::Output, SineError> {
-        self.compute(Function::Cos, angle)
-    }
-
-    #[inline(always)]
-    pub(super) fn compute(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
-        if let Some(t) = short::reduce(&self.reduction, function, angle)
-            && let Some(y) = self.polynomial.as_ref().and_then(|polynomial| polynomial.at(t))
-            && let Some(y) = N::Output::with_word(y.to_word())
-        {
-            return Ok(y);
-        }
+    pub fn by_definition(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
         self.observe(function, angle, &mut ())
     }
 
-    /// The definition of the digits.
+    /// The same, with each step shown to an observer.
     #[inline]
     pub(crate) fn observe(
         &self,

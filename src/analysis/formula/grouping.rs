@@ -1,0 +1,71 @@
+//! A formula as text, with every operation in its own brackets.
+
+use core::convert::Infallible;
+use std::{format, string::String, vec};
+
+use super::program::{Arithmetic, Literal, Operator, Step, run};
+use crate::routines::library::Entry;
+use crate::words::Word;
+
+pub fn of(steps: &[Step], variables: &[String]) -> String {
+    let Ok(whole) = run(&AsText(variables), steps, &vec![Word::default(); variables.len()]);
+    whole.text
+}
+
+struct AsText<'a>(&'a [String]);
+
+#[derive(Clone)]
+struct Part {
+    text: String,
+    needs_brackets: bool,
+}
+
+impl Part {
+    fn closed(text: String) -> Self {
+        Self { text, needs_brackets: false }
+    }
+
+    fn operand(self) -> String {
+        if self.needs_brackets { format!("({})", self.text) } else { self.text }
+    }
+}
+
+impl Arithmetic for AsText<'_> {
+    type Value = Part;
+    type Error = Infallible;
+
+    fn variable(&self, index: usize, _: Word) -> Part {
+        Part::closed(self.0[index].clone())
+    }
+
+    fn literal(&self, literal: &Literal) -> Part {
+        Part::closed(literal.text.clone())
+    }
+
+    fn negate(&self, a: Part) -> Part {
+        Part { text: format!("-{}", a.operand()), needs_brackets: true }
+    }
+
+    fn abs(&self, a: Part) -> Part {
+        Part::closed(format!("abs({})", a.text))
+    }
+
+    fn operate(&self, operator: Operator, a: Part, d: Part) -> Result<Part, Infallible> {
+        let symbol = match operator {
+            Operator::Add => '+',
+            Operator::Subtract => '-',
+            Operator::Multiply => '*',
+            Operator::Divide => '/',
+            Operator::Power => '^',
+        };
+        Ok(Part { text: format!("{}{symbol}{}", a.operand(), d.operand()), needs_brackets: true })
+    }
+
+    fn call(&self, entry: &Entry, a: Part) -> Result<Part, Infallible> {
+        Ok(Part::closed(format!("{}({})", entry.name(), a.text)))
+    }
+
+    fn call_power(&self, entry: &Entry, a: Part, d: Part) -> Result<Part, Infallible> {
+        Ok(Part::closed(format!("{}({}, {})", entry.name(), a.text, d.text)))
+    }
+}

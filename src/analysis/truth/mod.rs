@@ -1,0 +1,9 @@
+//! The true values that the analyses measure against.
+#![cfg_attr(
+    not(all(feature = "formula", feature = "sweep", feature = "trace")),
+    allow(dead_code, reason = "each analysis uses a part")
+)]
+
+pub mod functions;
+pub mod long;
+pub mod sines;
