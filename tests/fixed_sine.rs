@@ -3,6 +3,8 @@
 #[path = "common/fixed_paths.rs"]
 mod fixed_paths;
 
+use std::ops::Range;
+
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use datatron::{Bcd10, Function, Table, Unit, Word};
 use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, assert_slices_agree, at_every_scale};
@@ -152,8 +154,12 @@ fn unequal_lengths_panic() {
     Bcd10::sin_slice(&[Bcd10::<2>::ONE; 2], &mut [Bcd10::ZERO; 3]);
 }
 
-/// The worst error over `count` magnitudes from 0, each with a sign that the digits decide.
-fn worst_of_all<const SCALE: u32>(function: Function, unit: Unit, count: u64) -> (f64, Word) {
+/// The worst error over these magnitudes, each with a sign that the digits decide.
+fn worst_of_all<const SCALE: u32>(
+    function: Function,
+    unit: Unit,
+    magnitudes: Range<u64>,
+) -> (f64, Word) {
     const PIECE: u64 = 4_000;
     let rotation = |digits| {
         let word = Word::new(false, digits).unwrap();
@@ -175,16 +181,28 @@ fn worst_of_all<const SCALE: u32>(function: Function, unit: Unit, count: u64) ->
             });
         errors.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
     };
-    (0..count / PIECE).into_par_iter().map(of_piece).max_by(|a, b| a.0.total_cmp(&b.0)).unwrap()
+    (magnitudes.start / PIECE..magnitudes.end / PIECE)
+        .into_par_iter()
+        .map(of_piece)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .unwrap()
 }
 
 /// Every reduced angle occurs among these, so they also try the polynomial on all of its inputs.
+/// `HUNDREDTHS` (`7`, or `0-49`) chooses some of the hundred equal parts, so that they can run apart.
 #[test]
-#[ignore = "takes an hour or so of processor time; see docs/testing.md"]
+#[ignore = "takes about four hours of processor time; see docs/testing.md"]
 fn every_magnitude() {
-    for function in FUNCTIONS {
-        let (error, word) = worst_of_all::<9>(function, Unit::Radians, WORDS);
-        println!("{function}: {WORDS} magnitudes agree; worst error {error:.4e} at {word}");
+    let parts = std::env::var("HUNDREDTHS").unwrap_or("0-99".into());
+    let (first, last) = parts.split_once('-').unwrap_or((&parts, &parts));
+    let parts = first.parse::<u64>().unwrap()..=last.parse().unwrap();
+    assert!(!parts.is_empty() && *parts.end() < 100);
+    for (part, function) in parts.flat_map(|part| FUNCTIONS.map(|function| (part, function))) {
+        let magnitudes = part * (WORDS / 100)..(part + 1) * (WORDS / 100);
+        let (error, word) = worst_of_all::<9>(function, Unit::Radians, magnitudes);
+        println!(
+            "{function}, part {part}: all magnitudes agree; worst error {error:.4e} at {word}"
+        );
         assert!(error <= BOUND);
     }
 }

@@ -5,7 +5,7 @@ mod common;
 mod fast_paths;
 
 use common::{float_word, mixed_word};
-use datatron::{Backend, Float205, Float220, Word, balgol, clevite};
+use datatron::{Backend, Bcd10, Float205, Float220, Function, Unit, Word, balgol, clevite};
 use fast_paths::assert_agree;
 use rayon::prelude::*;
 
@@ -92,4 +92,39 @@ fn every_word() {
         let names: Vec<_> = backends.iter().map(|backend| backend.name()).collect();
         println!("exponent {exponent}: 200000000 words agree on scalar, {}", names.join(", "));
     }
+}
+
+/// `every_word` holds the scalar kernel to the definition. This is the quick way to hold a SIMD level
+/// to that kernel, on a processor that has one which was not there then.
+#[test]
+#[ignore = "takes a quarter of an hour of processor time; see docs/testing.md"]
+fn the_best_level_on_every_word() {
+    fn compare<T: Copy + Default + Into<Word>>(
+        angles: &[T],
+        slice: impl Fn(Backend, &[T], &mut [T]),
+    ) {
+        let [best, scalar] = [Backend::best(), Backend::Portable].map(|backend| {
+            let mut results = vec![T::default(); angles.len()];
+            slice(backend, angles, &mut results);
+            results
+        });
+        let differs = best.into_iter().zip(scalar).position(|(a, b)| a.into() != b.into());
+        assert_eq!(differs.map(|index| angles[index].into()), None);
+    }
+
+    const PIECE: u64 = 4_000;
+    (0..20_000_000_000 / PIECE).into_par_iter().for_each(|piece| {
+        let first = piece / 2 * PIECE;
+        let words =
+            || (first..first + PIECE).map(|digits| Word::new(piece % 2 == 1, digits).unwrap());
+        let on_the_220: Vec<_> = words().map(Float220::from_word).collect();
+        let on_the_205: Vec<_> = on_the_220.iter().map(|&x| x.into()).collect();
+        let fixed: Vec<_> = words().map(Bcd10::<9>::from_word).collect();
+        for function in [Function::Sin, Function::Cos] {
+            compare(&on_the_220, |level, x, y| _ = level.balgol(function, x, y));
+            compare(&on_the_205, |level, x, y| _ = level.clevite(function, x, y));
+            compare(&fixed, |level, x, y| level.bcd10(function, Unit::Radians, x, y));
+        }
+    });
+    println!("{} agrees with the scalar kernels on every word", Backend::best().name());
 }
