@@ -1,36 +1,48 @@
-//! Ten-digit decimal numbers with fast, exactly repeatable trigonometry, and the arithmetic and
-//! maths libraries of the Burroughs Datatron 205 and 220, digit for digit.
+//! Ten-digit decimal numbers that give the same digits on every platform. The crate can round any
+//! result correctly, and it can also compute exactly as the Burroughs Datatron 205 and 220 computers
+//! did around 1960.
+//!
+//! So there are two kinds of answer. Operators and the historical routines give the **machine's**,
+//! with its dropped digits and its errors. The methods of [`Rounding`] give the **true** one,
+//! rounded once.
 //!
 //! ```
-//! use datatron::{Bcd10, Float220};
+//! use datatron::{Bcd10, Float220, Rounding::HalfEven};
 //!
-//! // A sign and ten digits, nine of them after the point. Operators truncate.
-//! let x = Bcd10::<9>::lit("2") / Bcd10::lit("3");
-//! assert_eq!(x.to_string(), "0.666666666");
-//! assert_eq!(x.sin().round_dp(6).to_string(), "0.618370000");
+//! // A sign and ten digits, four of them after the point.
+//! let (two, three) = (Bcd10::<4>::lit("2"), Bcd10::<4>::lit("3"));
+//! assert_eq!((two / three).to_string(), "0.6666");
+//! assert_eq!(HalfEven.div::<4>(two, three)?.to_string(), "0.6667");
 //!
-//! // The 220's floating point, with the library of 1962 and its errors.
+//! // The 220's floating point, with its library of 1962.
 //! assert_eq!(Float220::lit("16").sqrt().to_string(), "3.9999998");
+//! assert_eq!(HalfEven.sqrt::<7>(16)?.to_string(), "4.0000000");
+//! # Ok::<(), datatron::ArithmeticError>(())
 //! ```
+//!
+//! The documentation often speaks of a *word*. That is what the machines kept one number in: a sign
+//! and ten decimal digits. A `Bcd10` and a float are two ways to read a word. A `Bcd10`'s *scale* is
+//! its count of digits after the point.
 //!
 //! # Where to look
 //!
 //! | to | use |
 //! |---|---|
 //! | compute in decimal fixed point | [`Bcd10`] |
-//! | run numeric code in a machine's floating point | [`Float205`], [`Float220`], which are [`Real`](num_traits::real::Real) |
-//! | call a historical routine, and get its error | [`balgol`], [`clevite`], [`library`] |
-//! | follow single instructions | [`DoubleWord`] |
-//! | read and write listings and packed BCD | [`Word`] |
-//! | combine a number type, a [`reduction`] and a [`Table`] | [`Sine`] |
+//! | round to the cent, or get a function right to its last digit | [`Rounding`] |
+//! | run generic code in a machine's floating point | [`Float205`] and [`Float220`], which implement [`Real`](num_traits::real::Real), as `Bcd10` does |
+//! | call a routine of the 220's or the 205's library | [`balgol`], [`clevite`], [`library`] |
+//! | build a sine from a number type, a [`reduction`] of the angle and a [`Table`] of coefficients | [`Sine`] |
 //! | get a sine and a cosine by shifts and additions | [`Cordic`] |
+//! | follow a machine's single instructions | [`DoubleWord`] |
+//! | read and write words as listings show them | [`Word`] |
 //!
 //! # Features
 //!
 //! | feature | adds |
 //! |---|---|
 //! | `std` (default) | SIMD for the slice functions. Without it the crate is `no_std` and needs no allocator. |
-//! | `serde` | One wire form that keeps every word's digits, and module `serde_str` for CSV. |
+//! | `serde` | Serialization that keeps every word's digits, and module `serde_str` for CSV. |
 //! | `rust_decimal` | Conversions, and `Decimal` as a [`Number`]. That crate needs an allocator. |
 //! | `proptest`, `quickcheck`, `arbitrary` | Generators that favour edge cases. |
 //! | `fit` | Module `fit`: minimax and least-squares tables. |
@@ -91,6 +103,7 @@ pub use analysis::trace;
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/numbers.md")]
 #[doc = include_str!("../docs/fixed-point.md")]
+#[doc = include_str!("../docs/rounding.md")]
 #[doc = include_str!("../docs/libraries.md")]
 #[doc = include_str!("../docs/methods.md")]
 struct Manual;

@@ -17,15 +17,17 @@ use commands::{eval, fit, generate, list, plot, sine, sweep, trace, verify};
 use datatron::Function;
 use output::Status;
 
-/// The arithmetic and maths libraries of the Burroughs Datatron 205 and 220, digit for digit
+/// Computes as the Burroughs Datatron 205 and 220 did around 1960, digit for digit
 #[derive(Parser)]
-#[command(name = "datatron", version, max_term_width = 100, after_help = EXIT_STATUS)]
+#[command(name = "datatron", version, max_term_width = 100, after_help = TERMS_AND_STATUS)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 if all went well; 1 if an input has no result or a row \
+const TERMS_AND_STATUS: &str = "The routine `clevite` is the 205's maths library, which takes degrees. `balgol` is \
+    the 220's, which takes radians. A word is a number as the machines held it, written as a sign digit \
+    (0 for plus, 1 for minus) and ten digits.\n\nExit status: 0 if all went well; 1 if an input has no result or a row \
     disagrees; 2 if the command or its input cannot be read.";
 
 #[derive(Subcommand)]
@@ -39,9 +41,12 @@ enum Command {
     )]
     Cos(sine::Args),
     /// Compute a formula in one machine's arithmetic and library
-    #[command(after_help = "Example: datatron eval --routine balgol 'sqrt(1 - x^2)' 0.5 0.6")]
+    #[command(
+        after_help = "Examples:\n  datatron eval --routine balgol 'sqrt(1 - x^2)' 0.5 0.6\n  \
+        datatron eval --routine clevite 'v^2*sin(2*theta)/g' --set g=9.81 --input shots.csv"
+    )]
     Eval(eval::Args),
-    /// Print test cases with their right results, as a vector file
+    /// Print test cases with their right results, in the form that `verify` reads
     #[command(after_help = "Example: datatron generate --machine 220 --count 10000 --seed 1")]
     Generate(generate::Args),
     /// Check a file of results, such as an emulator's
@@ -58,7 +63,7 @@ enum Command {
         after_help = "Example: datatron plot --routine clevite --routine balgol --output errors.svg"
     )]
     Plot(plot::Args),
-    /// Fit a table of coefficients
+    /// Derive the coefficients of a polynomial for the sine
     #[command(
         after_help = "Example: datatron fit --method least-squares --span full --terms 9 --digits 8"
     )]

@@ -29,7 +29,7 @@ pub struct ResultArgs {
     /// How to print the results
     #[arg(long, short, default_value = "table", ignore_case = true)]
     format: Format,
-    /// Take inputs, and print plain results, as 11-digit words
+    /// Take inputs, and print plain results, as words: a sign digit and ten digits
     #[arg(long)]
     pub words: bool,
 }

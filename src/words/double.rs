@@ -2,7 +2,8 @@
 
 use super::digits::WORD_LIMIT;
 
-/// A double-length number: the accumulator A, continued by the ten unsigned digits of R.
+/// A number of double length, as it stood in a machine's two registers. A, the accumulator, holds a
+/// word. R holds ten more digits, with no sign, that continue A to the right.
 ///
 /// Multiplication leaves one, and division and rounding start from one. `Eq` and `Hash` go by
 /// the value of all the digits, as those of A's type do.

@@ -35,6 +35,10 @@ fn a_title_is_skipped_aloud() {
         "angle1",
         "Table 1",
         "1960 test angles",
+        "Table 1.2",
+        "Survey 2024",
+        "About these angles",
+        "oil",
     ] {
         let run = run(SIN, format!("{title}\n45\n"));
         assert_eq!((run.status, &*run.out), (0, "0.70710677\n"), "{title}: {}", run.err);

@@ -14,29 +14,27 @@ const NUMBER_WORDS: [&str; 14] = [
 
 /// Whether a line at the top of a file is text. In doubt it is not, and is then refused aloud.
 ///
-/// A title starts with a word. If it has digits, it needs a second word, or else is a label with a
-/// count, such as `Table 1`. One word among digits is more often a slip: `4S`, `x45`, `sin(45)`.
+/// A title starts with a word, or with a year. If it has digits and only one word, that word must be
+/// a label, as in `Table 1`. Otherwise it is more likely a slip: `4S`, `x45`, `sin(45)`.
 pub fn is_title(line: &str) -> bool {
     let line = line.to_lowercase();
     let line = line.trim_start_matches(|c: char| c.is_whitespace() || "\"'[(<*=/%;".contains(c));
     let mut words = line.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
     let Some(first) = words.next() else { return false };
+    let more_words = words.filter(|&word| word != "e").count();
     let is_binary = line.contains(|c: char| c.is_control() && c != '\t');
-    if is_binary || NUMBER_WORDS.contains(&first) || line.starts_with("n/a") {
+    if is_binary || NUMBER_WORDS.contains(&first) && more_words < 2 || line.starts_with("n/a") {
         return false;
     }
-    let (before, after) = line.split_once(first).expect("the word is from the line");
-    let is_count = |text: &str| text.trim_matches([' ', '_', '#', ':', '"']).parse::<u32>().is_ok();
-    let has_second_word = words.any(|word| word != "e");
-    match before {
-        "" if has_second_word || !after.contains(|c: char| c.is_ascii_digit()) => true,
-        "" => {
-            first.chars().count() > 2
-                && !after.contains(['(', '='])
-                && is_count(after.split(['-', '/']).next().unwrap_or_default())
+    match line.split_once(first).expect("the word is from the line") {
+        ("", after) if more_words > 0 || !after.contains(|c: char| c.is_ascii_digit()) => true,
+        ("", after) => first.chars().count() > 2 && !after.starts_with('(') && !after.contains('='),
+        (year, _) => {
+            year.len() == 5
+                && year.trim_end().parse::<u16>().is_ok()
+                && year.ends_with(' ')
+                && more_words > 0
         }
-        // `1960 test angles`.
-        count => count.len() == 5 && count.ends_with(' ') && is_count(count) && has_second_word,
     }
 }
 

@@ -12,7 +12,7 @@ use crate::output::name_of;
 #[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Method (see `datatron list`)")]
 pub struct MethodArgs {
-    /// A ready-made routine. The options below alter it, or stand in its place
+    /// A ready-made routine. The options below change its parts, or build a method without it
     #[arg(long, ignore_case = true)]
     pub routine: Option<Routine>,
     /// The number type: float205, float220, bcd10, bcd10:SCALE, f64 or decimal
@@ -21,13 +21,13 @@ pub struct MethodArgs {
     /// The unit of the angles [default: the routine's, or radians]
     #[arg(long, ignore_case = true)]
     unit: Option<UnitName>,
-    /// The range reduction
+    /// How the angle is brought into the polynomial's range
     #[arg(long, ignore_case = true)]
     reduction: Option<ReductionName>,
     /// The coefficients: a table's name, or a file that `fit` wrote
     #[arg(long, value_name = "NAME|FILE")]
     table: Option<String>,
-    /// Decimal CORDIC, in place of a reduction and a table
+    /// Use CORDIC, which turns a vector by shifts and additions, in place of a polynomial
     #[arg(long)]
     cordic: bool,
 }

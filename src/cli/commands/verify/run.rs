@@ -30,7 +30,8 @@ pub struct Args {
     /// Compare decimal numbers by value, as a printout has them, in place of words
     #[arg(long, conflicts_with = "machine")]
     values: bool,
-    /// Check instructions, in columns op, a, r, operand, a_out, r_out and overflow
+    /// Check single instructions. The columns are op, a and r (the two registers before it), operand,
+    /// a_out and r_out (the registers after it), and overflow
     #[arg(long, group = "subject")]
     machine: Option<MachineName>,
     /// The file, or - for standard input
