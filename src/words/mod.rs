@@ -5,6 +5,7 @@ mod display;
 mod double;
 mod double_value;
 mod error;
+mod folds;
 mod operators;
 mod parse;
 mod rounding;

@@ -1,6 +1,6 @@
 //! Finding the header of a file with several columns.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 use super::cells::{DELIMITERS, Splitter, content, is_blank, is_number, unquoted};
 use super::lines::Lines;
@@ -26,6 +26,24 @@ impl Layout<'_> {
             missing.push(format!("`{}`", self.any_of.join("` or `")));
         }
         missing
+    }
+
+    fn fault(&self, header: &Header) -> String {
+        let names = header.names.iter().filter(|name| !name.is_empty());
+        let headings: Vec<_> = names.take(40).map(|name| quoted(name)).collect();
+        format!(
+            "expected a header, separated by tabs, commas, semicolons or spaces; it has no column {}{}{}",
+            self.missing(header).join(", no "),
+            if headings.is_empty() { "" } else { ". Its headings are " },
+            headings.join(", ")
+        )
+    }
+
+    fn check_once_each(&self, header: &Header) -> Result<()> {
+        match self.required.iter().chain(self.any_of).find(|name| header.count(name) > 1) {
+            Some(name) => bail!("the header names column `{name}` twice"),
+            None => Ok(()),
+        }
     }
 }
 
@@ -90,61 +108,41 @@ impl Header {
         let mut nearest: Option<(usize, String)> = None;
         while titles.len() <= MOST_TITLES && next_filled(lines)? {
             let (line, place, title) = (lines.text().to_owned(), lines.place(), skipped(lines));
-            let is_data =
-                is_row(&Self::of(&line).splitter.split_blindly(&line)) && !is_title(&line);
-            for header in DELIMITERS.map(|delimiter| Self::parted_by(&line, delimiter)) {
-                let missing = layout.missing(&header);
-                if missing.is_empty() {
-                    // A title may name the columns in a sentence, so a line that is parted by spaces
-                    // is the header only if a row comes next.
-                    if header.splitter.is_by_spaces()
-                        && peek(lines)?.is_some_and(|next| !header.fits(&next))
-                    {
-                        continue;
-                    }
-                    if let Some(name) = layout
-                        .required
-                        .iter()
-                        .chain(layout.any_of)
-                        .find(|name| header.count(name) > 1)
-                    {
-                        bail!("{place}: the header names column `{name}` twice");
-                    }
-                    titles.iter().for_each(note);
-                    return Ok(header);
-                }
-                // Of lines that lack as much, the last text is the likeliest header.
-                let is_nearer = |&(fewest, _): &(usize, String)| {
-                    missing.len() < fewest || missing.len() == fewest && !is_data
-                };
-                if nearest.as_ref().is_none_or(is_nearer) {
-                    let headings: Vec<_> =
-                        Self::of(&line).names.iter().take(40).map(|name| quoted(name)).collect();
-                    let fault = format!(
-                        "{place}: expected a header, separated by tabs, commas, semicolons or spaces; it has no column {}. Its headings are {}",
-                        missing.join(", no "),
-                        headings.join(", ")
-                    );
-                    nearest = Some((missing.len(), fault));
-                }
-            }
-            let words = line.split_whitespace().filter(|word| word.len() > 9 && is_number(word));
-            if is_row(&line.split(['\t', ',', ';']).collect::<Vec<_>>())
-                || words.count() > 1
-                || line.contains('\0')
+            let ways = DELIMITERS.map(|delimiter| Self::parted_by(&line, delimiter));
+            // A title may name the columns in a sentence, so a line that is parted by spaces is the
+            // header only if a row comes next.
+            if let Some(header) = ways.into_iter().find(|way| layout.missing(way).is_empty())
+                && (!header.splitter.is_by_spaces()
+                    || peek(lines)?.is_none_or(|next| header.fits(&next)))
             {
+                layout.check_once_each(&header).context(place)?;
+                titles.iter().for_each(note);
+                return Ok(header);
+            }
+            // Of lines that lack as much, the last text is the likeliest header.
+            let header = Self::of(&line);
+            let lacks = layout.missing(&header).len();
+            let is_text = is_title(&line) || !is_row(&header.splitter.split_blindly(&line));
+            if lacks > 0
+                && nearest
+                    .as_ref()
+                    .is_none_or(|&(fewest, _)| lacks < fewest || lacks == fewest && is_text)
+            {
+                nearest = Some((lacks, format!("{place}: {}", layout.fault(&header))));
+            }
+            if must_not_be_skipped(&line) {
                 break;
             }
             titles.push(title);
         }
-        match nearest {
-            Some((_, fault)) => bail!(fault),
-            None => bail!(
-                "{} is empty, and so has no column {}",
+        let nothing = || {
+            format!(
+                "{} is empty, or has only a title: {}",
                 lines.name(),
-                layout.missing(&Self::of("")).join(", no ")
-            ),
-        }
+                layout.fault(&Self::of(""))
+            )
+        };
+        bail!(nearest.map_or_else(nothing, |(_, fault)| fault))
     }
 
     /// Reads up to the first row, for a column that is given by a number. A header is optional.
@@ -152,16 +150,17 @@ impl Header {
     pub fn for_number(lines: &mut Lines, number: usize) -> Result<(Self, usize)> {
         let (mut names, mut titles) = (Vec::new(), 0);
         while next_filled(lines)? {
-            let (line, title) = (lines.text().to_owned(), skipped(lines));
+            let (line, place, title) = (lines.text().to_owned(), lines.place(), skipped(lines));
             let header = Self::of(&line);
             let position = header.names.iter().position(|name| *name == number.to_string());
             if let Some(index) = position.filter(|_| header.names.len() < number) {
-                ensure!(
-                    header.count(&header.names[index]) == 1,
-                    "{}: the header names column `{number}` twice",
-                    lines.place()
-                );
+                Layout { required: &[&header.names[index]], any_of: &[] }
+                    .check_once_each(&header)
+                    .context(place.clone())?;
                 if header.has_row_below(lines)? {
+                    note(format_args!(
+                        "{place}: taken as the header, since it has {number} and fewer columns"
+                    ));
                     return Ok((header, index));
                 }
                 ensure!(
@@ -176,8 +175,7 @@ impl Header {
                 // Headings can be numbers, as in `id,1960,1961`.
                 if names.is_empty() && header.names.iter().any(|cell| is_title(cell)) {
                     note(format_args!(
-                        "{}: read as data; if it is a header, choose the column by its heading: {}",
-                        lines.place(),
+                        "{place}: read as data; if it is a header, choose the column by its heading: {}",
                         quoted(line.trim())
                     ));
                 }
@@ -205,7 +203,15 @@ impl Header {
     }
 }
 
-/// Whether a line with these cells holds data, which must not be skipped.
+/// Whether a line above any header is a row, a list of words, or no text at all.
+fn must_not_be_skipped(line: &str) -> bool {
+    let words = line.split_whitespace().filter(|word| word.len() > 9 && is_number(word));
+    is_row(&Vec::from_iter(line.split(['\t', ',', ';'])))
+        || words.count() > 1
+        || line.contains('\0')
+}
+
+/// Whether a line with these cells holds data.
 fn is_row(cells: &[&str]) -> bool {
     let numbers = || cells.iter().map(|cell| is_number(unquoted(content(cell))));
     numbers().next() == Some(true) || numbers().filter(|&is_number| is_number).count() > 1
