@@ -15,6 +15,8 @@ use crate::timing::{Work, compare, heading, race};
 const FEW: usize = 64;
 
 /// Operands are uniform over the ranges, less those whose result does not fit.
+///
+/// The closures have several callers here, so they are forced inline, as a loop with one would have them.
 fn row<const FROM: u32, const TO: u32>(
     name: &str,
     ranges: [[f64; 2]; 2],
@@ -38,10 +40,20 @@ fn row<const FROM: u32, const TO: u32>(
     let close: Vec<_> = draws.filter(is_close).take(FEW).collect();
 
     let [ours, binary, decimal, worst] = race([
-        each(&words, ranges[1] == UNUSED, move |x, y| ours(x, y).unwrap()),
+        each(
+            &words,
+            ranges[1] == UNUSED,
+            #[inline(always)]
+            move |x, y| ours(x, y).unwrap(),
+        ),
         each(&values, ranges[1] == UNUSED, binary),
         each(&theirs, false, decimal),
-        each(&close, false, move |x, y| ours(x, y).unwrap()),
+        each(
+            &close,
+            false,
+            #[inline(always)]
+            move |x, y| ours(x, y).unwrap(),
+        ),
     ]);
     let (best, median) = (binary.best / ours.best, binary.median / ours.median);
     let [ours, binary, decimal, worst] = [ours, binary, decimal, worst].map(|time| time.best);
@@ -60,9 +72,17 @@ fn each<'a, A: Copy + 'a, B: 'a>(
     function: impl Fn(A, A) -> B + 'a,
 ) -> Work<'a> {
     if is_unary {
-        Work::each(&Vec::from_iter(pairs.iter().map(|pair| pair[0])), move |x| function(x, x))
+        Work::each(
+            &Vec::from_iter(pairs.iter().map(|pair| pair[0])),
+            #[inline(always)]
+            move |x| function(x, x),
+        )
     } else {
-        Work::each(pairs, move |[x, y]| function(x, y))
+        Work::each(
+            pairs,
+            #[inline(always)]
+            move |[x, y]| function(x, y),
+        )
     }
 }
 
@@ -75,7 +95,7 @@ macro_rules! unary {
         row::<$from, $to>(
             stringify!($name),
             [$range, UNUSED],
-            |x, _| HalfEven.$name(x),
+            #[inline(always)] |x, _| HalfEven.$name(x),
             |x, _| $binary(x),
             |x, _| $decimal(x),
         )
@@ -119,11 +139,11 @@ pub fn report() {
     unary!(to_degrees, 9 to 7, turn, f64::to_degrees, |x: D18<9>| x.to_degrees_strict());
     unary!(to_radians, 7 to 9, degrees, f64::to_radians, |x: D18<9>| x.to_radians_strict());
 
-    row::<9, 9>("powi(7)", [[-1.4, 1.4], UNUSED], |x, _| HalfEven.powi(x, 7), |x, _| x.powi(7), |x, _| x.powi(7));
-    row::<9, 9>("powf", [positive, [-2.0, 2.0]], |x, y| HalfEven.powf(x, y), f64::powf, |x, y| x.powf_strict(y));
-    row::<9, 9>("log", [positive, positive], |x, y| HalfEven.log(x, y), f64::log, |x, y| x.log_strict(y));
-    row::<9, 9>("hypot", [all, all], |x, y| HalfEven.hypot(x, y), f64::hypot, |x, y| x.hypot_strict(y));
-    row::<9, 9>("atan2", [all, all], |y, x| HalfEven.atan2(y, x), f64::atan2, |y, x| y.atan2_strict(x));
+    row::<9, 9>("powi(7)", [[-1.4, 1.4], UNUSED], #[inline(always)] |x, _| HalfEven.powi(x, 7), |x, _| x.powi(7), |x, _| x.powi(7));
+    row::<9, 9>("powf", [positive, [-2.0, 2.0]], #[inline(always)] |x, y| HalfEven.powf(x, y), f64::powf, |x, y| x.powf_strict(y));
+    row::<9, 9>("log", [positive, positive], #[inline(always)] |x, y| HalfEven.log(x, y), f64::log, |x, y| x.log_strict(y));
+    row::<9, 9>("hypot", [all, all], #[inline(always)] |x, y| HalfEven.hypot(x, y), f64::hypot, |x, y| x.hypot_strict(y));
+    row::<9, 9>("atan2", [all, all], #[inline(always)] |y, x| HalfEven.atan2(y, x), f64::atan2, |y, x| y.atan2_strict(x));
 }
 
 pub fn slices() {

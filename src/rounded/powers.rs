@@ -81,7 +81,8 @@ impl Rounding {
             return self.whole_power(x, y.units() / y.one() as i64);
         }
         // The logarithm has 12 roundings of the larger of 1 and itself, and the exponent 5 more.
-        let (exponent, ln) = (y.units() as f64 * (1.0 / y.one() as f64), quick::ln_of_operand(x));
+        let (exponent, ln) =
+            (quick::exactly(y.units()) * (1.0 / y.one() as f64), quick::ln_of_operand(x));
         let value = at_least(quick::exp2(exponent * ln, LOG2_E), quarter_unit(TO));
         let quick = Estimate::positive(value, 5.0 + 17.0 * 23.1 + 12.0 * exponent.abs());
         self.by_two_tries(quick, move |scale| {
@@ -103,7 +104,7 @@ impl Rounding {
     pub fn exp<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         // The exponent has 3 roundings.
-        let value = quick::exp2(x.units() as f64, LOG2_E / x.one() as f64);
+        let value = quick::exp2(quick::exactly(x.units()), LOG2_E / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 3.0 * 23.1);
         self.by_two_tries(quick, move |scale| careful::exp(Long::decimal(x)).cut(scale))
     }
@@ -121,7 +122,7 @@ impl Rounding {
     pub fn exp2<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         // The exponent has 2 roundings.
-        let value = quick::exp2(x.units() as f64, 1.0 / x.one() as f64);
+        let value = quick::exp2(quick::exactly(x.units()), 1.0 / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 2.0 * 23.1);
         self.by_two_tries(quick, move |scale| {
             let base = Fraction { top: 2, bottom: 1 }.inverted_if(x.negative);
@@ -142,7 +143,7 @@ impl Rounding {
     pub fn exp_m1<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         // As `exp`, and the difference. Where that cancels, the power's error is far below its worst.
-        let power = quick::exp2(x.units() as f64, LOG2_E / x.one() as f64);
+        let power = quick::exp2(quick::exactly(x.units()), LOG2_E / x.one() as f64);
         let quick = Estimate::signed(at_least(power, quarter_unit(TO)) - 1.0, 6.0 + 3.0 * 23.1);
         self.by_two_tries(quick, move |scale| {
             careful::exp(Long::decimal(x)).minus(Long::ONE).cut(scale)
@@ -172,7 +173,10 @@ impl Rounding {
             }
             (square, bits) = (square * square, bits / 2);
         }
-        let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 3.0 * count as f64 + 1.0);
+        let quick = Estimate::positive(
+            at_least(value, quarter_unit(TO)),
+            3.0 * quick::exactly(count as i64) + 1.0,
+        );
         match quick.negated_if(negative).settle(self) {
             Some(result) => Ok(result),
             None => {

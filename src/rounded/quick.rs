@@ -12,10 +12,24 @@ use crate::words::digits::pow10;
 use crate::words::exact::Exact;
 use crate::words::macros::table;
 
+/// `value as f64`, for a size below 2^51. On x86 that cast waits for the last use of its register, so
+/// calls that are not inlined could not overlap, and would take three times as long.
+#[inline(always)]
+pub const fn exactly(value: i64) -> f64 {
+    const BIAS: f64 = (3_u64 << 51) as f64;
+    f64::from_bits(BIAS.to_bits().wrapping_add_signed(value)) - BIAS
+}
+
+/// The same for any size. Only the sum rounds.
+#[inline(always)]
+pub const fn nearest_to(value: i64) -> f64 {
+    exactly(value >> 32) * (1_u64 << 32) as f64 + exactly(value as u32 as i64)
+}
+
 /// An operand's magnitude in units of its last place, which is exact.
 #[inline(always)]
 pub const fn digits(x: Exact) -> f64 {
-    x.digits as i64 as f64
+    exactly(x.digits as i64)
 }
 
 /// An operand's magnitude, within 2.
@@ -59,7 +73,7 @@ pub fn exp2(x: f64, factor: f64) -> f64 {
 /// rounding in `x` adds 1 to it.
 #[inline(always)]
 pub fn ln(x: f64) -> f64 {
-    ln_of_parts(x.to_bits() << 12, f64::from((x.to_bits() >> 52) as i32 - 1023) * LN_2)
+    ln_of_parts(x.to_bits(), exactly((x.to_bits() >> 52) as i64 - 1023) * LN_2)
 }
 
 /// ln |`x`|, for an operand that is not zero. The error is 12, of the larger of 1 and the result.
@@ -73,22 +87,22 @@ pub fn ln_of_operand(x: Exact) -> f64 {
 
     // Not by counting leading zeros: x86's instruction for that makes each call wait for the last.
     let bits = digits(x).to_bits();
-    let twos = (bits >> 52) as i32 - 1023 - x.one().ilog2() as i32;
-    ln_of_parts(bits << 12, f64::from(twos) * LN_2 + SHORT_OF_ONE[x.scale() as usize])
+    let twos = (bits >> 52) as i64 - 1023 - i64::from(x.one().ilog2());
+    ln_of_parts(bits, exactly(twos) * LN_2 + SHORT_OF_ONE[x.scale() as usize])
 }
 
-/// `start` + ln(1 + `fraction` / 2^64).
+/// `start` plus the logarithm of the mantissa, from 1 to 2, in the bits of an `f64`.
 #[inline(always)]
-fn ln_of_parts(fraction: u64, start: f64) -> f64 {
-    /// For c in the middle of each 512th from 1 to 2: 2^-73 / c, and ln c.
+fn ln_of_parts(bits: u64, start: f64) -> f64 {
+    /// For c in the middle of each 512th from 1 to 2: 2^-52 / c, and ln c.
     static ENTRIES: [[f64; 2]; 512] = table!(512, i => {
         let middle = Long::new(false, 1025 + 2 * i, -10);
-        [1.0 / middle.shifted(73).to_f64(), careful::ln(middle, Long::ONE).to_f64()]
+        [1.0 / middle.shifted(52).to_f64(), careful::ln(middle, Long::ONE).to_f64()]
     });
 
-    let [reciprocal, logarithm] = ENTRIES[(fraction >> 55) as usize];
+    let [reciprocal, logarithm] = ENTRIES[(bits >> 43) as usize % 512];
     // At most 1/1025, so the next term is 1.6 roundings.
-    let r = (fraction << 9 ^ 1 << 63) as i64 as f64 * reciprocal;
+    let r = exactly((bits % (1 << 43)) as i64 - (1 << 42)) * reciprocal;
     let square = r * r;
     start + logarithm + r + square * (r * (1.0 / 3.0) - 1.0 / 2.0 - square * (1.0 / 4.0))
 }
@@ -102,7 +116,7 @@ pub fn sine(phase: u64) -> f64 {
     let nearest = (phase.wrapping_add(1 << 54) >> 55) as usize;
     let (sin, cos) = (SINES[nearest], SINES[(nearest + 128) % 512]);
     // At most π/512, so the next term is 0.7 roundings.
-    let r = (phase << 9) as i64 as f64 * (TAU / (1_u128 << 73) as f64);
+    let r = nearest_to((phase << 9) as i64) * (TAU / (1_u128 << 73) as f64);
     let square = r * r;
     sin * (1.0 + square * (-1.0 / 2.0 + square * (1.0 / 24.0)))
         + cos * r * (1.0 + square * (-1.0 / 6.0 + square * (1.0 / 120.0)))
@@ -125,7 +139,7 @@ pub fn angle(rise: f64, run: f64, is_left: bool) -> f64 {
     let is_steep = (run - rise).is_sign_negative();
     let slope = (if rise < run { rise } else { run }) / (if rise > run { rise } else { run });
     let nearest = ((slope + ROUNDER).to_bits() as u8).min(128);
-    let entry = f64::from(nearest) / 128.0;
+    let entry = exactly(nearest.into()) / 128.0;
     // At most 1/256, so the next term is 4.6 roundings of r.
     let r = (slope - entry) / (1.0 + slope * entry);
     let square = r * r;

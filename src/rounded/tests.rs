@@ -51,6 +51,17 @@ fn operand(rng: &mut Rng) -> Exact {
 }
 
 #[test]
+fn the_quick_conversions_are_casts() {
+    let mut rng = Rng::with_seed(1960);
+    for _ in 0..1_000_000 {
+        // Clearing low bits makes ties common.
+        let value = (rng.i64(..) >> rng.u32(..64)) & (-1 << rng.u32(..12));
+        assert_eq!(super::quick::nearest_to(value).to_bits(), (value as f64).to_bits());
+        assert_eq!(super::quick::exactly(value >> 12).to_bits(), ((value >> 12) as f64).to_bits());
+    }
+}
+
+#[test]
 fn the_constants_are_right() {
     let pi = Real::pi(320);
     assert_near(careful::QUARTER_TURN, &pi / real(2), 128);
