@@ -12,18 +12,12 @@ use crate::words::digits::pow10;
 use crate::words::exact::Exact;
 use crate::words::macros::table;
 
-/// `value as f64`, for a size below 2^51. On x86 that cast waits for the last use of its register, so
+/// `value as f64`, for a size up to 2^51. On x86 that cast waits for the last use of its register, so
 /// calls that are not inlined could not overlap, and would take three times as long.
 #[inline(always)]
 pub const fn exactly(value: i64) -> f64 {
     const BIAS: f64 = (3_u64 << 51) as f64;
     f64::from_bits(BIAS.to_bits().wrapping_add_signed(value)) - BIAS
-}
-
-/// The same for any size. Only the sum rounds.
-#[inline(always)]
-pub const fn nearest_to(value: i64) -> f64 {
-    exactly(value >> 32) * (1_u64 << 32) as f64 + exactly(value as u32 as i64)
 }
 
 /// An operand's magnitude in units of its last place, which is exact.
@@ -69,11 +63,11 @@ pub fn exp2(x: f64, factor: f64) -> f64 {
     power * (1.0 + r * TERMS[0] + square * (TERMS[1] + r * TERMS[2] + square * TERMS[3]))
 }
 
-/// ln `x`, for a positive normal number. The error is 8, of the larger of 1 and the result, and each
+/// ln `x`, for `x` from 2^-64 to 2^63. The error is 8, of the larger of 1 and the result, and each
 /// rounding in `x` adds 1 to it.
 #[inline(always)]
 pub fn ln(x: f64) -> f64 {
-    ln_of_parts(x.to_bits(), exactly((x.to_bits() >> 52) as i64 - 1023) * LN_2)
+    ln_of_mantissa(x, ln_of_exponent(x, 0))
 }
 
 /// ln |`x`|, for an operand that is not zero. The error is 12, of the larger of 1 and the result.
@@ -85,30 +79,37 @@ pub fn ln_of_operand(x: Exact) -> f64 {
         careful::ln(power, Long::integer(pow10(scale) as i64)).to_f64()
     });
 
-    // Not by counting leading zeros: x86's instruction for that makes each call wait for the last.
-    let bits = digits(x).to_bits();
-    let twos = (bits >> 52) as i64 - 1023 - i64::from(x.one().ilog2());
-    ln_of_parts(bits, exactly(twos) * LN_2 + SHORT_OF_ONE[x.scale() as usize])
+    let start = ln_of_exponent(digits(x), x.one().ilog2()) + SHORT_OF_ONE[x.scale() as usize];
+    ln_of_mantissa(digits(x), start)
 }
 
-/// `start` plus the logarithm of the mantissa, from 1 to 2, in the bits of an `f64`.
+/// The logarithm of the power of two in `x` / 2^`less`.
 #[inline(always)]
-fn ln_of_parts(bits: u64, start: f64) -> f64 {
-    /// For c in the middle of each 512th from 1 to 2: 2^-52 / c, and ln c.
+fn ln_of_exponent(x: f64, less: u32) -> f64 {
+    static MULTIPLES: [f64; 128] = table!(128, i => (i as f64 - 64.0) * LN_2);
+
+    MULTIPLES[((x.to_bits() >> 52) as usize).wrapping_sub(1023 - 64 + less as usize) % 128]
+}
+
+/// `start` plus the logarithm of the mantissa of `x`, which is from 1 to 2.
+#[inline(always)]
+fn ln_of_mantissa(x: f64, start: f64) -> f64 {
+    /// For c in the middle of each 512th from 1 to 2: 1 / c, and ln c.
     static ENTRIES: [[f64; 2]; 512] = table!(512, i => {
         let middle = Long::new(false, 1025 + 2 * i, -10);
-        [1.0 / middle.shifted(52).to_f64(), careful::ln(middle, Long::ONE).to_f64()]
+        [1.0 / middle.to_f64(), careful::ln(middle, Long::ONE).to_f64()]
     });
 
-    let [reciprocal, logarithm] = ENTRIES[(bits >> 43) as usize % 512];
+    let [reciprocal, logarithm] = ENTRIES[(x.to_bits() >> 43) as usize % 512];
+    let beyond = f64::from_bits((x.to_bits() % (1 << 43)) | 1_f64.to_bits()) - 1025.0 / 1024.0;
     // At most 1/1025, so the next term is 1.6 roundings.
-    let r = exactly((bits % (1 << 43)) as i64 - (1 << 42)) * reciprocal;
+    let r = beyond * reciprocal;
     let square = r * r;
     start + logarithm + r + square * (r * (1.0 / 3.0) - 1.0 / 2.0 - square * (1.0 / 4.0))
 }
 
-/// The sine of `phase` / 2^64 turns, within 16. That is relative even near a zero, since the entry
-/// there is exact, and elsewhere the entry is at most twice the result.
+/// The sine of `phase` / 2^64 turns, without its last three bits, within 16. That is relative even
+/// near a zero, since the entry there is exact, and elsewhere the entry is at most twice the result.
 #[inline(always)]
 pub fn sine(phase: u64) -> f64 {
     static SINES: [f64; 512] = table!(512, i => careful::sine(i << 119).to_f64());
@@ -116,7 +117,7 @@ pub fn sine(phase: u64) -> f64 {
     let nearest = (phase.wrapping_add(1 << 54) >> 55) as usize;
     let (sin, cos) = (SINES[nearest], SINES[(nearest + 128) % 512]);
     // At most π/512, so the next term is 0.7 roundings.
-    let r = nearest_to((phase << 9) as i64) * (TAU / (1_u128 << 73) as f64);
+    let r = exactly((phase << 9) as i64 >> 12) * (TAU / (1_u64 << 61) as f64);
     let square = r * r;
     sin * (1.0 + square * (-1.0 / 2.0 + square * (1.0 / 24.0)))
         + cos * r * (1.0 + square * (-1.0 / 6.0 + square * (1.0 / 120.0)))

@@ -178,7 +178,7 @@ impl Rounding {
 
 const RADIANS_PER_DEGREE: Long = careful::QUARTER_TURN.over(Long::integer(90));
 
-/// The sine, `lead` further on. The phase adds 0.004 roundings to the kernel's 16.
+/// The sine, `lead` further on. The phase adds 0.03 roundings to the kernel's 16.
 #[inline(always)]
 fn quick_sine(unit: &Turns, x: Exact, lead: u128) -> Estimate {
     Estimate::signed(quick::sine(unit.short_phase(x).wrapping_add((lead >> 64) as u64)), 17.0)
@@ -189,7 +189,7 @@ fn quick_sine(unit: &Turns, x: Exact, lead: u128) -> Estimate {
 fn quick_tangent(unit: &Turns, x: Exact) -> Estimate {
     let phase = unit.short_phase(x);
     let value = quick::sine(phase) / quick::sine(phase.wrapping_add((QUARTER >> 64) as u64));
-    Estimate::signed(value, 34.0 + 0.004 * value.abs()).negated_if(x.negative)
+    Estimate::signed(value, 34.0 + 0.03 * value.abs()).negated_if(x.negative)
 }
 
 /// Next to a pole the phase limits this to 2^-91, which is 2^-58 of the last place.

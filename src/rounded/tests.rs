@@ -51,13 +51,11 @@ fn operand(rng: &mut Rng) -> Exact {
 }
 
 #[test]
-fn the_quick_conversions_are_casts() {
+fn the_quick_conversion_is_a_cast() {
     let mut rng = Rng::with_seed(1960);
-    for _ in 0..1_000_000 {
-        // Clearing low bits makes ties common.
-        let value = (rng.i64(..) >> rng.u32(..64)) & (-1 << rng.u32(..12));
-        assert_eq!(super::quick::nearest_to(value).to_bits(), (value as f64).to_bits());
-        assert_eq!(super::quick::exactly(value >> 12).to_bits(), ((value >> 12) as f64).to_bits());
+    let random = std::iter::repeat_with(|| rng.i64(..) >> rng.u32(12..64));
+    for value in random.take(100_000).chain([-1 << 51, 1 << 51]) {
+        assert_eq!(super::quick::exactly(value).to_bits(), (value as f64).to_bits());
     }
 }
 
