@@ -91,7 +91,8 @@ fn exact_powers_and_logarithms_are_exact() {
 /// Operands whose results lie within 1e-5 of a boundary, which the quick try must leave alone.
 #[test]
 fn functions_of_two_operands_are_right_next_to_a_boundary() {
-    let functions: [(&str, fn(f64, f64) -> f64); _] = [
+    type Binary = fn(f64, f64) -> f64;
+    let functions: [(&str, Binary); _] = [
         ("powf", f64::powf),
         ("powi", |x, _| x.powi(-3)),
         ("log", f64::log),
