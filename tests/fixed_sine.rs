@@ -191,7 +191,7 @@ fn worst_of_all<const SCALE: u32>(
 /// Every reduced angle occurs among these, so they also try the polynomial on all of its inputs.
 /// `HUNDREDTHS` (`7`, or `0-49`) chooses some of the hundred equal parts, so that they can run apart.
 #[test]
-#[ignore = "takes about four hours of processor time; see docs/testing.md"]
+#[ignore = "takes about two hours of processor time; see docs/testing.md"]
 fn every_magnitude() {
     let parts = std::env::var("HUNDREDTHS").unwrap_or("0-99".into());
     let (first, last) = parts.split_once('-').unwrap_or((&parts, &parts));

@@ -6,7 +6,7 @@
 use super::instruction::Observer;
 use super::state::Registers;
 use crate::words::Bcd10;
-use crate::words::digits::{WORD_LIMIT, signed};
+use crate::words::digits::WORD_LIMIT;
 use crate::words::machine::Machine;
 
 /// Room for the product of two numbers.
@@ -14,13 +14,13 @@ const MOST_WORDS: usize = 8;
 
 /// A sign and words of ten digits, the lowest first.
 #[derive(Clone, Copy)]
-struct Long {
+pub(super) struct Long {
     negative: bool,
     words: [u64; MOST_WORDS],
 }
 
 impl Long {
-    fn new(value: i128) -> Self {
+    pub(super) fn new(value: i128) -> Self {
         const LIMIT: u128 = WORD_LIMIT as u128;
         let (mut words, mut rest, mut index) = ([0; MOST_WORDS], value.unsigned_abs(), 0);
         while rest >= LIMIT {
@@ -44,7 +44,7 @@ impl Long {
     }
 
     /// Each word carries the number's sign. Those beyond either end are zero.
-    fn word(self, index: isize) -> Bcd10<0> {
+    pub(super) fn word(self, index: isize) -> Bcd10<0> {
         let digits = usize::try_from(index).ok().and_then(|index| self.words.get(index));
         Bcd10::from_parts(self.negative, digits.copied().unwrap_or(0))
     }
@@ -52,22 +52,10 @@ impl Long {
 
 /// Each gives `None` where its result, or the product before its shift, passes 127 bits.
 impl<M: Machine, O: Observer> Registers<'_, M, O> {
-    /// The last nine digits of `a`, with its sign.
-    pub fn last_nine_digits(&mut self, a: i128) -> i64 {
-        self.clear_r().load(Long::new(a).word(0)).shift_left(1).shift_right(1).store().to_units()
-    }
-
     /// `a + d`.
-    pub fn add_long(&mut self, a: i128, d: i128) -> Option<i128> {
+    #[cold]
+    pub(super) fn add_words(&mut self, a: i128, d: i128) -> Option<i128> {
         let (mut sum, mut addend) = (Long::new(a), Long::new(d));
-        let length = sum.len().max(addend.len());
-        if length == 1 {
-            let (low, carry) = self.load(sum.word(0)).add_with_carry(addend.word(0));
-            let low = low.store();
-            return Some(
-                signed(low.to_word().digits() + u64::from(carry) * WORD_LIMIT, low.bits()).into(),
-            );
-        }
         if a.unsigned_abs() < d.unsigned_abs() {
             (sum, addend) = (addend, sum);
         }
@@ -93,7 +81,8 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
     }
 
     /// `a` × `d` × 10^`places`, truncated.
-    pub fn mul_long(&mut self, a: i128, d: i128, places: i32) -> Option<i128> {
+    #[cold]
+    pub(super) fn mul_words(&mut self, a: i128, d: i128, places: i32) -> Option<i128> {
         let (a, d) = (Long::new(a), Long::new(d));
         let mut product = Long { negative: a.negative != d.negative, words: [0; MOST_WORDS] };
         for (i, j) in (0..a.len()).flat_map(|i| (0..d.len()).map(move |j| (i, j))) {
@@ -106,18 +95,12 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
             }
         }
         let exact = product.value()?;
-        match places {
-            0 => self.finish(product),
-            -10 if a.len() == 1 && d.len() == 1 => Some(product.word(1).to_units().into()),
-            _ => self.shift_long(exact, places),
-        }
+        if places == 0 { self.finish(product) } else { self.shift_words(exact, places) }
     }
 
-    /// `a` × 10^`places`, truncated.
-    pub fn shift_long(&mut self, a: i128, places: i32) -> Option<i128> {
-        if places == 0 {
-            return Some(a);
-        }
+    /// `a` × 10^`places`, truncated, for `places` other than zero.
+    #[cold]
+    pub(super) fn shift_words(&mut self, a: i128, places: i32) -> Option<i128> {
         let order = a.unsigned_abs().checked_ilog10().map_or(0, |log| log as i32 + 1 + places);
         let (source, length) = (Long::new(a), (order.max(1) as usize).div_ceil(10));
         let mut shifted = Long { words: [0; MOST_WORDS], ..source };
@@ -140,59 +123,5 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
             self.load_r(result.words[0]).load(result.word(1)).shift_left(10);
         }
         result.value()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::registers::instruction::Instruction;
-    use crate::words::machine::B205;
-
-    struct Last(Option<Instruction>);
-
-    impl Observer for Last {
-        fn instruction(&mut self, instruction: Instruction) {
-            self.0 = Some(instruction);
-        }
-    }
-
-    fn scaled(value: i128, places: i32) -> Option<i128> {
-        match 10_i128.checked_pow(places.unsigned_abs()) {
-            Some(power) if places < 0 => Some(value / power),
-            Some(power) => value.checked_mul(power),
-            None => (places < 0 || value == 0).then_some(0),
-        }
-    }
-
-    #[test]
-    fn sequences_are_integer_arithmetic() {
-        let mut rng = fastrand::Rng::with_seed(205);
-        let mut number = || {
-            let power = 10_i128.pow(rng.u32(..39));
-            let magnitude =
-                [power, power - 1, rng.i128(0..power), rng.i128(0..power)][rng.usize(..4)];
-            if rng.bool() { magnitude } else { -magnitude }
-        };
-        for round in 0..200_000 {
-            let (a, places) = (number(), round % 91 - 50);
-            let d = if round % 5 == 0 { number() % 1000 - a } else { number() };
-            macro_rules! check {
-                ($method:ident $operands:tt, $wanted:expr) => {
-                    let (last, wanted) = (&mut Last(None), $wanted);
-                    assert_eq!(Registers::<B205, _>::new(last).$method $operands, wanted);
-                    let short = wanted.map(i128::unsigned_abs).filter(|&digits| digits < u128::from(WORD_LIMIT));
-                    if let (Some(digits), Some(last)) = (short, last.0) {
-                        assert_eq!(last.a_out.unwrap().digits(), digits as u64, "{a} {d} {places}");
-                    }
-                };
-            }
-            check!(add_long(a, d), a.checked_add(d));
-            check!(shift_long(a, places), scaled(a, places));
-            check!(
-                mul_long(a, d, places),
-                a.checked_mul(d).and_then(|product| scaled(product, places))
-            );
-        }
     }
 }

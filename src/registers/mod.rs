@@ -3,6 +3,7 @@
 mod fixed;
 mod floating;
 mod instruction;
+mod integers;
 mod long;
 mod state;
 
