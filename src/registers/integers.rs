@@ -3,7 +3,7 @@
 //! The sequences for operands of one word are here, and those for longer ones are in `long.rs`.
 
 use super::instruction::Observer;
-use super::long::Long;
+use super::long::lowest_word;
 use super::state::Registers;
 use crate::words::Bcd10;
 use crate::words::digits::{WORD_LIMIT, pow10, signed};
@@ -21,7 +21,7 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
     /// The last nine digits of `a`, with its sign.
     #[inline]
     pub fn last_nine_digits(&mut self, a: i128) -> i64 {
-        let lowest = one_word(a).unwrap_or_else(|| Long::new(a).word(0));
+        let lowest = one_word(a).unwrap_or_else(|| lowest_word(a));
         self.clear_r().load(lowest).shift_left(1).shift_right(1).store().to_units()
     }
 

@@ -14,13 +14,13 @@ const MOST_WORDS: usize = 8;
 
 /// A sign and words of ten digits, the lowest first.
 #[derive(Clone, Copy)]
-pub(super) struct Long {
+struct Long {
     negative: bool,
     words: [u64; MOST_WORDS],
 }
 
 impl Long {
-    pub(super) fn new(value: i128) -> Self {
+    fn new(value: i128) -> Self {
         const LIMIT: u128 = WORD_LIMIT as u128;
         let (mut words, mut rest, mut index) = ([0; MOST_WORDS], value.unsigned_abs(), 0);
         while rest >= LIMIT {
@@ -44,10 +44,15 @@ impl Long {
     }
 
     /// Each word carries the number's sign. Those beyond either end are zero.
-    pub(super) fn word(self, index: isize) -> Bcd10<0> {
+    fn word(self, index: isize) -> Bcd10<0> {
         let digits = usize::try_from(index).ok().and_then(|index| self.words.get(index));
         Bcd10::from_parts(self.negative, digits.copied().unwrap_or(0))
     }
+}
+
+#[cold]
+pub(super) fn lowest_word(value: i128) -> Bcd10<0> {
+    Long::new(value).word(0)
 }
 
 /// Each gives `None` where its result, or the product before its shift, passes 127 bits.
