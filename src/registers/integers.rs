@@ -69,6 +69,8 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
 
 #[cfg(test)]
 mod tests {
+    use std::vec::Vec;
+
     use super::*;
     use crate::registers::instruction::Instruction;
     use crate::words::machine::B205;
