@@ -1,7 +1,7 @@
 //! An invoice to the cent, and its total split three ways: `cargo run --example invoice`.
 
-use datatron::Rounding::{HalfAwayFromZero, HalfEven};
-use datatron::{ArithmeticError, Bcd10};
+use datatron::Rounding::{Floor, HalfAwayFromZero};
+use datatron::{ArithmeticError, Bcd10, Unrounded};
 
 type Money = Bcd10<2>;
 
@@ -13,16 +13,26 @@ const ITEMS: [(&str, Bcd10<3>, Bcd10<4>); 3] = [
 ];
 const TAX_RATE: Bcd10<4> = Bcd10::lit("0.0825");
 
-/// Shares in proportion to the weights. It rounds the running total, and not each share, so the
-/// shares always add up to the whole.
+/// Shares in proportion to the weights, which add up to the whole. Each is first cut to the cent.
+/// The odd cents then go to those that lost most, and among equals to the first.
 fn split(total: Money, weights: &[u32]) -> Result<Vec<Money>, ArithmeticError> {
-    let (all, mut so_far, mut given): (u32, u32, _) = (weights.iter().sum(), 0, Money::ZERO);
-    let share = |weight: &u32| {
-        so_far += weight;
-        let due: Money = HalfEven.mul_div(total, so_far, all)?;
-        Ok(due - std::mem::replace(&mut given, due))
-    };
-    weights.iter().map(share).collect()
+    let all: Unrounded = weights.iter().copied().sum();
+    if all == 0 {
+        return Err(ArithmeticError::DivisionByZero);
+    }
+    let cents = Unrounded::from(total.to_units().abs());
+    let mut left_over = total.to_units().abs();
+    let mut shares = Vec::new();
+    for &weight in weights {
+        let due = cents * weight / all;
+        let whole = Floor.round::<0>(due)?.to_units();
+        shares.push((whole, due - whole));
+        left_over -= whole;
+    }
+    let mut by_loss = Vec::from_iter(&mut shares);
+    by_loss.sort_by(|a, b| b.1.partial_cmp(&a.1).expect("fractions are exact"));
+    by_loss.into_iter().take(left_over as usize).for_each(|share| share.0 += 1);
+    Ok(shares.iter().map(|share| Money::from_units(share.0 * total.to_units().signum())).collect())
 }
 
 fn main() -> Result<(), ArithmeticError> {
@@ -42,4 +52,21 @@ fn main() -> Result<(), ArithmeticError> {
     println!("\nin three shares: {}, {} and {}", shares[0], shares[1], shares[2]);
     assert_eq!((total, shares.iter().sum::<Money>()), (Money::lit("151.74"), total));
     Ok(())
+}
+
+#[test]
+fn the_odd_cents_go_by_largest_remainder() {
+    for (total, weights, wanted) in [
+        ("1.00", &[1, 0, 2][..], "0.33 0.00 0.67"),
+        ("-1.00", &[1, 0, 2], "-0.33 0.00 -0.67"),
+        ("100.10", &[15, 10, 75], "15.02 10.01 75.07"),
+        ("0.05", &[101, 100, 100, 100], "0.02 0.01 0.01 0.01"),
+        ("99999999.99", &[u32::MAX, u32::MAX], "50000000.00 49999999.99"),
+    ] {
+        let shares = split(Money::lit(total), weights).unwrap();
+        assert_eq!(Vec::from_iter(shares.iter().map(Money::to_string)).join(" "), wanted);
+    }
+    for weights in [&[][..], &[0, 0]] {
+        assert_eq!(split(Money::ONE, weights), Err(ArithmeticError::DivisionByZero));
+    }
 }

@@ -4,20 +4,19 @@ use datatron::Rounding::HalfAwayFromZero;
 use datatron::{ArithmeticError, Bcd10};
 
 type Money = Bcd10<2>;
-type Rate = Bcd10<9>;
 
 const MONTHS: i32 = 12;
 
 fn main() -> Result<(), ArithmeticError> {
     let loan = Money::lit("10000");
-    let monthly = Rate::lit("0.05").div_scaled(Bcd10::<0>::from(12));
-    let discount = Rate::ONE - (Rate::ONE + monthly).powi(-MONTHS);
-    let payment: Money = HalfAwayFromZero.mul_div(loan, monthly, discount)?;
+    let r = Bcd10::<2>::lit("0.05").unrounded() / 12;
+    let payment: Money = HalfAwayFromZero.round(loan * r / (1 - (1 + r).powi(-MONTHS)))?;
 
     println!("month    payment   interest    balance");
     let (mut balance, mut repaid) = (loan, Money::ZERO);
     for month in 1..=MONTHS {
-        let interest: Money = HalfAwayFromZero.mul(balance, monthly)?;
+        // A ledger holds whole cents, so each month's interest is rounded as it is booked.
+        let interest: Money = HalfAwayFromZero.round(balance * r)?;
         // The last payment takes up what rounding has left.
         let paid = if month == MONTHS { balance + interest } else { payment };
         repaid += paid - interest;

@@ -75,7 +75,7 @@ mod words;
 
 #[doc(hidden)]
 pub use lanes::Backend;
-pub use rounded::Operand;
+pub use rounded::{Operand, Unrounded};
 pub use routines::{Bcd10Sine, RoutineError, balgol, clevite, library};
 pub use sine::{
     Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction, Sine, SineError,
@@ -104,6 +104,7 @@ pub use analysis::trace;
 #[doc = include_str!("../docs/numbers.md")]
 #[doc = include_str!("../docs/fixed-point.md")]
 #[doc = include_str!("../docs/rounding.md")]
+#[doc = include_str!("../docs/formulas.md")]
 #[doc = include_str!("../docs/libraries.md")]
 #[doc = include_str!("../docs/methods.md")]
 struct Manual;

@@ -6,6 +6,7 @@ mod angles;
 mod arguments;
 mod fixed_rivals;
 mod fixed_sines;
+mod formulas;
 mod libraries;
 mod named;
 mod numbers;
@@ -16,6 +17,7 @@ mod routines;
 #[cfg(feature = "sweep")]
 mod sweeps;
 mod timing;
+mod unrounded;
 
 fn main() {
     let (flags, wanted): (Vec<_>, Vec<_>) =
@@ -27,6 +29,7 @@ fn main() {
     let parts: [(&str, fn()); _] = [
         ("rounded", rounded::report),
         ("rounded-slices", rounded::slices),
+        ("unrounded", unrounded::report),
         ("fixed-rivals", fixed_rivals::report),
         ("fixed-sines", fixed_sines::report),
         ("routines", routines::report),

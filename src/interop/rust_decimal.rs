@@ -3,6 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::registers::Observer;
+use crate::rounded::Unrounded;
 use crate::sine::number::{Storage, Value};
 use crate::sine::{Constant, Number};
 use crate::words::both::for_both_types;
@@ -59,6 +60,20 @@ macro_rules! from_decimal {
     };
 }
 for_both_types!(from_decimal);
+
+/// Exact.
+impl From<Decimal> for Unrounded {
+    fn from(decimal: Decimal) -> Self {
+        Self::decimal(wide(decimal))
+    }
+}
+
+/// Exact.
+impl From<&Decimal> for Unrounded {
+    fn from(decimal: &Decimal) -> Self {
+        Self::from(*decimal)
+    }
+}
 
 fn wide(decimal: Decimal) -> Wide {
     Wide {

@@ -34,7 +34,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn atan2(self, x: Self) -> Self {
         or_halt_routine!(
-            within_bound([self, x], composition::atan2, |[y, x]| libm::atan2(y + 0.0, x + 0.0)),
+            within_bound!([self, x], composition::atan2, |[y, x]| y.atan2(x)),
             "atan2",
             self,
             x
@@ -54,7 +54,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn hypot(self, other: Self) -> Self {
         or_halt_routine!(
-            within_bound([self, other], composition::hypot, |[a, b]| libm::hypot(a, b)),
+            within_bound!([self, other], composition::hypot, |[a, b]| a.hypot(b)),
             "hypot",
             self,
             other
@@ -70,7 +70,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn cbrt(self) -> Self {
-        or_halt_routine!(within_bound([self], composition::cbrt, |[x]| libm::cbrt(x)), "cbrt", self)
+        or_halt_routine!(within_bound!([self], composition::cbrt, |[x]| x.cbrt()), "cbrt", self)
     }
 
     /// Two to this power, from the exponential.
@@ -85,7 +85,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn exp2(self) -> Self {
-        or_halt_routine!(within_bound([self], composition::exp2, |[x]| libm::exp2(x)), "exp2", self)
+        or_halt_routine!(within_bound!([self], composition::exp2, |[x]| x.exp2()), "exp2", self)
     }
 
     /// The exponential less 1. It keeps its digits near zero.
@@ -101,7 +101,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn exp_m1(self) -> Self {
         or_halt_routine!(
-            within_bound([self], composition::exp_m1, |[x]| libm::expm1(x)),
+            within_bound!([self], composition::exp_m1, |[x]| x.exp_m1()),
             "exp_m1",
             self
         )
@@ -120,11 +120,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn log(self, base: Self) -> Self {
         or_halt_routine!(
-            within_bound([self, base], composition::log, |[x, base]| if base > 0.0 {
-                libm::log(x) / libm::log(base)
-            } else {
-                f64::NAN
-            }),
+            within_bound!([self, base], composition::log, |[x, base]| x.log(base)),
             "log",
             self,
             base
@@ -143,7 +139,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn log2(self) -> Self {
-        or_halt_routine!(within_bound([self], composition::log2, |[x]| libm::log2(x)), "log2", self)
+        or_halt_routine!(within_bound!([self], composition::log2, |[x]| x.log2()), "log2", self)
     }
 
     /// The natural logarithm of 1 more. It keeps its digits near zero.
@@ -158,11 +154,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn ln_1p(self) -> Self {
-        or_halt_routine!(
-            within_bound([self], composition::ln_1p, |[x]| libm::log1p(x)),
-            "ln_1p",
-            self
-        )
+        or_halt_routine!(within_bound!([self], composition::ln_1p, |[x]| x.ln_1p()), "ln_1p", self)
     }
 
     /// The inverse hyperbolic sine, from the square root and the logarithm.
@@ -174,11 +166,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn asinh(self) -> Self {
-        or_halt_routine!(
-            within_bound([self], composition::asinh, |[x]| libm::asinh(x)),
-            "asinh",
-            self
-        )
+        or_halt_routine!(within_bound!([self], composition::asinh, |[x]| x.asinh()), "asinh", self)
     }
 
     /// The inverse hyperbolic cosine, from the square root and the logarithm.
@@ -193,15 +181,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn acosh(self) -> Self {
-        or_halt_routine!(
-            within_bound([self], composition::acosh, |[x]| if x < 1.0 {
-                f64::NAN
-            } else {
-                libm::acosh(x)
-            }),
-            "acosh",
-            self
-        )
+        or_halt_routine!(within_bound!([self], composition::acosh, |[x]| x.acosh()), "acosh", self)
     }
 
     /// The inverse hyperbolic tangent, from the logarithm.
@@ -216,10 +196,6 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn atanh(self) -> Self {
-        or_halt_routine!(
-            within_bound([self], composition::atanh, |[x]| libm::atanh(x)),
-            "atanh",
-            self
-        )
+        or_halt_routine!(within_bound!([self], composition::atanh, |[x]| x.atanh()), "atanh", self)
     }
 }

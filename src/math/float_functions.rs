@@ -68,7 +68,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::tan(self.on()).map(Float::on)
         } else {
-            within_bound([self], composition::tan, |[x]| libm::tan(x))
+            within_bound!([self], composition::tan, |[x]| x.tan())
         };
         or_halt_routine!(result, "tan", self)
     }
@@ -89,7 +89,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::asin(self.on()).map(Float::on)
         } else {
-            within_bound([self], composition::asin, |[x]| libm::asin(x))
+            within_bound!([self], composition::asin, |[x]| x.asin())
         };
         or_halt_routine!(result, "asin", self)
     }
@@ -111,7 +111,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::acos(self.on()).map(Float::on)
         } else {
-            within_bound([self], composition::acos, |[x]| libm::acos(x))
+            within_bound!([self], composition::acos, |[x]| x.acos())
         };
         or_halt_routine!(result, "acos", self)
     }
@@ -177,7 +177,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn exp10(self) -> Self {
         let result = if M::HAS_BALGOL {
-            within_bound([self], composition::exp10, |[x]| libm::exp10(x))
+            within_bound!([self], composition::exp10, |[x]| Real::powf(constant(10), x))
         } else {
             clevite::exp10(self.on()).map(Float::on)
         };
@@ -214,7 +214,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn log10(self) -> Self {
         let result = if M::HAS_BALGOL {
-            within_bound([self], composition::log10, |[x]| libm::log10(x))
+            within_bound!([self], composition::log10, |[x]| x.log10())
         } else {
             clevite::log10(self.on()).map(Float::on)
         };
@@ -238,7 +238,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::sinh(self.on()).map(Float::on)
         } else {
-            within_bound([self], composition::sinh, |[x]| libm::sinh(x))
+            within_bound!([self], composition::sinh, |[x]| x.sinh())
         };
         or_halt_routine!(result, "sinh", self)
     }
@@ -259,7 +259,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::cosh(self.on()).map(Float::on)
         } else {
-            within_bound([self], composition::cosh, |[x]| libm::cosh(x))
+            within_bound!([self], composition::cosh, |[x]| x.cosh())
         };
         or_halt_routine!(result, "cosh", self)
     }
@@ -277,7 +277,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             Ok(balgol::tanh(self.on()).on())
         } else {
-            within_bound([self], composition::tanh, |[x]| libm::tanh(x))
+            within_bound!([self], composition::tanh, |[x]| x.tanh())
         };
         or_halt_routine!(result, "tanh", self)
     }
@@ -323,21 +323,25 @@ impl<M: Machine> Float<M> {
         if M::HAS_BALGOL {
             return Ok(balgol::powf(self.on(), exponent.on())?.on());
         }
-        within_bound([self, exponent], composition::powf, |[x, y]| libm::pow(x, y))
+        within_bound!([self, exponent], composition::powf, |[x, y]| x.powf(y))
     }
 
     pub(crate) fn try_powi(self, exponent: Bcd10<0>) -> Outcome<M> {
         if M::HAS_BALGOL {
             return Ok(balgol::powi(self.on(), exponent)?.on());
         }
-        within_bound(
-            [self],
-            |[x]| composition::powi(x, exponent),
-            |[x]| libm::pow(x, exponent.to_f64()),
-        )
+        within_bound!([self], |[x]| composition::powi(x, exponent), |[x]| Real::powf(
+            x,
+            constant(exponent.to_units())
+        ))
     }
 
     fn by_degrees(self, routine: fn(Float205) -> Float205) -> Outcome<M> {
         Ok(routine(self.normalize().try_mul(Self::DEGREES_PER_RADIAN)?.on()).on())
     }
+}
+
+/// An integer of up to ten digits, which both types of a true value hold exactly.
+fn constant<T: num_traits::NumCast>(value: i64) -> T {
+    T::from(value).expect("the type holds every integer")
 }

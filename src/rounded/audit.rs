@@ -3,18 +3,21 @@
 use crate::words::cut::Cut;
 use crate::words::digits::{WORD_LIMIT, pow10};
 
-/// Compares an estimate that fits with the careful try, cut eight places further on.
-pub fn check(negative: bool, magnitude: f64, error: f64, scale: u32, careful: impl Fn(u32) -> Cut) {
+/// How many places past the result's the careful try is cut for the audit.
+pub const EXTRA_PLACES: u32 = 8;
+
+/// Compares an estimate that fits with the careful try. It is `const`, as `powi` is.
+#[track_caller]
+pub const fn check(negative: bool, magnitude: f64, error: f64, scale: u32, truth: Cut) {
     let one = pow10(scale) as f64;
     // An estimate stops a quarter of a unit short of a limit.
-    let is_held = [0.25 / one, 1.0 - 0.25 / one].contains(&magnitude);
+    let is_held = magnitude == 0.25 / one || magnitude == 1.0 - 0.25 / one;
     if magnitude * one < WORD_LIMIT as f64 && !is_held {
-        let (truth, fine) = (careful(scale + 8), one * 1e8);
-        let sign = |negative| if negative { -1.0 } else { 1.0 };
-        let estimate = sign(negative) * magnitude;
-        let wrong_by = (sign(truth.negative) * truth.kept as f64 / fine - estimate).abs();
+        let fine = one * pow10(EXTRA_PLACES) as f64;
+        let sign = if truth.negative == negative { 1.0 } else { -1.0 };
+        let wrong_by = (sign * truth.kept as f64 / fine - magnitude).abs();
         // The cut and this comparison have errors of their own.
         let allowed = error * magnitude.max(1.0) + 1.0 / fine + magnitude * f64::EPSILON;
-        assert!(wrong_by <= allowed, "{estimate} is off by {wrong_by:e}, not {allowed:e}");
+        assert!(wrong_by <= allowed, "a quick try is outside its bound");
     }
 }

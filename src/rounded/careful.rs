@@ -5,7 +5,7 @@ use crate::words::macros::table;
 
 pub const QUARTER_TURN: Long = Long::new(false, 0xc90f_daa2_2168_c234_c4c6_628b_80dc_1cd1, -127);
 pub const LN_2: Long = Long::new(false, 0xb172_17f7_d1cf_79ab_c9e3_b398_03f2_f6af, -128);
-const LOG2_E: Long = Long::ONE.over(LN_2);
+pub const LOG2_E: Long = Long::ONE.over(LN_2);
 
 /// Coefficients are in fixed point, with 127 bits after the point.
 const ONE: u128 = 1 << 127;
@@ -38,7 +38,11 @@ const fn series(x: Long, mut coefficients: &[u128]) -> Long {
 /// 2^`x`, with `x` held to ±64. Beyond that, every function here overflows or rounds alike.
 pub const fn exp2(x: Long) -> Long {
     const LIMIT: Long = Long::integer(64);
-    let x = if x.exceeds(LIMIT) { LIMIT.negated_if(x.negative) } else { x };
+    power_of_two(if x.exceeds(LIMIT) { LIMIT.negated_if(x.negative) } else { x })
+}
+
+/// 2^`x`, for an `x` whose integer part fits an exponent.
+pub const fn power_of_two(x: Long) -> Long {
     let nearest = x.in_units_of(-1).div_ceil(2) as i32;
     let whole = if x.negative { -nearest } else { nearest };
     series(x.minus(Long::integer(whole as i64)).times(LN_2), &EXP).shifted(whole)
@@ -49,6 +53,11 @@ pub const fn exp(x: Long) -> Long {
     exp2(x.times(LOG2_E))
 }
 
+/// e^`x` - 1, for |`x`| up to 0.35.
+pub const fn small_exp_m1(x: Long) -> Long {
+    x.times(series(x, EXP.split_at(1).1))
+}
+
 /// ln(`a` / `b`), for positive values. They come apart so that `a - b` is exact for integers,
 /// which keeps the significant digits of a logarithm near zero.
 pub const fn ln(a: Long, b: Long) -> Long {
@@ -57,9 +66,18 @@ pub const fn ln(a: Long, b: Long) -> Long {
     let adjustment = (7 * top > 10 * bottom) as i32 - (10 * top < 7 * bottom) as i32;
     let twos = a.exponent - b.exponent + adjustment;
     let b = b.shifted(twos);
-    let x = a.minus(b).over(a.plus(b));
-    let rest = x.times(series(x.times(x), HYPERBOLIC_ARCTANGENT)).shifted(1);
-    LN_2.times(Long::integer(twos as i64)).plus(rest)
+    LN_2.times(Long::integer(twos as i64)).plus(ln_near_one(a.minus(b), a.plus(b)))
+}
+
+/// ln(a / b), which is 2 atanh(`difference` / `sum`), for a ratio from 0.7 to 1/0.7.
+pub const fn ln_near_one(difference: Long, sum: Long) -> Long {
+    let x = difference.over(sum);
+    x.times(series(x.times(x), HYPERBOLIC_ARCTANGENT)).shifted(1)
+}
+
+/// The sine of up to π/4 radians.
+pub const fn small_sine(x: Long) -> Long {
+    x.times(series(x.times(x).negated_if(true), &SINE))
 }
 
 /// The sine of `phase` / 2^128 turns.
@@ -67,10 +85,9 @@ pub const fn sine(phase: u128) -> Long {
     let quarters = phase.wrapping_add(1 << 125) >> 126;
     let rest = phase.wrapping_sub(quarters << 126) as i128;
     let x = Long::new(rest < 0, rest.unsigned_abs(), -126).times(QUARTER_TURN);
-    let minus_square = x.times(x).negated_if(true);
     let value = match quarters % 2 {
-        0 => x.times(series(minus_square, &SINE)),
-        _ => series(minus_square, &COSINE),
+        0 => small_sine(x),
+        _ => series(x.times(x).negated_if(true), &COSINE),
     };
     value.negated_if(quarters >= 2)
 }

@@ -40,6 +40,12 @@ impl Estimate {
         Self { negative: self.negative != flip, ..self }
     }
 
+    #[cfg(test)]
+    #[track_caller]
+    pub const fn audit(self, scale: u32, truth: Cut) {
+        super::audit::check(self.negative, self.magnitude, self.error * ROUNDING, scale, truth);
+    }
+
     /// The rounded value, unless it does not fit or a boundary of the mode is within the error.
     #[inline(always)]
     pub const fn settle<const TO: u32>(self, mode: Rounding) -> Option<Bcd10<TO>> {
@@ -84,7 +90,7 @@ impl Rounding {
         careful: impl Fn(u32) -> Cut,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
         #[cfg(test)]
-        super::audit::check(quick.negative, quick.magnitude, quick.error * ROUNDING, TO, &careful);
+        quick.audit(TO, careful(TO + super::audit::EXTRA_PLACES));
         match quick.settle(self) {
             Some(result) => Ok(result),
             None => self.by_careful_try(careful),

@@ -119,13 +119,8 @@ fn careful_ln(x: Exact) -> Long {
 }
 
 fn careful_log(x: Exact, base: Exact, scale: u32) -> Cut {
-    let is_below_one = |x: Exact| x.digits < x.one();
-    let above_one = |x| Fraction::of(x).inverted_if(is_below_one(x));
-    match above_one(x).log(above_one(base)) {
-        Some(Fraction { top, bottom }) => {
-            let negative = is_below_one(x) != is_below_one(base);
-            Cut::ratio(negative, top.into(), bottom.into(), scale as i32)
-        }
+    match Fraction::magnitude(x).log(Fraction::magnitude(base)) {
+        Some(log) => log.cut(scale),
         None => careful_ln(x).over(careful_ln(base)).cut(scale),
     }
 }

@@ -28,6 +28,8 @@ mod arcs;
 
 mod hyperbolic;
 
+mod unrounded;
+
 // What they are built from.
 #[cfg(test)]
 mod audit;
@@ -44,3 +46,4 @@ mod turns;
 mod vector;
 
 pub use operand::Operand;
+pub use unrounded::Unrounded;

@@ -34,7 +34,7 @@ impl Rounding {
         let value = quick::exp2(quick::ln_of_operand(x), LOG2_E / 3.0);
         let quick = Estimate::positive(value, 5.0 + 15.0 * 7.7).negated_if(x.negative);
         self.by_two_tries(quick, move |scale| {
-            careful_power(x.negative, Fraction::of(x), Fraction { top: 1, bottom: 3 }, scale)
+            careful_power(x.negative, Fraction::magnitude(x), Fraction { top: 1, bottom: 3 }, scale)
         })
     }
 
@@ -86,7 +86,12 @@ impl Rounding {
         let value = at_least(quick::exp2(exponent * ln, LOG2_E), quarter_unit(TO));
         let quick = Estimate::positive(value, 5.0 + 17.0 * 23.1 + 12.0 * exponent.abs());
         self.by_two_tries(quick, move |scale| {
-            careful_power(false, Fraction::of(x).inverted_if(y.negative), Fraction::of(y), scale)
+            careful_power(
+                false,
+                Fraction::magnitude(x).inverted_if(y.negative),
+                Fraction::magnitude(y),
+                scale,
+            )
         })
     }
 
@@ -125,8 +130,8 @@ impl Rounding {
         let value = quick::exp2(quick::exactly(x.units()), 1.0 / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 2.0 * 23.1);
         self.by_two_tries(quick, move |scale| {
-            let base = Fraction { top: 2, bottom: 1 }.inverted_if(x.negative);
-            careful_power(false, base, Fraction::of(x), scale)
+            let base = Fraction::whole(2).inverted_if(x.negative);
+            careful_power(false, base, Fraction::magnitude(x), scale)
         })
     }
 
@@ -177,12 +182,13 @@ impl Rounding {
             at_least(value, quarter_unit(TO)),
             3.0 * quick::exactly(count as i64) + 1.0,
         );
+        let (base, exponent) =
+            (Fraction::magnitude(x).inverted_if(n < 0), Fraction::whole(count as i128));
+        #[cfg(test)]
+        quick.audit(TO, careful_power(false, base, exponent, TO + super::audit::EXTRA_PLACES));
         match quick.negated_if(negative).settle(self) {
             Some(result) => Ok(result),
-            None => {
-                let base = Fraction::of(x).inverted_if(n < 0);
-                self.fit(careful_power(negative, base, Fraction { top: count, bottom: 1 }, TO))
-            }
+            None => self.fit(careful_power(negative, base, exponent, TO)),
         }
     }
 }
@@ -190,12 +196,9 @@ impl Rounding {
 /// ±`base`^`exponent`. The logarithm's error grows 23 times at most, to below 2^-116.
 #[cold]
 const fn careful_power(negative: bool, base: Fraction, exponent: Fraction, scale: u32) -> Cut {
-    if let Some(Fraction { top, bottom }) = base.power(exponent) {
-        return Cut::ratio(negative, top as u128, bottom as u128, scale as i32);
+    if let Some(power) = base.power(exponent) {
+        return power.negated_if(negative).cut(scale);
     }
-    let ln = careful::ln(Long::integer(base.top as i64), Long::integer(base.bottom as i64));
-    let product = ln.times(Long::integer(exponent.top as i64));
-    careful::exp(product.over(Long::integer(exponent.bottom as i64)))
-        .negated_if(negative)
-        .cut(scale)
+    let ((top, bottom), (count, degree)) = (base.terms(), exponent.terms());
+    careful::exp(careful::ln(top, bottom).times(count).over(degree)).negated_if(negative).cut(scale)
 }

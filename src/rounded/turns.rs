@@ -1,5 +1,6 @@
 //! Angles as binary fractions of a turn, where whole turns drop out by overflow.
 
+use super::long::{Long, high_half};
 use crate::words::digits::{mul_high, pow10};
 use crate::words::exact::Exact;
 use crate::words::macros::table;
@@ -10,10 +11,34 @@ pub const QUARTER: u128 = 1 << 126;
 /// The turns in one unit of an angle's last place, for each scale: 192 bits, the highest first.
 pub struct Turns([[u64; 3]; 11]);
 
-/// 1/2π.
+/// 1/2π: 384 bits after the point, the highest first.
+const PER_RADIAN: [u128; 3] = [
+    0x28be_60db_9391_054a_7f09_d5f4_7d4d_3770,
+    0x36d8_a566_4f10_e410_7f94_58ea_f7ae_f158,
+    0x6dc9_1b8e_9093_74b8_0192_4bba_8274_6487,
+];
+
 pub const RADIANS: Turns =
-    Turns::new([0x28be_60db_9391_054a, 0x7f09_d5f4_7d4d_3770, 0x36d8_a566_4f10_e410]);
+    Turns::new([bits_up_to(64) as u64, bits_up_to(128) as u64, bits_up_to(192) as u64]);
 pub const DEGREES: Turns = Turns::new(divided([u64::MAX; 3], 360));
+
+/// The 128 bits of 1/2π that end at this place after the point.
+const fn bits_up_to(place: i32) -> u128 {
+    let (index, shift) = (place.div_euclid(128) as usize, place.rem_euclid(128) as u32);
+    let high = if index.wrapping_sub(1) < 3 { PER_RADIAN[index - 1] << shift } else { 0 };
+    high | if index < 3 { PER_RADIAN[index].unbounded_shr(128 - shift) } else { 0 }
+}
+
+/// As [`Turns::phase`], for radians in binary, and low by under two units. `None` from 2^256 up.
+pub const fn phase_of(radians: Long) -> Option<u128> {
+    let Long { mantissa, exponent, .. } = radians;
+    if exponent > 128 {
+        return None;
+    }
+    // Earlier bits of 1/2π give only whole turns, and later ones less than a unit.
+    let lower = high_half(mantissa, bits_up_to(exponent + 256));
+    Some(mantissa.wrapping_mul(bits_up_to(exponent + 128)).wrapping_add(lower))
+}
 
 const fn divided(mut limbs: [u64; 3], divisor: u64) -> [u64; 3] {
     let (mut index, mut carry) = (0, 0);
@@ -48,8 +73,6 @@ impl Turns {
     /// The half turns in one unit of the last place, as a sum of two `f64`s.
     #[cfg(feature = "std")]
     pub const fn half_turns(&self, scale: u32) -> [f64; 2] {
-        use super::long::Long;
-
         let [high, middle, _] = self.0[scale as usize];
         let all = Long::new(false, (high as u128) << 64 | middle as u128, -127);
         let leading = Long { mantissa: all.mantissa >> 75 << 75, ..all };

@@ -1,14 +1,12 @@
 //! Exact decimal constants, for tables and reductions.
 
-use core::fmt::{self, Write};
+use core::fmt;
 use core::str::FromStr;
 
-use crate::words::digits::pow10;
 use crate::words::exact::{Exact, Wide};
 use crate::words::macros::const_try;
 use crate::words::scan::{literal, scan};
-use crate::words::text::TextBuffer;
-use crate::words::{Float205, ParseError, padded};
+use crate::words::{Float205, ParseError};
 
 /// The most constants in a table.
 pub const MAX_TERMS: usize = 20;
@@ -57,25 +55,18 @@ impl Constant {
 
     const fn parse(text: &str) -> Result<Self, ParseError> {
         let scanned = const_try!(scan(text));
-        let (mut leading, tail) = (scanned.head, scanned.tail);
+        let (mut leading, exact) = (scanned.head, scanned.wide().trimmed());
         if leading.digits == 0 {
             leading = Exact { negative: false, digits: 0, exponent: 0 };
         }
         if leading.order() > ORDER_LIMIT || leading.order() <= -ORDER_LIMIT {
             return Err(ParseError::OutOfRange);
         }
-        let mut digits = leading.digits as u128 * pow10(tail.length) as u128 + tail.digits as u128;
-        let mut exponent = leading.exponent - tail.length as i32;
-        while digits != 0 && digits.is_multiple_of(10) {
-            digits /= 10;
-            exponent += 1;
-        }
         let float = match Float205::convert(leading.rounded_at(leading.order() - 8)) {
             Ok(float) if float.is_normalized() => Some(float),
             Ok(_) => Some(Float205::ZERO),
             Err(_) => None,
         };
-        let exact = Wide { negative: leading.negative, digits, exponent };
         Ok(Self {
             exact,
             leading,
@@ -117,44 +108,7 @@ impl Eq for Constant {}
 /// there is no exponent, and further decimals are dropped.
 impl fmt::Display for Constant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Wide { negative, digits, exponent } = self.exact;
-        let digits = TextBuffer::format(format_args!("{digits}"));
-        let digits = digits.as_str();
-        let order = digits.len() as i32 + exponent;
-        if let Some(decimals) = f.precision() {
-            let digit_at = |place: i64| {
-                let index = usize::try_from(i64::from(order) - 1 - place).ok();
-                index
-                    .and_then(|index| digits.as_bytes().get(index))
-                    .map_or('0', |&digit| digit.into())
-            };
-            let whole_digits = order.max(1) as usize;
-            return padded(negative, whole_digits + usize::from(decimals > 0) + decimals, f, |f| {
-                (-(decimals as i64)..whole_digits as i64).rev().try_for_each(|place| {
-                    f.write_str(if place == -1 { "." } else { "" })?;
-                    f.write_char(digit_at(place))
-                })
-            });
-        }
-        let text = match order {
-            -5..=0 => {
-                let width = exponent.unsigned_abs() as usize;
-                TextBuffer::format(format_args!("0.{digits:0>width$}"))
-            }
-            1..=16 if exponent >= 0 => {
-                TextBuffer::format(format_args!("{digits:0<width$}", width = order as usize))
-            }
-            1..=16 => {
-                let (whole, fraction) = digits.split_at(order as usize);
-                TextBuffer::format(format_args!("{whole}.{fraction}"))
-            }
-            _ => {
-                let (first, rest) = digits.split_at(1);
-                let point = if rest.is_empty() { "" } else { "." };
-                TextBuffer::format(format_args!("{first}{point}{rest}e{}", order - 1))
-            }
-        };
-        f.pad_integral(!negative, "", text.as_str())
+        fmt::Display::fmt(&self.exact, f)
     }
 }
 

@@ -4,7 +4,7 @@ use core::fmt::{self, Alignment, Formatter, Write};
 
 use super::both::for_both_types;
 use super::digits::digit_count;
-use super::exact::Exact;
+use super::exact::{Exact, Wide};
 use super::text::TextBuffer;
 
 /// Writes `value` with a point and no exponent, then `suffix`.
@@ -31,7 +31,7 @@ fn positional(value: Exact, suffix: &str, f: &mut Formatter<'_>) -> fmt::Result 
 
 /// Writes the sign and the padding around a magnitude of `length` characters.
 #[inline]
-pub fn padded(
+fn padded(
     negative: bool,
     length: usize,
     f: &mut Formatter<'_>,
@@ -60,6 +60,50 @@ pub fn padded(
 impl fmt::Display for Exact {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         positional(*self, "", f)
+    }
+}
+
+/// With an exponent only if the value is very large or very small, and there is no precision.
+impl fmt::Display for Wide {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let Wide { negative, digits, exponent } = *self;
+        let digits = TextBuffer::format(format_args!("{digits}"));
+        let digits = digits.as_str();
+        let order = digits.len() as i32 + exponent;
+        if let Some(decimals) = f.precision() {
+            let digit_at = |place: i64| {
+                let index = usize::try_from(i64::from(order) - 1 - place).ok();
+                index
+                    .and_then(|index| digits.as_bytes().get(index))
+                    .map_or('0', |&digit| digit.into())
+            };
+            let whole_digits = order.max(1) as usize;
+            return padded(negative, whole_digits + usize::from(decimals > 0) + decimals, f, |f| {
+                (-(decimals as i64)..whole_digits as i64).rev().try_for_each(|place| {
+                    f.write_str(if place == -1 { "." } else { "" })?;
+                    f.write_char(digit_at(place))
+                })
+            });
+        }
+        let text = match order {
+            -5..=0 => {
+                let width = exponent.unsigned_abs() as usize;
+                TextBuffer::format(format_args!("0.{digits:0>width$}"))
+            }
+            1..=16 if exponent >= 0 => {
+                TextBuffer::format(format_args!("{digits:0<width$}", width = order as usize))
+            }
+            1..=16 => {
+                let (whole, fraction) = digits.split_at(order as usize);
+                TextBuffer::format(format_args!("{whole}.{fraction}"))
+            }
+            _ => {
+                let (first, rest) = digits.split_at(1);
+                let point = if rest.is_empty() { "" } else { "." };
+                TextBuffer::format(format_args!("{first}{point}{rest}e{}", order - 1))
+            }
+        };
+        f.pad_integral(!negative, "", text.as_str())
     }
 }
 

@@ -18,15 +18,8 @@ pub trait Accumulator: Copy {
 
 /// A's digits continued by R's, with no trailing zeros and only one zero.
 fn value(a: Exact, r: u64) -> Wide {
-    let (mut digits, mut exponent) =
-        (u128::from(a.digits) * u128::from(WORD_LIMIT) + u128::from(r), a.exponent);
-    if digits == 0 {
-        return Wide { negative: false, digits, exponent: 0 };
-    }
-    while digits.is_multiple_of(10) {
-        (digits, exponent) = (digits / 10, exponent + 1);
-    }
-    Wide { negative: a.negative, digits, exponent }
+    let digits = u128::from(a.digits) * u128::from(WORD_LIMIT) + u128::from(r);
+    Wide { digits, ..a.widened() }.trimmed()
 }
 
 impl<const SCALE: u32> Accumulator for Bcd10<SCALE> {

@@ -142,6 +142,9 @@ pub enum ArithmeticError {
     NotEstablished,
     /// The function has no value there, as for the logarithm of 0 or the tangent of 90°.
     Domain,
+    /// The error bound of an [`Unrounded`](crate::Unrounded) leaves the rounded digits in doubt, or
+    /// whether a step is defined.
+    Undecided,
 }
 
 impl ArithmeticError {
@@ -151,6 +154,10 @@ impl ArithmeticError {
             Self::DivisionByZero => "overflow: division by zero",
             Self::NotEstablished => "the 205's quotient of unnormalized floats is not established",
             Self::Domain => "an operand is outside the function's domain",
+            Self::Undecided => {
+                "undecided: within its error bound the value may round either way, or a step may be \
+                 undefined; try a mode that rounds to the nearest, other decimals, or rounding between steps"
+            }
         }
     }
 }

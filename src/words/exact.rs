@@ -116,6 +116,17 @@ pub struct Wide {
 }
 
 impl Wide {
+    /// The same value with no trailing zeros, and only one zero.
+    pub const fn trimmed(mut self) -> Self {
+        if self.digits == 0 {
+            return Self { negative: false, digits: 0, exponent: 0 };
+        }
+        while self.digits.is_multiple_of(10) {
+            (self.digits, self.exponent) = (self.digits / 10, self.exponent + 1);
+        }
+        self
+    }
+
     /// The first 19 digits.
     pub const fn leading(self) -> Truncated<Exact> {
         let excess = match self.digits.checked_ilog10() {

@@ -27,7 +27,6 @@ pub(crate) mod text;
 pub mod machine;
 
 pub(crate) use convert::sign_and_magnitude;
-pub(crate) use display::padded;
 pub use double::DoubleWord;
 pub use error::{ArithmeticError, ConversionError, ParseError};
 pub use fixed::Bcd10;

@@ -2,7 +2,7 @@
 
 use super::digits::pow10;
 use super::error::ParseError;
-use super::exact::Exact;
+use super::exact::{Exact, Wide};
 use super::macros::const_try;
 use super::text::Message;
 
@@ -26,6 +26,20 @@ pub struct Tail {
     pub length: u32,
     /// Whether any at all is not zero.
     pub nonzero: bool,
+    /// Whether any after those 19 is not zero.
+    pub inexact: bool,
+}
+
+impl Scanned {
+    /// The first 38 significant digits.
+    pub const fn wide(self) -> Wide {
+        let Self { head, tail } = self;
+        Wide {
+            negative: head.negative,
+            digits: head.digits as u128 * pow10(tail.length) as u128 + tail.digits as u128,
+            exponent: head.exponent - tail.length as i32,
+        }
+    }
 }
 
 struct Scanner<'a> {
@@ -40,7 +54,7 @@ struct Scanner<'a> {
 /// Reads `[sign] digits [. digits] [e [sign] digits]`, with `_` allowed between digits.
 #[inline(always)]
 pub const fn scan(text: &str) -> Result<Scanned, ParseError> {
-    let tail = Tail { digits: 0, length: 0, nonzero: false };
+    let tail = Tail { digits: 0, length: 0, nonzero: false, inexact: false };
     let mut scanner = Scanner { text, offset: 0, head: 0, overflowed: 0, tail };
     let negative = scanner.sign();
     let whole_digits = scanner.significand();
@@ -117,6 +131,8 @@ impl Scanner<'_> {
             if self.tail.length < 19 {
                 self.tail.digits = self.tail.digits * 10 + digit;
                 self.tail.length += 1;
+            } else {
+                self.tail.inexact |= digit != 0;
             }
         }
         count

@@ -124,7 +124,17 @@ pub fn truth(name: &str, operands: [(i64, u32); 3]) -> Result<Truth, ArithmeticE
 
 /// An exponent beyond ±60 is held there, where every result has long overflowed or vanished.
 pub fn function(name: &str, x: &Real, y: &Real) -> Result<Real, ArithmeticError> {
-    static DEGREE: LazyLock<Real> = LazyLock::new(|| Real::pi(BITS) / real(180));
+    function_within(60, name, x, y)
+}
+
+/// The same, with an exponent held to ±`limit`.
+pub fn function_within(
+    limit: i32,
+    name: &str,
+    x: &Real,
+    y: &Real,
+) -> Result<Real, ArithmeticError> {
+    static DEGREE: LazyLock<Real> = LazyLock::new(|| Real::pi(2 * BITS) / real(180));
     let (zero, one) = (&real(0), &real(1));
     let is_defined = match name {
         "sqrt" => x >= zero,
@@ -140,7 +150,7 @@ pub fn function(name: &str, x: &Real, y: &Real) -> Result<Real, ArithmeticError>
     if !is_defined {
         return Err(ArithmeticError::Domain);
     }
-    let held = |x: &Real| x.clone().clamp(real(-60), real(60));
+    let held = |x: &Real| x.clone().clamp(real(-limit), real(limit));
     Ok(match name {
         "sqrt" => x.sqrt(),
         "cbrt" => x.nth_root(3),
@@ -153,7 +163,7 @@ pub fn function(name: &str, x: &Real, y: &Real) -> Result<Real, ArithmeticError>
             held(&(x.clone().abs().ln() * y)).exp() * real(if is_odd { -1 } else { 1 })
         }
         "exp" => held(x).exp(),
-        "exp2" => held(&(x * real(2).ln())).exp(),
+        "exp2" => held(&(x * real(2).with_precision(x.precision().max(BITS)).value().ln())).exp(),
         "exp_m1" => held(x).exp_m1(),
         "ln" => x.ln(),
         "ln_1p" => x.ln_1p(),
@@ -181,4 +191,9 @@ pub fn function(name: &str, x: &Real, y: &Real) -> Result<Real, ArithmeticError>
             direct => function(direct, &(x * &*DEGREE), y)?,
         },
     })
+}
+
+/// How many times the usual number of random cases to try.
+pub fn effort() -> usize {
+    std::env::var("EFFORT").map_or(1, |text| text.parse().expect("EFFORT is a whole number"))
 }

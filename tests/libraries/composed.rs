@@ -5,6 +5,8 @@ use std::panic::{RefUnwindSafe, UnwindSafe, catch_unwind};
 use datatron::machine::Machine;
 use datatron::{Float, Float205, Float220, Word};
 
+use crate::true_values::{power_of_ten, real};
+
 /// Any word, but often a moderate one, an unnormalized one, or one next to 1.
 fn word(rng: &mut fastrand::Rng) -> Word {
     let power = 10_u64.pow(rng.u32(..8));
@@ -68,14 +70,26 @@ fn assert_within_the_bound<M: Machine + UnwindSafe + RefUnwindSafe>(methods: &[M
     }
 }
 
+/// A large angle is far from its `f64`, so this goes back to the decimal.
+fn tangent_of_decimal(x: f64) -> f64 {
+    if x.abs() < 1e6 {
+        return x.tan();
+    }
+    let text = format!("{x:.7e}").replace('.', "");
+    let (digits, exponent) = text.split_once('e').unwrap();
+    let scaled = power_of_ten(exponent.parse().unwrap()) * digits.parse::<i64>().unwrap();
+    (real(scaled) / real(10_000_000)).tan().to_f64().value()
+}
+
 #[test]
 fn the_205s_keep_their_bound() {
-    let of_one: [Method<_>; _] = of_one!(tan asin acos sinh cosh tanh);
-    let powers: [Method<_>; _] = [
+    let of_one: [Method<_>; _] = of_one!(asin acos sinh cosh tanh);
+    let others: [Method<_>; _] = [
+        ("tan", |x: Float205, _| x.tan(), |x, _| tangent_of_decimal(x)),
         ("powf", Float205::powf, f64::powf),
         ("powi", |x, n| x.powi(n.to_f64() as i32), |x, n| x.powf(f64::from(n as i32))),
     ];
-    assert_within_the_bound(&[&on_both()[..], &of_one, &powers].concat());
+    assert_within_the_bound(&[&on_both()[..], &of_one, &others].concat());
 }
 
 #[test]
@@ -111,6 +125,22 @@ fn where_the_composition_fails_the_value_is_true() {
     assert!((n("0.9999999")..n("1")).contains(&near_one.powf(n("2"))));
     assert_eq!(format!("{:.4}", near_one.powf(n("1e7"))), "0.9048");
     assert!(catch_unwind(|| near_one.powf(n("-7e25"))).is_err());
+}
+
+/// These arguments are not exact in `f64`, and the functions magnify the difference.
+#[test]
+fn a_replacement_is_the_true_value_of_the_decimal_arguments() {
+    let n = Float205::lit;
+    assert_eq!(n("9.9999999e19").tan(), n("-0.043755290"));
+    assert_eq!(n("1.0000001").powi(1_000_000_000), n("2.6881037e43"));
+
+    let mut rng = fastrand::Rng::with_seed(1960);
+    for _ in 0..500 {
+        let (digits, zeros) = (rng.u32(10_000_000..100_000_000), rng.u32(3..=41));
+        let angle = real(power_of_ten(zeros) * digits);
+        let wanted = Float205::from_f64_rounded(angle.tan().to_f64().value());
+        assert_eq!(Ok(n(&format!("{digits}e{zeros}")).tan()), wanted, "{digits}e{zeros}");
+    }
 }
 
 /// The fixture holds the digits of version 0.1.0.

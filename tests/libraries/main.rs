@@ -5,6 +5,8 @@ mod common;
 #[path = "../common/library_checks.rs"]
 #[cfg(all(feature = "sweep", feature = "trace"))]
 mod library_checks;
+#[path = "../common/true_values.rs"]
+mod true_values;
 
 mod composed;
 #[cfg(feature = "formula")]

@@ -45,6 +45,23 @@ fn a_real_method_is_the_inherent_one_cut_or_else_the_true_value() {
 }
 
 #[test]
+fn the_tangent_is_true_from_ten_up() {
+    assert_eq!(Real::tan(Bcd10::<4>::lit("1.5708")), Bcd10::lit("-272241.8084"));
+    assert_eq!(Real::tan(Bcd10::<0>::lit("534483448")), Bcd10::lit("1914547468"));
+    for x in (1_470_000..1_672_000).step_by(7).map(Fixed::from_units) {
+        let wanted = x.checked_tan().map_or(TowardZero.tan(x).ok(), |tan| tan.rescale().ok());
+        assert!(wanted.is_none_or(|wanted| Real::tan(x) == wanted), "{x}");
+    }
+}
+
+#[test]
+fn the_signum_of_a_zero_depends_on_the_trait() {
+    let zeros = [Fixed::ZERO, -Fixed::ZERO];
+    assert_eq!(zeros.map(Real::signum), [Fixed::ONE, -Fixed::ONE]);
+    assert_eq!(zeros.map(|zero| [zero.signum(), Signed::signum(&zero)]), [zeros; 2]);
+}
+
+#[test]
 fn the_constants_are_rounded() {
     fn some<T: FloatConst + Real>() -> [T; 4] {
         [T::PI(), T::TAU(), T::LOG10_2(), T::FRAC_2_SQRT_PI()]

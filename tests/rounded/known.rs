@@ -75,6 +75,19 @@ fn a_value_next_to_a_boundary_is_not_on_it() {
     is::<2>(HalfEven.tan(n("1.48")), "10.98");
 }
 
+/// Each goes wrong if one bound or one comparison is a little too narrow.
+#[test]
+fn the_narrowest_margins_hold() {
+    let nine = Bcd10::<9>::lit;
+    is::<9>(HalfEven.powi(nine("1.000009522"), 191_345), "6.184081037");
+    is::<9>(HalfEven.powi(nine("1.000011292"), 196_965), "9.245308398");
+    is::<3>(HalfEven.tan(nine("1.570796970")), "-1554714.032");
+    for mode in MODES {
+        is::<0>(mode.powf(33_554_432, n("0.32")), "256");
+        is::<0>(mode.hypot(n("0.6"), n("0.8")), "1");
+    }
+}
+
 #[test]
 fn errors_name_their_cause() {
     assert_eq!(HalfEven.tan_degrees::<0>(-270), Err(Domain));

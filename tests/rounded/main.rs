@@ -10,7 +10,4 @@ mod sampled;
 mod slices;
 mod witness;
 
-/// How many times the usual number of random cases to try.
-fn effort() -> usize {
-    std::env::var("EFFORT").map_or(1, |text| text.parse().expect("EFFORT is a whole number"))
-}
+use true_values::effort;

@@ -87,7 +87,7 @@ macro_rules! casts {
 }
 for_both_types!(casts);
 
-fn value_of<T: ToPrimitive>(number: T) -> Option<Exact> {
+pub(super) fn value_of<T: ToPrimitive>(number: T) -> Option<Exact> {
     // An `f32` has its own shortest decimal, but through this trait it behaves just as an integer or
     // a binary fixed-point number of its size does. `TypeId` needs `'static`, so only the name is left.
     if [type_name::<f32>(), type_name::<Wrapping<f32>>()].contains(&type_name::<T>()) {

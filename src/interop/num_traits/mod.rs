@@ -4,3 +4,4 @@ mod algebra;
 mod casts;
 mod fixed;
 mod real;
+mod unrounded;

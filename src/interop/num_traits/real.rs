@@ -20,6 +20,7 @@ macro_rules! forward {
         forward!($($method() -> Self;)*);
     };
 }
+pub(super) use forward;
 
 /// Each method is the inherent one of its name, and angles are in radians. With no NaN or infinity
 /// to return, a method panics where it has no result.
@@ -94,8 +95,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 }
 
 /// For every scale but 10, which cannot hold 1. A method gives the digits of the inherent one of its
-/// name, cut to the number's scale. Where there is none, it gives the true value, truncated. `tan`
-/// divides the sine by the cosine at the number's scale, so it can pass 10.
+/// name, cut to the number's scale. Where there is none, it gives the true value, truncated. So does
+/// `tan` from 10 up, where the inherent one ends.
 ///
 /// A method panics outside its domain, and if its result does not fit. Code that needs
 /// `num_traits::Float` does not compile, since that trait promises NaN and the infinities.
@@ -103,7 +104,7 @@ impl<const SCALE: u32> Real for Bcd10<SCALE>
 where
     Self: One,
 {
-    forward!(floor ceil round trunc fract abs signum recip sqrt to_degrees to_radians);
+    forward!(floor ceil round trunc fract abs recip sqrt to_degrees to_radians);
     forward!(exp ln log10);
     forward! {
         is_sign_positive() -> bool;
@@ -119,7 +120,7 @@ where
     truncated! {
         sin(x) => TowardZero.rescale(x.sin());
         cos(x) => TowardZero.rescale(x.cos());
-        tan(x) => TowardZero.div(x.sin(), x.cos());
+        tan(x) => x.checked_tan().map_or_else(|| TowardZero.tan(x), |tan| TowardZero.rescale(tan));
         asin(x) => TowardZero.rescale(x.asin());
         acos(x) => TowardZero.rescale(x.acos());
         atan(x) => TowardZero.rescale(x.atan());
@@ -136,6 +137,11 @@ where
         asinh(x) => TowardZero.asinh(x);
         acosh(x) => TowardZero.acosh(x);
         atanh(x) => TowardZero.atanh(x);
+    }
+
+    /// A zero gives 1 with its sign.
+    fn signum(self) -> Self {
+        if self.is_sign_negative() { -Self::ONE } else { Self::ONE }
     }
 
     fn sin_cos(self) -> (Self, Self) {

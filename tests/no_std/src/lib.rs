@@ -31,3 +31,8 @@ pub fn true_angle(x: Bcd10<9>, sines: &mut [Bcd10<9>; 1]) -> Result<Bcd10<7>, Ar
     Rounding::HalfEven.sin_slice(&[x], sines);
     Rounding::HalfEven.asin_degrees(sines[0])
 }
+
+pub fn payment(loan: Bcd10<2>, rate: Bcd10<4>) -> Result<Bcd10<2>, ArithmeticError> {
+    let r = rate.unrounded() / 12;
+    Rounding::HalfEven.round(loan * r / (1 - (1 + r).powi(-360)))
+}

@@ -7,8 +7,8 @@ use std::fmt::Debug;
 use datatron::machine::{B205, B220, Machine};
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use datatron::{
-    Bcd10, Cordic, Float, Function, Method, Number, Rounding, Sine, Table, Unit, Word, balgol,
-    clevite,
+    Bcd10, Cordic, Float, Function, Method, Number, Rounding, Sine, Table, Unit, Unrounded, Word,
+    balgol, clevite,
 };
 use fastrand::Rng;
 use num_traits::real::Real;
@@ -184,6 +184,23 @@ fn generic_sines(d: &mut Digests, rng: &mut Rng) {
     sines(d, "Float220", &Vec::from_iter(words.iter().copied().map(Float::<B220>::from_word)));
 }
 
+/// `Debug` shows 30 digits and the bound, so these rows hold the bounds alike too.
+#[rustfmt::skip]
+fn formulas(d: &mut Digests, rng: &mut Rng) {
+    for mode in MODES.into_iter().cycle().take(COUNT / 4) {
+        let (x, y) = (Bcd10::<9>::from_word(word(rng)).unrounded(), Unrounded::from(float::<B205>(rng, 0, 99)));
+        let (z, n) = ((x + 7).sqrt(), rng.i32(-400..400));
+        d.add("Unrounded operators", (x + y, z - x, x * y, z / y, x / 3 % 2, z % x));
+        d.add("Unrounded rounding", (mode.round::<7>(x * z), mode.round_to(x / 3, Bcd10::<2>::lit("0.05"))));
+        d.add("Unrounded f64", (z.to_f64(), Unrounded::try_from(y.to_f64())));
+        for x in [x, y] {
+            sample!(d, "Unrounded", x =>
+                floor() max(z) cbrt() hypot(z) powi(n) powf(z) exp() exp_m1() ln() ln_1p() log10()
+                sin() tan() asin() acos() atan2(z) tanh() asinh() acosh() atanh());
+        }
+    }
+}
+
 /// A line for each operation: its name, a tab, and its digest.
 pub fn report() -> String {
     let (mut digests, mut rng) = (Digests::default(), Rng::with_seed(1960));
@@ -197,6 +214,7 @@ pub fn report() -> String {
         floats::<B220>,
         libraries,
         generic_sines,
+        formulas,
     ] {
         part(&mut digests, &mut rng);
     }

@@ -1,0 +1,9 @@
+//! `Unrounded`: a whole formula, rounded once.
+
+#[path = "../common/true_values.rs"]
+mod true_values;
+#[path = "../common/unrounded_checks.rs"]
+mod unrounded_checks;
+
+mod known;
+mod sampled;
