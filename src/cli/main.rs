@@ -40,10 +40,11 @@ enum Command {
         after_help = "Example: datatron cos --routine balgol --format plain --input angles.txt"
     )]
     Cos(sine::Args),
-    /// Compute a formula in one machine's arithmetic and library
+    /// Compute a formula as a machine or Bcd10 does, or give its true value
     #[command(
         after_help = "Examples:\n  datatron eval --routine balgol 'sqrt(1 - x^2)' 0.5 0.6\n  \
-        datatron eval --routine clevite 'v^2*sin(2*theta)/g' --set g=9.81 --input shots.csv"
+        datatron eval --routine clevite 'v^2*sin(2*theta)/g' --set g=9.81 --input shots.csv\n  \
+        datatron eval --round half-even --places 2 'p*(1+r/12)^n' --input savings.csv"
     )]
     Eval(eval::Args),
     /// Print test cases with their right results, in the form that `verify` reads

@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use clap::ValueEnum;
-use datatron::{RoutineError, Unit, Word};
+use datatron::{Unit, Word};
 
 use crate::input::lines::Lines;
 use crate::input::list::{Angles, List, Wanted};
+use crate::input::options::DialectArgs;
 use crate::messages::{counted, note};
-use crate::output::{Shown, Status, error_text, failure_word, fitted, true_value_text};
+use crate::output::{Shown, Status, error_text, fitted, true_value_text};
 
 /// Inputs to a call of the slice path.
 const BATCH: usize = 4096;
@@ -23,15 +24,18 @@ pub struct ResultArgs {
     /// Read the inputs from this file
     #[arg(long, short, value_name = "FILE", conflicts_with = "inputs")]
     pub input: Option<PathBuf>,
-    /// Read this column of several: its name in any case, or its number from 1
-    #[arg(long, value_name = "NAME", conflicts_with = "inputs")]
-    pub column: Option<String>,
+    /// Read this column of several: its heading in any case, or its number from 1. In eval,
+    /// NAME=HEADING gives a column to any variable; repeat it for several
+    #[arg(long, value_name = "HEADING", conflicts_with = "inputs")]
+    pub column: Vec<String>,
     /// How to print the results
     #[arg(long, short, default_value = "table", ignore_case = true)]
     format: Format,
     /// Take inputs, and print plain results, as words: a sign digit and ten digits
     #[arg(long)]
     pub words: bool,
+    #[command(flatten)]
+    dialect: DialectArgs,
 }
 
 impl ResultArgs {
@@ -54,6 +58,8 @@ enum Format {
 
 /// Inputs that are gathered and then computed together.
 pub trait Batch {
+    /// Is told which headings the input has.
+    fn note_headings(&self, _has: &dyn Fn(&str) -> bool) {}
     /// Takes the next number. A row of several comes one number at a time.
     fn push(&mut self, text: &str) -> Result<()>;
     /// Computes what has been pushed, and says how many whole rows that is.
@@ -71,10 +77,13 @@ pub struct Row<'a> {
     pub result: Result<(&'a dyn Shown, Option<Word>), Failure<'a>>,
     /// The true value and the error, which plain output does not need.
     pub truth: &'a dyn Fn() -> (Option<f64>, Option<f64>),
+    /// Lines to print below the row.
+    pub details: &'a [String],
 }
 
 pub struct Failure<'a> {
-    pub kind: RoutineError,
+    /// What stands in the place of the result.
+    pub word: &'static str,
     pub message: &'a dyn std::fmt::Display,
 }
 
@@ -161,7 +170,8 @@ impl<'a> Printer<'a> {
             note(format_args!("reading {noun}s{unit} from the terminal, {form}"));
         }
         let lines = Lines::open(self.args.input.as_deref().unwrap_or(Path::new("-")))?;
-        let mut list = List::new(lines, wanted, angles)?;
+        let mut list = List::new(lines, self.args.dialect, wanted, angles)?;
+        batch.note_headings(&|name| list.rows.has(name));
         loop {
             let more = list.read(BATCH, &mut |text| batch.push(text));
             self.print_batch(batch)?;
@@ -177,7 +187,11 @@ impl<'a> Printer<'a> {
             if self.rows == 0 {
                 self.print_header()?;
             }
-            batch.show(index, &mut |row| self.print_row(row))?;
+            batch.show(index, &mut |row| {
+                let details = row.details;
+                self.print_row(row)?;
+                details.iter().try_for_each(|line| writeln!(self.out, "{line}"))
+            })?;
             self.rows += 1;
         }
         batch.clear();
@@ -198,12 +212,12 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn print_row(&mut self, Row { inputs, result, truth }: Row<'_>) -> io::Result<()> {
+    fn print_row(&mut self, Row { inputs, result, truth, .. }: Row<'_>) -> io::Result<()> {
         if let Err(failure) = &result {
             self.failures += 1;
             self.first_failure.get_or_insert_with(|| failure.message.to_string());
         }
-        let result = result.map_err(|failure| failure_word(failure.kind));
+        let result = result.map_err(|failure| failure.word);
         if self.args.format == Format::Plain {
             return match result {
                 Ok((_, Some(word))) if self.args.words => writeln!(self.out, "{word}"),

@@ -1,8 +1,8 @@
 //! The tangent and the inverse functions of a `Bcd10`, in fixed point, and its units of angle.
 
-use crate::words::Bcd10;
 use crate::words::digits::pow10;
 use crate::words::failure::{Cause, or_halt};
+use crate::words::{ArithmeticError, Bcd10, Rounding::TowardZero};
 
 /// With nine decimals, as every angle here has.
 const ONE: u64 = pow10(9);
@@ -44,6 +44,12 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     pub fn checked_tan(self) -> Option<Bcd10<9>> {
         let (sin, cos) = self.sin_cos();
         sin.checked_div_scaled(cos)
+    }
+
+    /// For generic code: [`tan`](Self::tan) where that has a result, and beyond it the true value.
+    #[inline]
+    pub(crate) fn tan_at_own_scale(self) -> Result<Self, ArithmeticError> {
+        self.checked_tan().map_or_else(|| TowardZero.tan(self), |tan| TowardZero.rescale(tan))
     }
 
     /// The arctangent in radians, within 5e-9. For degrees, use

@@ -108,6 +108,13 @@ impl Fraction {
             .or_else(|| self.shortened().quick_times(other.shortened()))
     }
 
+    /// With the sign of `self`.
+    pub fn remainder(self, divisor: Self) -> Option<Self> {
+        let short = |x: Self| x.short().or_else(|| x.shortened().short());
+        let ((a, b), (c, d)) = (short(self)?, short(divisor)?);
+        Some(Self { top: (a * d).checked_rem(c * b)?, bottom: b * d })
+    }
+
     /// By cross products of 256 bits.
     pub fn compare(self, other: Self) -> Ordering {
         let cross = |a: Self, b: Self| {

@@ -3,6 +3,7 @@
 
 mod analyses;
 mod columns;
+mod dialects;
 mod eval;
 mod evaluate;
 mod fixed_sine;
@@ -11,6 +12,7 @@ mod input;
 mod libraries;
 mod manual;
 mod misleading;
+mod true_digits;
 mod variables;
 mod verify;
 

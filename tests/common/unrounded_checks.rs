@@ -46,6 +46,16 @@ fn true_step(name: &str, x: &Real, y: &Real) -> Option<Outcome> {
     if growth > 300.0 || name == "rem" && size(x) > 1e50 * size(y) && size(y) > 0.0 {
         return None;
     }
+    // Just beside a jump a bound must hold both sides, and all between.
+    let jumps_at_whole = match name {
+        "rem" if size(y) > 0.0 => exact_if_near(x / y, &long(0)),
+        "floor" | "ceil" | "trunc" => x.clone(),
+        _ => long(0),
+    };
+    let beside = size(&(jumps_at_whole.round() - &jumps_at_whole));
+    if beside > 0.0 && beside < 1e-28 * size(&jumps_at_whole) {
+        return None;
+    }
     let value = match name {
         "div" | "rem" if size(y) == 0.0 => return Some(Err(DivisionByZero)),
         "add" => x + y,
@@ -67,7 +77,8 @@ fn true_step(name: &str, x: &Real, y: &Real) -> Option<Outcome> {
     let noise =
         if matches!(name, "add" | "sub" | "rem" | "sin" | "cos" | "tan") { x } else { &long(0) };
     let value = exact_if_near(value.with_precision(BITS).value(), noise);
-    (value == long(0) || (1e-140..1e140).contains(&size(&value))).then_some(Ok(value))
+    let is_pole = name == "tan" && size(&value) > 1e60;
+    (value == long(0) || !is_pole && (1e-140..1e140).contains(&size(&value))).then_some(Ok(value))
 }
 
 /// Takes a value for the decimal that only this oracle's own error parts it from.
@@ -146,9 +157,10 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
             })
         };
         // An argument that may be on the edge of a domain is taken to be inside.
-        let may_differ = got == Err(Undecided) || wanted.is_err_and(|error| error != Overflow);
+        let has_no_value = wanted.is_err_and(|error| error != Overflow);
+        let is_open = got == Err(Undecided);
         assert!(
-            got == wanted || may_differ && is_delicate(),
+            got == wanted || is_open && has_no_value || (is_open || has_no_value) && is_delicate(),
             "{mode:?} of {formula:?} is {got:?}, not {wanted:?}: {inputs:?}, {:?}",
             Vec::from_iter(steps.iter().map(|&[op, a, b]| (
                 OPERATIONS[usize::from(op) % OPERATIONS.len()].0,

@@ -125,8 +125,8 @@ fn the_true_value_of_each_function_is_the_same_in_both_arithmetics() {
     let mut rng = fastrand::Rng::with_seed(1960);
     for library in [&balgol::LIBRARY, &clevite::LIBRARY] {
         for entry in library.entries().iter().filter(|entry| entry.arguments().len() == 1) {
-            // The second loses its argument in `f64`, and so takes long decimals.
-            let [quick, long] = ["x", "x+1e20-1e20"]
+            // The second loses its argument in `Unrounded`, and so takes long decimals.
+            let [quick, long] = ["x", "x+1e45-1e45"]
                 .map(|x| Formula::parse(library, &format!("{}({x})", entry.name())).unwrap());
             for _ in 0..60 {
                 let x = Float220::lit(&format!(
@@ -144,6 +144,38 @@ fn the_true_value_of_each_function_is_the_same_in_both_arithmetics() {
                     (a, b) => assert_eq!(a, b, "{} of {x}", entry.name()),
                 }
             }
+        }
+    }
+}
+
+#[test]
+fn a_fixed_formula_gives_the_digits_of_generic_code() {
+    use datatron::Bcd10;
+    use num_traits::{FloatConst, real::Real};
+
+    fn generic<T: Real + FloatConst>(x: T) -> [(&'static str, T); 5] {
+        let n = |value: f64| T::from(value).unwrap();
+        [
+            ("sin(x)*cos(x)-tan(x*1.5)/pi", x.sin() * x.cos() - (x * n(1.5)).tan() / T::PI()),
+            ("asin(x)+acos(-x)*atan(x)", x.asin() + (-x).acos() * x.atan()),
+            ("sqrt(x)+exp(x)/ln(x+2)-log10(x)", x.sqrt() + x.exp() / (x + n(2.0)).ln() - x.log10()),
+            (
+                "sinh(x)*cosh(x)+tanh(x)+entire(-x)+fix(7*x)",
+                x.sinh() * x.cosh() + x.tanh() + (-x).floor() + (n(7.0) * x).trunc(),
+            ),
+            (
+                "(x+1)^-3+x^0.123456789+abs(x-1)",
+                (x + n(1.0)).powi(-3) + x.powf(n(0.123_456_789)) + (x - n(1.0)).abs(),
+            ),
+        ]
+    }
+    for x in (1..=1_000_000).step_by(4999).map(Bcd10::<6>::from_units) {
+        for (text, wanted) in generic(x) {
+            assert_eq!(
+                Formula::parse_fixed(6, text).unwrap().evaluate(x.to_word()),
+                Ok(wanted.to_word()),
+                "{text} at {x}"
+            );
         }
     }
 }

@@ -1,83 +1,112 @@
-//! A formula's true value, with a bound on how far off that is.
+//! A formula's true value in long decimals, with a bound on how far off that is.
 //!
 //! One rule carries the bound through every operation: try the operation at the ends of its
-//! operands' ranges, and add its own rounding. The same formula is run with ever more digits, until
-//! the bound is small enough or the digits run out.
+//! operands' ranges, and add its own rounding.
 
+use core::cell::Cell;
 use std::vec::Vec;
 
-use super::precision::{Binary, LARGEST, Long, Precision};
-use super::program::{Arithmetic, Literal, Operator, Step, run};
-use crate::analysis::truth::functions;
+use dashu_float::DBig;
+
+use super::precision::Precision;
+use super::program::{Arithmetic, Literal, Operator};
+use crate::analysis::truth::functions::{self, unlimited};
+use crate::analysis::truth::{certain, long};
 use crate::routines::library::{Entry, Name};
-use crate::words::{Float205, Word};
+use crate::words::exact::{Exact, Wide};
 
-/// The last is enough to show that a difference of large floats is below `1 / LARGEST`.
-const DIGITS: [usize; 3] = [40, 160, 400];
+/// Work is counted and not timed, so that a result is the same on every run. A unit is about a
+/// microsecond, and an operation costs its weight for each digit.
+const MOST_WORK: usize = 800_000;
 
-/// To 13 digits, or `None`.
-pub fn true_value(steps: &[Step], values: &[Word]) -> Option<f64> {
-    let mut outcome = attempt(Binary, steps, values);
-    for digits in DIGITS {
-        if outcome == Err(Unknown::TooFewDigits) {
-            outcome = attempt(Long::new(digits), steps, values);
-        }
-    }
-    outcome.ok()
-}
-
-fn attempt<P: Precision>(precision: P, steps: &[Step], values: &[Word]) -> Result<f64, Unknown> {
-    let Bounded { size, doubt, .. } = run(&Bounding(precision), steps, values)?;
-    if size.abs() + doubt < 1.0 / LARGEST {
-        Ok(0.0)
-    } else if doubt < 1e-13 * size.abs() {
-        Ok(size)
-    } else {
-        Err(Unknown::TooFewDigits)
-    }
-}
+/// The ends of a range speak for all of it only if no pole or turn of a wave lies between them.
+const NARROW: f64 = 1e-3;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Unknown {
+pub enum Unknown {
     /// Or too large.
     Undefined,
     TooFewDigits,
+    TooMuchWork,
 }
 
 #[derive(Clone)]
-struct Bounded<N> {
-    value: N,
+pub struct Bounded {
+    value: DBig,
     /// The nearest `f64`.
     size: f64,
     /// The true value is no further than this from `value`.
     doubt: f64,
 }
 
-struct Bounding<P>(P);
-
-impl<P: Precision> Bounding<P> {
-    fn bounded(&self, (value, doubt): (P::Number, f64)) -> Bounded<P::Number> {
-        Bounded { size: P::to_f64(&value), value, doubt }
+impl Bounded {
+    fn new((value, doubt): (DBig, f64)) -> Self {
+        Self { size: long::to_f64(&value), value, doubt }
     }
 
-    fn ends(&self, x: &Bounded<P::Number>) -> Vec<P::Number> {
-        match x.doubt {
-            0.0 => [x.value.clone()].into(),
-            doubt => [-doubt, doubt].map(|step| self.0.moved(&x.value, step)).into(),
+    pub fn certain(&self) -> Option<f64> {
+        certain::value(self.size, self.doubt)
+    }
+
+    pub fn error_of(&self, result: Exact) -> Option<f64> {
+        certain::error(difference(&long::of_wide(result.widened()), &self.value), self.doubt)
+    }
+
+    /// They are found exactly, since a doubt may be below the last place.
+    fn ends(&self) -> Vec<DBig> {
+        if self.doubt == 0.0 {
+            return [self.value.clone()].into();
         }
+        let step = unlimited(&long::of_text(&std::format!("{:.2e}", 1.01 * self.doubt)));
+        [unlimited(&self.value) - &step, unlimited(&self.value) + step].into()
+    }
+}
+
+fn difference(a: &DBig, b: &DBig) -> f64 {
+    long::to_f64(&(unlimited(a) - unlimited(b)))
+}
+
+fn require(is_narrow: bool) -> Result<(), Unknown> {
+    if is_narrow { Ok(()) } else { Err(Unknown::TooFewDigits) }
+}
+
+pub struct Bounding {
+    digits: usize,
+    work: Cell<usize>,
+}
+
+impl Bounding {
+    pub fn new() -> Self {
+        Self { digits: 0, work: Cell::new(0) }
     }
 
-    /// `operation` gives a value and its rounding, or `None` if it has no value below [`LARGEST`].
+    /// The work that is done so far still counts.
+    pub fn set_digits(&mut self, digits: usize) {
+        self.digits = digits;
+    }
+
+    pub fn exactly(value: Wide) -> Bounded {
+        Bounded::new((long::of_wide(value), 0.0))
+    }
+
+    /// `operation` gives a value and its rounding, or `None` if it has no value that is in range.
     fn through(
         &self,
-        [a, d]: [&Bounded<P::Number>; 2],
-        operation: impl Fn(&P::Number, &P::Number) -> Option<(P::Number, f64)>,
-    ) -> Result<Bounded<P::Number>, Unknown> {
-        let centre = operation(&a.value, &d.value);
-        if a.doubt == 0.0 && d.doubt == 0.0 {
-            return centre.map(|centre| self.bounded(centre)).ok_or(Unknown::Undefined);
+        [a, d]: [&Bounded; 2],
+        weight: f64,
+        operation: impl Fn(Precision, &DBig, &DBig) -> Option<(DBig, f64)>,
+    ) -> Result<Bounded, Unknown> {
+        let (firsts, seconds) = (a.ends(), d.ends());
+        let tries = 1 + (firsts.len() * seconds.len()) / 2 * 2;
+        self.work.set(self.work.get() + (weight * (tries * self.digits) as f64) as usize);
+        if self.work.get() > MOST_WORK {
+            return Err(Unknown::TooMuchWork);
         }
-        let (firsts, seconds) = (self.ends(a), self.ends(d));
+        let operation = |a, d| operation(Precision::new(self.digits), a, d);
+        let centre = operation(&a.value, &d.value);
+        if tries == 1 {
+            return centre.map(Bounded::new).ok_or(Unknown::Undefined);
+        }
         let mut corners = firsts.iter().flat_map(|a| seconds.iter().map(|d| operation(a, d)));
         let Some((value, rounding)) = centre else {
             // A range that is wide for its size could hold all of a domain.
@@ -88,60 +117,52 @@ impl<P: Precision> Bounding<P> {
         let mut doubt = 0.0;
         for corner in corners {
             let (corner, its_rounding) = corner.ok_or(Unknown::TooFewDigits)?;
-            doubt = f64::max(doubt, self.0.distance(&corner, &value) + its_rounding);
+            doubt = f64::max(doubt, difference(&corner, &value).abs() + its_rounding);
         }
-        Ok(self.bounded((value, doubt + rounding)))
+        Ok(Bounded::new((value, doubt + rounding)))
     }
 }
 
-/// The ends of a range speak for all of it only if no pole or turn of a wave lies between them.
-const NARROW: f64 = 1e-3;
-
-fn require(is_narrow: bool) -> Result<(), Unknown> {
-    if is_narrow { Ok(()) } else { Err(Unknown::TooFewDigits) }
-}
-
-impl<P: Precision> Arithmetic for Bounding<P> {
-    type Value = Bounded<P::Number>;
+impl Arithmetic for Bounding {
+    type Value = Bounded;
     type Error = Unknown;
 
-    fn variable(&self, _: usize, word: Word) -> Self::Value {
-        self.bounded(self.0.number(Float205::from_word(word).to_exact().widened()))
-    }
-
-    fn literal(&self, literal: &Literal) -> Self::Value {
-        let number = self.bounded(self.0.number(literal.written.exact));
+    fn literal(&self, literal: &Literal) -> Bounded {
+        let number = Self::exactly(literal.written.exact);
         // A `Constant` keeps 38 digits.
-        let cut_off = if literal.digits > 38 { 1e-37 * number.size.abs() } else { 0.0 };
-        Bounded { doubt: number.doubt + cut_off, ..number }
+        Bounded {
+            doubt: if literal.digits > 38 { 1e-37 * number.size.abs() } else { 0.0 },
+            ..number
+        }
     }
 
-    fn negate(&self, a: Self::Value) -> Self::Value {
-        Bounded { value: P::negated(a.value), size: -a.size, doubt: a.doubt }
+    fn negate(&self, a: Bounded) -> Bounded {
+        let value = if a.value == DBig::ZERO { a.value } else { -a.value };
+        Bounded { value, size: -a.size, doubt: a.doubt }
     }
 
-    fn abs(&self, a: Self::Value) -> Self::Value {
+    fn abs(&self, a: Bounded) -> Bounded {
         if a.size.is_sign_negative() { self.negate(a) } else { a }
     }
 
-    fn operate(
-        &self,
-        operator: Operator,
-        a: Self::Value,
-        d: Self::Value,
-    ) -> Result<Self::Value, Unknown> {
+    fn operate(&self, operator: Operator, a: Bounded, d: Bounded) -> Result<Bounded, Unknown> {
         match operator {
             Operator::Divide => require(d.doubt <= NARROW * d.size.abs())?,
             Operator::Power => require(d.size > d.doubt || a.doubt <= NARROW * a.size.abs())?,
             _ => {}
         }
-        self.through([&a, &d], |a, d| self.0.operate(operator, a, d))
+        let is_square = d.doubt == 0.0 && d.size == 2.0;
+        let weight = if operator == Operator::Power && !is_square { 8.0 } else { 0.1 };
+        self.through([&a, &d], weight, |precision, a, d| precision.operate(operator, a, d))
     }
 
-    fn call(&self, entry: &Entry, a: Self::Value) -> Result<Self::Value, Unknown> {
+    fn call(&self, entry: &Entry, a: Bounded) -> Result<Bounded, Unknown> {
         let truth = functions::of(entry.name()).expect("it has one argument");
+        let weight =
+            if matches!(entry.name(), Name::Asin | Name::Acos | Name::Atan) { 30.0 } else { 5.0 };
         let unused = Bounded { doubt: 0.0, ..a.clone() };
-        let result = self.through([&a, &unused], |x, _| self.0.call(entry, &truth, x))?;
+        let result = self
+            .through([&a, &unused], weight, |precision, x, _| precision.call(entry, &truth, x))?;
         let is_periodic = matches!(entry.name(), Name::Sin | Name::Cos | Name::Tan);
         require(
             !is_periodic || a.doubt < NARROW && result.doubt < NARROW * result.size.abs().max(1.0),

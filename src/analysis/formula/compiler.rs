@@ -1,12 +1,23 @@
 //! The order in which the BALGOL compiler of 1962 did a formula's operations.
 //!
-//! It read from the left, and kept an operator waiting until one of lower rank came. Among equals it
-//! waited too, unless a result was in the accumulator. So `a*b*c` is `a*(b*c)`.
+//! It read from the left, with a stack of operands and a stack of operators that wait. These rules
+//! were measured on the original compiler, and `tests/vectors/balgol-order.tsv` holds them to it.
+//!
+//! 1. The ranks, from the lowest, are `+`, then `/`, then `*`, then a power and a minus sign. So
+//!    `a/b*c` is `a/(b*c)`. A difference is a sum whose second term has a minus sign.
+//! 2. Before a new operator waits, each waiting one of higher rank is done.
+//! 3. One of equal rank is done only if one of its operands is in the accumulator, A. Otherwise it
+//!    goes on waiting, and so `a*b*c` is `a*(b*c)`.
+//! 4. A power waits at once, with nothing done before it.
+//! 5. A comma, a closing bracket or the end does all that waits since the bracket was opened.
+//! 6. Each operation leaves its result in A, which sends the result before it to memory.
+//!
+//! `held.rs` has what each operation does with signs and constants.
 
 use std::vec::Vec;
 
 use super::error::{FormulaError, fault};
-use super::operand::{Done, Kind, Operand};
+use super::held::{Done, Held, Kind};
 use super::parser::Symbol;
 use super::program::{Literal, Operator, Step};
 use crate::routines::balgol;
@@ -33,7 +44,7 @@ impl Waiting {
 
 struct Compiler<'a> {
     text: &'a str,
-    operands: Vec<Operand>,
+    operands: Vec<Held>,
     /// Each with its offset in the text.
     waiting: Vec<(usize, Waiting)>,
 }
@@ -73,7 +84,7 @@ impl Compiler<'_> {
                     }
                     _ => (Kind::InMemory, [step.clone()].into()),
                 };
-                self.operands.push(Operand { kind, marked: false, steps, grouped: [step].into() });
+                self.operands.push(Held { kind, marked: false, steps, grouped: [step].into() });
             }
             Symbol::Open => self.waiting.push((offset, Waiting::Bracket)),
             Symbol::Sign(Operator::Subtract) => self.waiting.push((offset, Waiting::Minus)),
@@ -162,7 +173,7 @@ impl Compiler<'_> {
         Step::CheckBase(self.text[..offset].chars().count() as u16 + 1)
     }
 
-    fn pop(&mut self) -> Operand {
+    fn pop(&mut self) -> Held {
         self.operands.pop().expect("the parser gives each operator its operands")
     }
 
@@ -173,12 +184,12 @@ impl Compiler<'_> {
             let older = self.operands.iter_mut().filter(|operand| operand.kind == Kind::InA);
             older.for_each(|operand| operand.kind = Kind::InMemory);
         }
-        self.operands.push(Operand { grouped, ..result });
+        self.operands.push(Held { grouped, ..result });
         Ok(())
     }
 }
 
-fn grouped<const N: usize>(operands: [&mut Operand; N], last: Step) -> Vec<Step> {
+fn grouped<const N: usize>(operands: [&mut Held; N], last: Step) -> Vec<Step> {
     operands
         .into_iter()
         .flat_map(|operand| core::mem::take(&mut operand.grouped))

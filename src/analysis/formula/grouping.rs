@@ -1,18 +1,18 @@
 //! A formula as text, with every operation in its own brackets.
 
 use core::convert::Infallible;
-use std::{format, string::String, vec};
+use std::{format, string::String, vec::Vec};
 
 use super::program::{Arithmetic, Literal, Operator, Step, run};
 use crate::routines::library::Entry;
-use crate::words::Word;
 
 pub fn of(steps: &[Step], variables: &[String]) -> String {
-    let Ok(whole) = run(&AsText(variables), steps, &vec![Word::default(); variables.len()]);
+    let names = Vec::from_iter(variables.iter().cloned().map(Part::closed));
+    let Ok(whole) = run(&AsText, steps, &names);
     whole.text
 }
 
-struct AsText<'a>(&'a [String]);
+struct AsText;
 
 #[derive(Clone)]
 struct Part {
@@ -30,13 +30,9 @@ impl Part {
     }
 }
 
-impl Arithmetic for AsText<'_> {
+impl Arithmetic for AsText {
     type Value = Part;
     type Error = Infallible;
-
-    fn variable(&self, index: usize, _: Word) -> Part {
-        Part::closed(self.0[index].clone())
-    }
 
     fn literal(&self, literal: &Literal) -> Part {
         Part::closed(literal.text.clone())
@@ -51,13 +47,7 @@ impl Arithmetic for AsText<'_> {
     }
 
     fn operate(&self, operator: Operator, a: Part, d: Part) -> Result<Part, Infallible> {
-        let symbol = match operator {
-            Operator::Add => '+',
-            Operator::Subtract => '-',
-            Operator::Multiply => '*',
-            Operator::Divide => '/',
-            Operator::Power => '^',
-        };
+        let symbol = operator.symbol();
         Ok(Part { text: format!("{}{symbol}{}", a.operand(), d.operand()), needs_brackets: true })
     }
 

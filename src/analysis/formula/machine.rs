@@ -1,18 +1,48 @@
 //! A formula's value on a machine.
 
 use core::marker::PhantomData;
+use std::vec::Vec;
 
-use super::program::{Arithmetic, Literal, Operator};
+use super::program::{Arithmetic, Literal, Operator, Step, run_watched};
 use crate::routines::RoutineError;
 use crate::routines::library::{Entry, Kind};
+use crate::words::exact::Exact;
 use crate::words::machine::Machine;
 use crate::words::{Bcd10, Float, Word};
 
-pub struct OnMachine<M>(pub PhantomData<M>);
+/// Runs the steps, and shows each one's index and exact result to `watch`.
+pub fn compute<M: Machine>(
+    steps: &[Step],
+    values: &[Word],
+    watch: &mut dyn FnMut(usize, Exact),
+) -> Result<Word, RoutineError> {
+    let values = Vec::from_iter(values.iter().map(|&word| Value::Float(Float::from_word(word))));
+    let value =
+        run_watched(
+            &OnMachine::<M>(PhantomData),
+            steps,
+            &values,
+            &mut |index, value| match value {
+                Value::Float(float) => watch(index, float.to_exact()),
+                Value::Integer(integer) => watch(index, integer.to_exact()),
+            },
+        )?;
+    Ok(value.to_word(result_kind(steps)).expect("`fix` gives an integer"))
+}
+
+/// A float, unless the last operation is `fix`.
+pub fn result_kind(steps: &[Step]) -> Kind {
+    match steps.iter().rfind(|step| !matches!(step, Step::Negate | Step::Abs)) {
+        Some(Step::Call(entry)) => entry.result(),
+        _ => Kind::Float,
+    }
+}
+
+struct OnMachine<M>(PhantomData<M>);
 
 /// An integer stays one until it meets arithmetic, since a power goes by its exponent's kind.
 #[derive(Clone, Copy)]
-pub enum Value<M: Machine> {
+enum Value<M: Machine> {
     Float(Float<M>),
     Integer(Bcd10<0>),
 }
@@ -26,7 +56,7 @@ impl<M: Machine> Value<M> {
     }
 
     /// `None` for a float that is no ten-digit integer, where one is wanted.
-    pub fn to_word(self, kind: Kind) -> Option<Word> {
+    fn to_word(self, kind: Kind) -> Option<Word> {
         match (self, kind) {
             (_, Kind::Float) => Some(self.to_float().to_word()),
             (Self::Integer(integer), _) => Some(integer.to_word()),
@@ -56,10 +86,6 @@ impl<M: Machine> Value<M> {
 impl<M: Machine> Arithmetic for OnMachine<M> {
     type Value = Value<M>;
     type Error = RoutineError;
-
-    fn variable(&self, _: usize, word: Word) -> Value<M> {
-        Value::Float(Float::from_word(word))
-    }
 
     fn literal(&self, literal: &Literal) -> Value<M> {
         literal.integer.map_or(Value::Float(Float::from_bits(literal.float.bits())), Value::Integer)

@@ -11,16 +11,22 @@
 //! ```
 
 mod bounded;
+mod comparison;
 mod compiler;
 mod error;
+mod fixed;
 mod grouping;
+mod held;
 mod machine;
-mod operand;
 mod parser;
 mod precision;
 mod program;
 mod public;
+mod stages;
 mod tokens;
+mod unrounded;
 
+pub use comparison::Comparison;
 pub use error::FormulaError;
 pub use public::{Formula, Order};
+pub use stages::Stage;

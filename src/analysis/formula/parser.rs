@@ -12,18 +12,53 @@ use std::{boxed::Box, format, string::String, string::ToString, vec::Vec};
 use super::error::{FormulaError, fault};
 use super::program::{Literal, Operator, Step};
 use super::tokens::{self, Token};
-use crate::routines::library::Library;
-use crate::words::ParseError;
+use crate::routines::library::{Entry, Library};
+use crate::routines::{balgol, clevite};
+use crate::words::{Float205, ParseError};
 
 /// In characters.
 pub const LONGEST: usize = 10_000;
 /// Of brackets, signs and powers within each other.
 pub const DEEPEST: usize = 200;
 
+/// Names that surely mean a function, though neither library has it.
+const OTHER_FUNCTIONS: [&str; 15] = [
+    "cbrt", "exp2", "log2", "atan2", "asinh", "acosh", "atanh", "hypot", "floor", "ceil", "round",
+    "min", "max", "pow", "cot",
+];
+
+/// What a formula's functions and constants are.
+#[derive(Clone, Copy)]
+pub enum Vocabulary {
+    Library(&'static Library),
+    /// Those of both libraries, in radians, with constants beyond the floats and a true π.
+    Real,
+}
+
+impl Vocabulary {
+    fn libraries(self) -> Vec<&'static Library> {
+        match self {
+            Self::Library(library) => [library].into(),
+            Self::Real => [&balgol::LIBRARY, &clevite::LIBRARY].into(),
+        }
+    }
+
+    fn find(self, name: &str) -> Option<&'static Entry> {
+        self.libraries().iter().find_map(|library| library.find(name))
+    }
+
+    fn pi(self) -> &'static str {
+        match self {
+            Self::Library(_) => "3.1415927",
+            Self::Real => "3.141592653589793238462643383279502884197",
+        }
+    }
+}
+
 type Parsed = Result<(), FormulaError>;
 
 struct Parser<'a> {
-    library: &'static Library,
+    vocabulary: Vocabulary,
     text: &'a str,
     token: Token<'a>,
     start: usize,
@@ -54,7 +89,7 @@ pub struct Program {
     pub variables: Vec<String>,
 }
 
-pub fn parse(library: &'static Library, text: &str, only_x: bool) -> Result<Program, FormulaError> {
+pub fn parse(vocabulary: Vocabulary, text: &str, only_x: bool) -> Result<Program, FormulaError> {
     if let Some((offset, _)) = text.char_indices().nth(LONGEST) {
         return fault(
             offset,
@@ -65,8 +100,16 @@ pub fn parse(library: &'static Library, text: &str, only_x: bool) -> Result<Prog
     if token == Token::End {
         return fault(0, "the formula is empty");
     }
-    let mut parser =
-        Parser { library, text, token, start, end, depth: 0, only_x, program: Program::default() };
+    let mut parser = Parser {
+        vocabulary,
+        text,
+        token,
+        start,
+        end,
+        depth: 0,
+        only_x,
+        program: Program::default(),
+    };
     parser.sum()?;
     match parser.token {
         Token::End => Ok(parser.program),
@@ -134,13 +177,13 @@ impl Parser<'_> {
 
     fn operand(&mut self) -> Parsed {
         let step = match self.token {
-            Token::Number(text) => literal(text, text)
+            Token::Number(text) => literal(self.vocabulary, text, text)
                 .or_else(|cause| fault(self.start, format!("cannot read this number: {cause}")))?,
             Token::Name(name) => {
                 let (next, name) = (tokens::next(self.text, self.end)?.0, name.to_lowercase());
                 let is_function = self.function(&name).is_some();
                 if name == "pi" {
-                    literal("pi", "3.1415927").expect("it is a number")
+                    literal(self.vocabulary, "pi", self.vocabulary.pi()).expect("it is a number")
                 } else if name != "x" && (self.only_x || next == Token::Open)
                     || is_function && matches!(next, Token::Name(_) | Token::Number(_))
                 {
@@ -166,23 +209,27 @@ impl Parser<'_> {
     }
 
     fn function(&self, name: &str) -> Option<Step> {
-        if name == "abs" { Some(Step::Abs) } else { self.library.find(name).map(Step::Call) }
+        if name == "abs" { Some(Step::Abs) } else { self.vocabulary.find(name).map(Step::Call) }
     }
 
     fn call(&mut self, name: &str) -> Parsed {
         let start = self.start;
         let Some(function) = self.function(name) else {
-            let names: Vec<_> =
-                self.library.entries().iter().map(|entry| entry.name().to_string()).collect();
-            let name: String = name.chars().take(30).collect();
+            let mut names = Vec::new();
+            for entry in self.vocabulary.libraries().iter().flat_map(|library| library.entries()) {
+                names.extend(Some(entry.name().as_str()).filter(|name| !names.contains(name)));
+            }
+            let (name, names): (String, _) = (name.chars().take(30).collect(), names.join(", "));
             let hint = if self.only_x { "the variable is x" } else { "a product needs its `*`" };
-            return fault(
-                start,
-                format!(
-                    "unknown name `{name}`: {hint}, and this library's functions are {}, abs",
-                    names.join(", ")
+            let cause = match Vocabulary::Real.find(&name).is_some()
+                || OTHER_FUNCTIONS.contains(&name.as_str())
+            {
+                true => format!("this library has no function `{name}`; it has {names}, abs"),
+                false => format!(
+                    "unknown name `{name}`: {hint}, and this library's functions are {names}, abs"
                 ),
-            );
+            };
+            return fault(start, cause);
         };
         self.advance()?;
         if self.token != Token::Open {
@@ -225,7 +272,7 @@ impl Parser<'_> {
     }
 }
 
-fn literal(shown: &str, text: &str) -> Result<Step, String> {
+fn literal(vocabulary: Vocabulary, shown: &str, text: &str) -> Result<Step, String> {
     let read = || {
         let integer = if text.contains(['.', 'e', 'E']) { None } else { text.parse().ok() };
         let significand =
@@ -235,14 +282,17 @@ fn literal(shown: &str, text: &str) -> Result<Step, String> {
             text: shown.into(),
             digits,
             written: text.parse()?,
-            float: text.parse()?,
+            float: if let Vocabulary::Real = vocabulary { Float205::ZERO } else { text.parse()? },
             integer,
         })
     };
     read().map(|literal| Step::Literal(Box::new(literal))).map_err(|cause| match cause {
-        ParseError::OutOfRange => {
-            "it is out of range; the floats run from 1e-51 to 9.9999999e48".into()
-        }
+        ParseError::OutOfRange => match vocabulary {
+            Vocabulary::Library(_) => {
+                "it is out of range; the floats run from 1e-51 to 9.9999999e48".into()
+            }
+            Vocabulary::Real => "it is out of range; a constant runs from 1e-99 to 1e99".into(),
+        },
         ParseError::InvalidCharacter { character, .. } => format!("{character:?} is out of place"),
         _ => cause.to_string(),
     })

@@ -4,7 +4,7 @@ use std::{boxed::Box, string::String, vec::Vec};
 
 use crate::routines::library::Entry;
 use crate::sine::Constant;
-use crate::words::{Bcd10, Float205, Word};
+use crate::words::{Bcd10, Float205};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -13,6 +13,18 @@ pub enum Operator {
     Multiply,
     Divide,
     Power,
+}
+
+impl Operator {
+    pub fn symbol(self) -> char {
+        match self {
+            Self::Add => '+',
+            Self::Subtract => '-',
+            Self::Multiply => '*',
+            Self::Divide => '/',
+            Self::Power => '^',
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -48,7 +60,6 @@ pub trait Arithmetic {
     type Value: Clone;
     type Error;
 
-    fn variable(&self, index: usize, word: Word) -> Self::Value;
     fn literal(&self, literal: &Literal) -> Self::Value;
     fn negate(&self, a: Self::Value) -> Self::Value;
     fn abs(&self, a: Self::Value) -> Self::Value;
@@ -76,16 +87,27 @@ pub trait Arithmetic {
     }
 }
 
+/// The value of the steps, for these values of the variables.
 pub fn run<A: Arithmetic>(
     arithmetic: &A,
     steps: &[Step],
-    values: &[Word],
+    values: &[A::Value],
+) -> Result<A::Value, A::Error> {
+    run_watched(arithmetic, steps, values, &mut |_, _| {})
+}
+
+/// The same, and shows each step's index and value to `watch`.
+pub fn run_watched<A: Arithmetic>(
+    arithmetic: &A,
+    steps: &[Step],
+    values: &[A::Value],
+    watch: &mut dyn FnMut(usize, &A::Value),
 ) -> Result<A::Value, A::Error> {
     let mut stack = Vec::new();
     let pop = |stack: &mut Vec<A::Value>| stack.pop().expect("each step has its operands");
-    for step in steps {
+    for (index, step) in steps.iter().enumerate() {
         let value = match step {
-            Step::Variable(index) => arithmetic.variable(*index, values[*index]),
+            Step::Variable(index) => values[*index].clone(),
             Step::Literal(literal) => arithmetic.literal(literal),
             Step::Negate => arithmetic.negate(pop(&mut stack)),
             Step::Abs => arithmetic.abs(pop(&mut stack)),
@@ -107,6 +129,7 @@ pub fn run<A: Arithmetic>(
             }
             Step::CheckBase(character) => arithmetic.check_base(pop(&mut stack), *character)?,
         };
+        watch(index, &value);
         stack.push(value);
     }
     Ok(pop(&mut stack))

@@ -1,18 +1,21 @@
 //! A formula, ready to run.
 
-use core::marker::PhantomData;
 use std::{string::String, vec::Vec};
 
+use super::comparison::{Comparison, compare};
 use super::compiler::compile;
 use super::error::{FormulaError, fault};
-use super::machine::OnMachine;
-use super::parser::{Program, parse};
+use super::parser::{Program, Vocabulary, parse};
 use super::program::{Step, run};
-use super::{bounded, grouping};
+use super::stages::{Stage, stages};
+use super::unrounded::InUnrounded;
+use super::{fixed, grouping, machine};
+use crate::rounded::Unrounded;
 use crate::routines::RoutineError;
 use crate::routines::library::{Kind, Library};
-use crate::words::Word;
-use crate::words::machine::{B205, B220, Machine};
+use crate::words::exact::Exact;
+use crate::words::machine::{B205, B220};
+use crate::words::{Bcd10, Float205, Word};
 
 /// The order in which a formula's operations are done.
 ///
@@ -43,11 +46,33 @@ pub enum Order {
 /// there they are [`Float::powi`](crate::Float::powi) and [`powf`](crate::Float::powf).
 #[derive(Clone, Debug)]
 pub struct Formula {
-    library: &'static Library,
+    number: NumberType,
     steps: Vec<Step>,
     /// The same grouping, without the compiler's handling of signs and constants.
     grouped: Vec<Step>,
     variables: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum NumberType {
+    Float205,
+    Float220,
+    Bcd10 { scale: u32 },
+}
+
+impl NumberType {
+    fn of(library: &Library) -> Self {
+        if library.is_balgol { Self::Float220 } else { Self::Float205 }
+    }
+
+    fn value(self, word: Word, kind: Kind) -> Exact {
+        let integer = Bcd10::<0>::from_word(word).to_exact();
+        match (self, kind) {
+            (Self::Bcd10 { scale }, _) => Exact { exponent: -(scale as i32), ..integer },
+            (_, Kind::Integer) => integer,
+            (_, Kind::Float) => Float205::from_word(word).to_exact(),
+        }
+    }
 }
 
 impl Formula {
@@ -62,8 +87,8 @@ impl Formula {
     /// assert_eq!(Formula::parse(&clevite::LIBRARY, "(1 + 2").unwrap_err().to_string(), "this bracket is never closed");
     /// ```
     pub fn parse(library: &'static Library, text: &str) -> Result<Self, FormulaError> {
-        let Program { steps, variables, .. } = parse(library, text, true)?;
-        Ok(Self { library, grouped: steps.clone(), steps, variables })
+        let Program { steps, variables, .. } = parse(Vocabulary::Library(library), text, true)?;
+        Ok(Self { number: NumberType::of(library), grouped: steps.clone(), steps, variables })
     }
 
     /// As [`parse`](Self::parse), but any name is a variable, and the order is yours to choose.
@@ -89,7 +114,8 @@ impl Formula {
         text: &str,
         order: Order,
     ) -> Result<Self, FormulaError> {
-        let Program { steps, symbols, variables } = parse(library, text, false)?;
+        let Program { steps, symbols, variables } =
+            parse(Vocabulary::Library(library), text, false)?;
         let [steps, grouped] = match order {
             Order::Written => [steps.clone(), steps],
             Order::Compiled if library.is_balgol => compile(text, symbols)?,
@@ -97,7 +123,29 @@ impl Formula {
                 return fault(0, "no compiler's order is known for Clevite's library");
             }
         };
-        Ok(Self { library, steps, grouped, variables })
+        Ok(Self { number: NumberType::of(library), steps, grouped, variables })
+    }
+
+    /// As [`parse_with`](Self::parse_with) in the written order, for `Bcd10` with this scale. Its
+    /// words are then of that type, and it gives the digits of generic code. It has the functions of
+    /// both libraries, in radians, and `pi` is π.
+    ///
+    /// # Errors
+    /// As `parse`, and for a scale above 10.
+    ///
+    /// ```
+    /// use datatron::{Bcd10, formula::Formula};
+    ///
+    /// let result = Formula::parse_fixed(4, "x/3*3")?.evaluate(Bcd10::<4>::ONE.to_word())?;
+    /// assert_eq!(Bcd10::<4>::from_word(result).to_string(), "0.9999");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn parse_fixed(scale: u32, text: &str) -> Result<Self, FormulaError> {
+        if scale > 10 {
+            return fault(0, "a scale is 0 to 10");
+        }
+        let Program { steps, variables, .. } = parse(Vocabulary::Real, text, false)?;
+        Ok(Self { number: NumberType::Bcd10 { scale }, grouped: steps.clone(), steps, variables })
     }
 
     /// The names of its variables, in lower case and in the order in which they first appear.
@@ -131,10 +179,7 @@ impl Formula {
     /// # Ok::<(), datatron::formula::FormulaError>(())
     /// ```
     pub fn result(&self) -> Kind {
-        match self.steps.iter().rfind(|step| !matches!(step, Step::Negate | Step::Abs)) {
-            Some(Step::Call(entry)) => entry.result(),
-            _ => Kind::Float,
-        }
+        machine::result_kind(&self.steps)
     }
 
     /// The machine's result for the float `x`.
@@ -166,24 +211,32 @@ impl Formula {
     /// If there are more or fewer values than variables.
     #[track_caller]
     pub fn evaluate_with(&self, values: &[Word]) -> Result<Word, RoutineError> {
-        self.check_count(values);
-        if self.library.is_balgol {
-            self.evaluate_on::<B220>(values)
-        } else {
-            self.evaluate_on::<B205>(values)
-        }
+        self.compute(values, &mut |_, _| {})
     }
 
-    fn evaluate_on<M: Machine>(&self, values: &[Word]) -> Result<Word, RoutineError> {
-        let value = run(&OnMachine::<M>(PhantomData), &self.steps, values)?;
-        Ok(value.to_word(self.result()).expect("`fix` gives an integer"))
+    #[track_caller]
+    fn compute(
+        &self,
+        values: &[Word],
+        watch: &mut dyn FnMut(usize, Exact),
+    ) -> Result<Word, RoutineError> {
+        macro_rules! at_scales {
+            ($($scale:literal)*) => { [$(fixed::compute::<$scale>),*] };
+        }
+        self.check_count(values.len());
+        let compute = match self.number {
+            NumberType::Float205 => machine::compute::<B205>,
+            NumberType::Float220 => machine::compute::<B220>,
+            NumberType::Bcd10 { scale } => at_scales!(0 1 2 3 4 5 6 7 8 9 10)[scale as usize],
+        };
+        compute(&self.steps, values, watch)
     }
 
     /// The value of the [`grouping`](Self::grouping) to 13 digits or more, for `x` as held and the
     /// constants as written. A value below 1e-300 is given as zero.
     ///
-    /// It is `None` where the formula is undefined, where a step passes 1e300, and where 400 digits
-    /// are too few to be sure.
+    /// It is `None` where the formula is undefined, where a step passes 1e300, where 400 digits are
+    /// too few to be sure, and where the search would take more than about a second.
     ///
     /// # Panics
     /// If the formula has more than one variable.
@@ -205,13 +258,75 @@ impl Formula {
     /// If there are more or fewer values than variables.
     #[track_caller]
     pub fn true_value_with(&self, values: &[Word]) -> Option<f64> {
-        self.check_count(values);
-        bounded::true_value(&self.grouped, values)
+        self.compare(values, None).true_value
+    }
+
+    /// The [true value](Self::true_value), and the error of `result` if one is given.
+    ///
+    /// # Panics
+    /// If there are more or fewer values than variables.
+    ///
+    /// ```
+    /// # use datatron::{Float220, balgol, formula::Formula};
+    /// let (formula, x) = (Formula::parse(&balgol::LIBRARY, "x + 1")?, Float220::lit("1e16").to_word());
+    /// assert_eq!(formula.compare(&[x], formula.evaluate(x).ok()).error, Some(-1.0));
+    /// # Ok::<(), datatron::formula::FormulaError>(())
+    /// ```
+    #[track_caller]
+    pub fn compare(&self, values: &[Word], result: Option<Word>) -> Comparison {
+        let result = result.map(|word| self.number.value(word, self.result()));
+        compare(&self.grouped, &self.exact_values(values), &[(self.grouped.len() - 1, result)])[0]
+    }
+
+    /// Each operation that the machine does, up to the first that fails. In the compiler's order
+    /// they start from the constants as it folded them.
+    ///
+    /// # Panics
+    /// If there are more or fewer values than variables.
+    ///
+    /// ```
+    /// # use datatron::{Float220, balgol, formula::Formula};
+    /// let stages = Formula::parse(&balgol::LIBRARY, "1 - cos(x)")?.stages(&[Float220::lit("0.01").to_word()]);
+    /// assert_eq!((stages[1].operation.as_str(), stages[1].right_digits), ("1 - [1]", Some(3)));
+    /// # Ok::<(), datatron::formula::FormulaError>(())
+    /// ```
+    #[track_caller]
+    pub fn stages(&self, values: &[Word]) -> Vec<Stage> {
+        let mut results = Vec::new();
+        let failure =
+            self.compute(values, &mut |index, result| results.push((index, Some(result)))).err();
+        let digits = if let NumberType::Bcd10 { .. } = self.number { 10 } else { 8 };
+        stages(&self.steps, (&self.variables, &self.exact_values(values)), results, failure, digits)
+    }
+
+    /// The [`grouping`](Self::grouping) as a value to be rounded once, whatever the number type.
+    ///
+    /// # Panics
+    /// If there are more or fewer values than variables.
+    ///
+    /// ```
+    /// # use datatron::{Rounding::Floor, formula::Formula};
+    /// let value = Formula::parse_fixed(4, "x/3*3")?.unrounded(&[1.into()]);
+    /// assert_eq!(Floor.round::<4>(value)?.to_string(), "1.0000");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[track_caller]
+    pub fn unrounded(&self, values: &[Unrounded]) -> Unrounded {
+        self.check_count(values.len());
+        run(&InUnrounded { is_strict: false }, &self.grouped, values)
+            .ok()
+            .expect("only a strict run stops")
     }
 
     #[track_caller]
-    fn check_count(&self, values: &[Word]) {
-        let (names, given) = (&self.variables, values.len());
+    fn exact_values(&self, values: &[Word]) -> Vec<Exact> {
+        self.check_count(values.len());
+        values.iter().map(|&word| self.number.value(word, Kind::Float)).collect()
+    }
+
+    #[track_caller]
+    fn check_count(&self, given: usize) {
+        let names = &self.variables;
         assert!(names.len() == given, "the variables are {names:?}, but {given} values are given");
     }
 }

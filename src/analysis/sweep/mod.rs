@@ -18,8 +18,10 @@ mod pieces;
 mod routine;
 mod sines;
 mod tally;
+mod true_error;
 mod walk;
 
 pub use error::SweepError;
 pub use routine::{RoutineReport, RoutineSweep, RoutineWorst};
 pub use sines::{Report, Sweep, Worst, error, true_value, true_value_as_held};
+pub use true_error::true_error;

@@ -34,6 +34,12 @@ pub fn to_f64(value: &DBig) -> f64 {
     format!("{}e{}", repr.significand(), repr.exponent()).parse().expect("a number's text parses")
 }
 
+/// To the precision of an `f64`, for a value that is not zero and may be outside its range.
+pub fn ln_of_size(value: &DBig) -> f64 {
+    let order = order(value).unwrap_or(0);
+    to_f64(&(value.clone() >> order)).abs().ln() + order as f64 * core::f64::consts::LN_10
+}
+
 /// The n for which 10^(n-1) ≤ |value| < 10^n. `None` for zero.
 pub fn order(value: &DBig) -> Option<isize> {
     (*value != DBig::ZERO).then(|| value.digits() as isize + value.repr().exponent())

@@ -4,6 +4,7 @@
     allow(dead_code, reason = "each analysis uses a part")
 )]
 
+pub mod certain;
 pub mod functions;
 pub mod long;
 pub mod sines;

@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use datatron::{Function, SineError, sweep};
 
 use crate::input::list::{self, Wanted};
 use crate::method::number::{Angle, Notation};
 use crate::method::{Dynamic, MethodArgs, Task};
-use crate::output::{Shown, Status};
+use crate::output::{Shown, Status, failure_word};
 use crate::results::{Batch, Failure, Heading, Inputs, Print, Printer, ResultArgs, Row};
 
 #[derive(clap::Args)]
@@ -37,12 +37,14 @@ pub fn run(function: Function, args: &Args, out: &mut dyn Write) -> Result<Statu
         result: function.to_string(),
         width,
     };
-    let inputs = match (&args.inputs[..], args.results.column.clone()) {
-        ([], column) => {
-            let wanted = column.map_or(Wanted::Lines(None), |column| Wanted::Columns(vec![column]));
-            Inputs::Read(wanted, list::Angles::In(choice.unit))
-        }
-        (given, _) => Inputs::Given(given),
+    let wanted = match &args.results.column[..] {
+        [] => Wanted::Lines(None),
+        [column] => Wanted::Columns(vec![column.clone()]),
+        _ => bail!("{function} reads one column, so give --column once"),
+    };
+    let inputs = match &args.inputs[..] {
+        [] => Inputs::Read(wanted, list::Angles::In(choice.unit)),
+        given => Inputs::Given(given),
     };
     Printer::new(&args.results, heading, out).run(&mut *batch, inputs)
 }
@@ -102,13 +104,16 @@ impl<N: Angle> Batch for Angles<N> {
         print(Row {
             inputs: &[&angle],
             result: match &failure {
-                Some(cause) => Err(Failure { kind: (*cause).into(), message: cause }),
+                Some(cause) => Err(Failure { word: failure_word(*cause), message: cause }),
                 None => Ok((&result as &dyn Shown, N::word_of(result))),
             },
             truth: &|| {
-                let true_value = sweep::true_value_as_held(function, self.method.unit(), angle);
-                (Some(true_value), failure.is_none().then(|| sweep::error(result, true_value)))
+                let unit = self.method.unit();
+                let error =
+                    failure.is_none().then(|| sweep::true_error(function, unit, angle, result));
+                (Some(sweep::true_value_as_held(function, unit, angle)), error.flatten())
             },
+            details: &[],
         })
     }
 

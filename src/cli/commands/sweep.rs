@@ -27,7 +27,7 @@ pub struct Args {
     /// The input at which to stop; it is not visited
     #[arg(long, value_name = "B")]
     to: String,
-    /// Visit only N inputs, for a quick estimate
+    /// Visit only N inputs, evenly spread over the words, for a quick estimate
     #[arg(long, value_name = "N", value_parser = count)]
     samples: Option<NonZeroU64>,
     /// How to print the report
@@ -88,13 +88,14 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
         _ => error,
     })?;
 
+    let is_even = matches!(choice.number, NumberType::Bcd10(_));
     if args.format == ReportFormat::Text {
         writeln!(
             out,
             "{subject} by {choice}, for {from} ≤ x < {to}{}",
             unit.map_or(String::new(), |unit| format!(" {unit}"))
         )?;
-        print_text(&summary, out)?;
+        print_text(&summary, is_even, out)?;
         return Ok(Status::Success);
     }
     let worst = summary.worst.as_ref();
@@ -105,6 +106,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
         "from": from.to_string(),
         "to": to.to_string(),
         "estimate": summary.count < summary.words,
+        "spread_over": if is_even { "range" } else { "words" },
         "count": summary.count,
         "words_in_range": summary.words,
         "error_kind": if summary.is_relative { "relative" } else { "absolute" },
@@ -176,7 +178,7 @@ fn of_routine(entry: &'static Entry, Range { from, to, samples }: Range) -> Resu
     })
 }
 
-fn print_text(summary: &Summary, out: &mut dyn Write) -> io::Result<()> {
+fn print_text(summary: &Summary, is_even: bool, out: &mut dyn Write) -> io::Result<()> {
     let mut line = |name: &str, value: String| writeln!(out, "{name:<21} {value}");
     let Summary { count, words, .. } = *summary;
     let coverage = match count < words {
@@ -187,6 +189,13 @@ fn print_text(summary: &Summary, out: &mut dyn Write) -> io::Result<()> {
         false => format!("{count} (every one)"),
     };
     line("inputs", coverage)?;
+    if count < words {
+        let spread = match is_even {
+            true => "the range, evenly",
+            false => "the floats' words, not the range: each decade weighs the same, however small",
+        };
+        line("  spread over", spread.into())?;
+    }
     if let (Some(worst), Some(rms)) = (&summary.worst, summary.rms_error) {
         let kind = if summary.is_relative { " relative" } else { "" };
         line("worst error", format!("{:.4e}{kind}", worst.error.abs()))?;

@@ -1,13 +1,11 @@
-//! The cells of a line, and the text in a cell.
+//! The text in a cell.
 
 use std::borrow::Cow;
 
 use anyhow::{Result, ensure};
-use csv_core::{ReadFieldResult, ReaderBuilder};
-use datatron::Word;
+use datatron::{Constant, ParseError, Word};
 
-/// A comma comes late, since it may be a decimal mark. A space stands for any run of blanks.
-pub const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b' '];
+use crate::messages::quoted;
 
 /// The text with a plain minus sign and plain spaces.
 pub fn plain(text: &str) -> Cow<'_, str> {
@@ -64,91 +62,60 @@ pub fn word(text: &str) -> Result<Word> {
     Ok(if only_digits { format!("{text:0>11}").parse()? } else { text.parse()? })
 }
 
-/// Also the `####` of a spreadsheet's column that is too narrow.
+/// With either decimal mark. Also the `####` of a spreadsheet's column that is too narrow.
 pub fn is_number(cell: &str) -> bool {
-    let cell = plain(cell.trim_matches(['"', ' ', '°']));
-    word(&cell).is_ok()
-        || cell.parse::<f64>().is_ok()
+    let cell = plain(cell.trim_matches(['"', ' ', '°', 'º']));
+    let is_decimal = matches!(
+        cell.replacen(',', ".", 1).parse::<Constant>(),
+        Ok(_) | Err(ParseError::OutOfRange)
+    );
+    is_decimal && !cell.ends_with(',')
+        || word(&cell).is_ok()
         || cell.len() > 2 && cell.bytes().all(|byte| byte == b'#')
 }
 
-/// What the numbers of a table have shown so far.
 #[derive(Clone, Copy, PartialEq)]
 pub enum DecimalMark {
-    Unknown,
     Point,
     Comma,
+    /// No number has shown it yet.
+    Unknown,
+    /// Some numbers have one mark and some the other.
+    Mixed,
 }
 
 impl DecimalMark {
-    /// The number with a point in place of a decimal comma. A comma stays, and so is refused, where
-    /// it could group thousands: in a table with points, and in a first `1,234`.
-    pub fn as_point<'a>(&mut self, text: &'a str) -> Result<Cow<'a, str>> {
-        if text.contains('.') {
-            ensure!(
-                *self != Self::Comma,
-                "the table has decimal commas, so this point could group thousands"
-            );
-            *self = Self::Point;
-        }
-        let Some((whole, rest)) = text.split_once(',') else { return Ok(text.into()) };
+    /// The mark that a number proves. One that could group thousands, as in `1,234`, proves none.
+    pub fn shown_by(number: &str) -> Option<Self> {
+        let (whole, rest) = number.split_once(['.', ','])?;
         let digits = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
-        let could_group =
-            rest.len() == 3 && (1..=3).contains(&digits.len()) && !digits.starts_with('0');
-        if *self == Self::Point || *self == Self::Unknown && could_group || rest.contains(',') {
+        let could_group = rest.trim_end_matches(['°', ' ']).len() == 3
+            && rest.starts_with(|c: char| c.is_ascii_digit())
+            && !rest.contains(['e', 'E'])
+            && (1..=3).contains(&digits.len())
+            && !digits.starts_with('0');
+        (!could_group).then_some(if number.contains('.') { Self::Point } else { Self::Comma })
+    }
+
+    /// The number with a decimal point. If the sample left the mark open, the first to show it settles it.
+    pub fn with_point<'a>(&mut self, text: &'a str) -> Result<Cow<'a, str>> {
+        if !text.contains(['.', ',']) || *self == Self::Point && !text.contains(',') {
             return Ok(text.into());
         }
-        *self = Self::Comma;
-        Ok(format!("{whole}.{rest}").into())
-    }
-}
-
-pub struct Splitter {
-    delimiter: u8,
-    reader: csv_core::Reader,
-}
-
-impl Splitter {
-    pub fn new(delimiter: u8) -> Self {
-        Self { delimiter, reader: ReaderBuilder::new().delimiter(delimiter).build() }
-    }
-
-    pub fn is_by_spaces(&self) -> bool {
-        self.delimiter == b' '
-    }
-
-    /// The cells of a line if no quote or `#` meant anything.
-    pub fn split_blindly<'a>(&self, line: &'a str) -> Vec<&'a str> {
-        if self.is_by_spaces() {
-            line.split_whitespace().collect()
-        } else {
-            line.split(char::from(self.delimiter)).collect()
+        let own = if text.contains(',') { Self::Comma } else { Self::Point };
+        let is_open = matches!(self, Self::Unknown | Self::Mixed);
+        if is_open
+            && (Self::shown_by(text).is_some() || (*self, own) == (Self::Unknown, Self::Point))
+        {
+            *self = own;
         }
-    }
-
-    /// The cells of a record, without comments, or `None` if it ends inside quotes.
-    pub fn split(&mut self, record: &str) -> Option<Vec<String>> {
-        if self.is_by_spaces() {
-            let cells = record.split_whitespace().take_while(|cell| !content(cell).is_empty());
-            return Some(cells.map(|cell| unquoted(content(cell)).to_owned()).collect());
-        }
-        self.reader.reset();
-        let record = format!("{}\n", record.trim_start_matches(' '));
-        let (mut rest, mut field, mut cells) =
-            (record.as_bytes(), vec![0; record.len()], Vec::new());
-        loop {
-            let (result, read, written) = self.reader.read_field(rest, &mut field);
-            let ReadFieldResult::Field { record_end } = result else { return None };
-            // The reader would join `"6"7` into 67. Left as it is written, it is no number.
-            let raw = String::from_utf8_lossy(&rest[..read - 1]);
-            let has_tail = raw.starts_with('"')
-                && raw.rsplit('"').next().is_some_and(|tail| !content(tail).is_empty());
-            let cell = if has_tail { raw } else { String::from_utf8_lossy(&field[..written]) };
-            cells.push(unquoted(content(&cell)).to_owned());
-            rest = &rest[read..];
-            if record_end {
-                return Some(cells);
-            }
-        }
+        ensure!(
+            *self == own && !(text.contains('.') && text.contains(','))
+                || !text.contains(|c: char| c.is_ascii_digit()),
+            "cannot read {}: the {} could group thousands; if it is the decimal mark, say so with --decimal-mark",
+            quoted(text),
+            if own == Self::Comma && *self != own { "comma" } else { "point" }
+        );
+        Ok(text.replace(',', ".").into())
     }
 }

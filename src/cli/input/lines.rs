@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
@@ -19,7 +19,12 @@ pub struct Lines {
     /// Whether a line feed now would only finish a CRLF.
     after_carriage_return: bool,
     has_end: bool,
-    is_put_back: bool,
+    /// The lines that were read ahead, and how many of them have been passed.
+    sample: Vec<String>,
+    position: usize,
+    /// Whether the input seems to end where the sample does.
+    pub is_held_to_sample: bool,
+    is_file: bool,
 }
 
 impl Lines {
@@ -30,7 +35,8 @@ impl Lines {
         } else {
             (path.display().to_string(), File::open(path).map(|file| Box::new(file) as _))
         };
-        Self::new(source.with_context(|| format!("cannot read {name}"))?, name)
+        let lines = Self::new(source.with_context(|| format!("cannot read {name}"))?, name)?;
+        Ok(Self { is_file: path.is_file(), ..lines })
     }
 
     pub fn new(source: Box<dyn Read>, name: String) -> Result<Self> {
@@ -43,7 +49,10 @@ impl Lines {
             text: String::new(),
             after_carriage_return: false,
             has_end: true,
-            is_put_back: false,
+            sample: Vec::new(),
+            position: 0,
+            is_held_to_sample: false,
+            is_file: false,
         })
     }
 
@@ -70,24 +79,55 @@ impl Lines {
         self.has_end
     }
 
-    /// Whether the next line can be had without waiting for the source.
-    pub fn has_line_ready(&self) -> bool {
+    /// What the source has given, and no line has taken.
+    fn pending(&self) -> &[u8] {
         let pending = self.reader.buffer();
-        let skipped = usize::from(self.after_carriage_return && pending.starts_with(b"\n"));
-        pending[skipped..].iter().any(is_line_end)
+        &pending[usize::from(self.after_carriage_return && pending.starts_with(b"\n"))..]
     }
 
-    /// Makes the current line the next one too.
-    pub fn put_back(&mut self) -> &str {
-        self.is_put_back = true;
-        self.text()
+    /// Whether the source has more at hand, if only the start of a line.
+    pub fn has_more_ready(&self) -> bool {
+        self.is_file || !self.pending().is_empty()
+    }
+
+    /// Whether the next line can be had without waiting for the source.
+    pub fn has_line_ready(&self) -> bool {
+        self.position < self.sample.len() || self.pending().iter().any(is_line_end)
+    }
+
+    /// Reads one more line into the sample, and gives it.
+    pub fn extend_sample(&mut self) -> Result<Option<&str>> {
+        self.seek(self.sample.len());
+        if !self.read_line()? {
+            self.number -= 1;
+            return Ok(None);
+        }
+        self.sample.push(self.text.clone());
+        self.position += 1;
+        Ok(Some(self.text()))
+    }
+
+    /// How many lines of the sample have been passed.
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    pub fn seek(&mut self, position: usize) {
+        self.number = self.number + position as u64 - self.position as u64;
+        self.position = position;
     }
 
     /// Moves to the next line, or returns `false` at the end.
     pub fn advance(&mut self) -> Result<bool> {
-        if std::mem::take(&mut self.is_put_back) {
-            return Ok(true);
-        }
+        let Some(line) = self.sample.get(self.position) else {
+            return Ok(!self.is_held_to_sample && self.read_line()?);
+        };
+        self.text.clone_from(line);
+        self.seek(self.position + 1);
+        Ok(true)
+    }
+
+    fn read_line(&mut self) -> Result<bool> {
         self.bytes.clear();
         self.number += 1;
         loop {
@@ -113,6 +153,11 @@ impl Lines {
                 break;
             }
         }
+        // The marks of a ZIP archive, which an .xlsx or .ods file is, and of an .xls file.
+        let is_workbook = [&b"PK\x03\x04"[..], b"\xd0\xcf\x11\xe0"]
+            .iter()
+            .any(|mark| self.bytes.starts_with(mark));
+        ensure!(!is_workbook, "{} is not text; if it is a spreadsheet, save it as CSV", self.name);
         self.text.clear();
         match std::str::from_utf8(&self.bytes) {
             Ok(text) => self.text.push_str(text),

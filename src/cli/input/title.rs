@@ -1,5 +1,7 @@
 //! Telling a title or a comment from data.
 
+use std::ops::RangeInclusive;
+
 use datatron::Unit;
 
 use super::cells::is_number;
@@ -30,17 +32,25 @@ pub fn is_title(line: &str) -> bool {
         ("", after) if more_words > 0 || !after.contains(|c: char| c.is_ascii_digit()) => true,
         ("", after) => first.chars().count() > 2 && !after.starts_with('(') && !after.contains('='),
         (year, _) => {
-            year.len() == 5
-                && year.trim_end().parse::<u16>().is_ok()
-                && year.ends_with(' ')
-                && more_words > 0
+            let is_year = |years: RangeInclusive<u16>| {
+                year.strip_suffix(' ')
+                    .is_some_and(|year| year.parse().is_ok_and(|year| years.contains(&year)))
+            };
+            is_year(1000..=9999) && more_words > 0
+                || is_year(1900..=2099) && first.len() > 3 && unit_named(first).is_none()
         }
     }
 }
 
-/// The note for the current line, if it is skipped.
-pub fn skipped(lines: &Lines) -> String {
-    format!("{}: skipped as a title: {}", lines.place(), quoted(lines.text().trim()))
+/// Whether a cell stands where a number should: `-`, `NaN`, `#N/A`, or a slip such as `O.5`.
+pub fn is_missing_number(cell: &str) -> bool {
+    let is_slip = cell.contains(|c: char| c.is_ascii_digit())
+        && is_number(&cell.replace('O', "0").replace('l', "1"));
+    is_slip
+        || cell.starts_with('#')
+        || ["-", "?", "nan", "inf", "na", "n/a", "null"]
+            .iter()
+            .any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 /// The unit that a title names, if it names just one.
@@ -49,7 +59,8 @@ pub fn unit_named(title: &str) -> Option<Unit> {
     let has = |names: &[&str]| {
         title.split(|c: char| !c.is_alphabetic()).any(|word| names.contains(&word))
     };
-    let degrees = has(&["deg", "degs", "degree", "degrees"]) || title.contains('°');
+    let degrees = has(&["deg", "degs", "degree", "degrees"])
+        || title.split('°').skip(1).any(|after| !after.starts_with(['c', 'f']));
     match (degrees, has(&["rad", "rads", "radian", "radians"])) {
         (true, false) => Some(Unit::Degrees),
         (false, true) => Some(Unit::Radians),

@@ -7,6 +7,7 @@ mod args;
 mod build;
 mod choice;
 mod table;
+mod table_file;
 
 pub use args::MethodArgs;
 pub use build::{Dynamic, Task};

@@ -232,7 +232,8 @@ impl Notation {
         Ok((bound, bound.to_string().parse()?))
     }
 
-    fn number_in(self, text: &str) -> Result<&str> {
+    /// The text without its degree sign, if it may have one.
+    pub fn number_in(self, text: &str) -> Result<&str> {
         match (text.strip_suffix(['°', 'º']), self.unit) {
             (Some(_), Some(Unit::Radians)) => bail!(
                 "it has a degree sign, but this method takes radians; convert it, or add --unit degrees"

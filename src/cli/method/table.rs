@@ -9,8 +9,8 @@ use datatron::span::Span;
 use datatron::{Constant, Table, TableError};
 
 use super::names::{ReductionName, SpanName, TableName};
+use super::table_file::{TableFile, read};
 use crate::input::lines::Lines;
-use crate::input::table::{TableFile, read};
 use crate::messages::quoted;
 use crate::output::name_of;
 

@@ -120,7 +120,7 @@ where
     truncated! {
         sin(x) => TowardZero.rescale(x.sin());
         cos(x) => TowardZero.rescale(x.cos());
-        tan(x) => x.checked_tan().map_or_else(|| TowardZero.tan(x), |tan| TowardZero.rescale(tan));
+        tan(x) => x.tan_at_own_scale();
         asin(x) => TowardZero.rescale(x.asin());
         acos(x) => TowardZero.rescale(x.acos());
         atan(x) => TowardZero.rescale(x.atan());

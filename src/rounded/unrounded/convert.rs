@@ -29,6 +29,13 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 }
 
 impl Unrounded {
+    /// The error bound, or the failure.
+    #[cfg(any(feature = "formula", feature = "sweep"))]
+    pub(crate) fn bound(self) -> Result<f64, crate::words::ArithmeticError> {
+        let radius = if let State::Exact(_) = self.0 { Radius::ZERO } else { self.ball()?.radius };
+        Ok(Self::unchecked(Ball::point(radius.to_long())).to_f64())
+    }
+
     /// A literal, in any form that `Bcd10` parses. It is exact if it has up to 38 digits, counted
     /// from the point.
     ///

@@ -48,7 +48,7 @@ operators! {
     Sub sub SubAssign sub_assign |a, b| a.plus(-b);
     Mul mul MulAssign mul_assign |a, b| a.times(b);
     Div div DivAssign div_assign |a, b| a.over(b);
-    Rem rem RemAssign rem_assign |a, b| a.plus(-b.times(a.over(b).trunc()));
+    Rem rem RemAssign rem_assign |a, b| a.with_fractions(b, Fraction::remainder).unwrap_or_else(|| a - b * (a / b).trunc());
 }
 
 impl Neg for Unrounded {

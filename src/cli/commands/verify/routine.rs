@@ -1,16 +1,17 @@
 //! Checking a row of a library's results.
 
 use anyhow::{Result, ensure};
-use datatron::library::{Entry, Kind};
-use datatron::{Bcd10, Constant, Float205, RoutineError, Word};
+use datatron::library::{Entry, Kind, Name};
+use datatron::{Bcd10, Constant, Float205, RoutineError, Unit, Word};
 
 use super::verdict::Verdict;
 use crate::input::cells::word;
-use crate::input::header::Layout;
 use crate::input::lines::Lines;
+use crate::input::options::DialectArgs;
 use crate::input::rows::Rows;
 use crate::messages::note;
 use crate::method::names::LibraryName;
+use crate::method::number::Notation;
 use crate::output::{FAILURE_WORDS, failure_word, number_text};
 
 const ARGUMENTS: [&str; 2] = ["x", "y"];
@@ -19,28 +20,41 @@ pub struct Checker {
     /// Each column of results that the file may have, and whose they are.
     columns: Vec<(String, &'static Entry)>,
     by_value: bool,
+    is_truncated: bool,
+    /// That of the arguments, if they are angles.
+    unit: Option<Unit>,
+    result_unit: Option<Unit>,
 }
 
 impl Checker {
-    pub fn new(library: LibraryName, function: Option<&str>, by_value: bool) -> Result<Self> {
+    pub fn new(
+        library: LibraryName,
+        function: Option<&str>,
+        by_value: bool,
+        is_truncated: bool,
+    ) -> Result<Self> {
         let own = |entry: &'static Entry| (entry.name().to_string(), entry);
         let columns = match function.map(|name| library.find(name)).transpose()? {
             Some(entry) => vec![("result".into(), entry), own(entry)],
             None => vec![own(library.find("sin")?), own(library.find("cos")?)],
         };
-        Ok(Self { columns, by_value })
+        let unit_for = |names: [Name; 3]| {
+            names.contains(&columns[0].1.name()).then(|| library.library().unit())
+        };
+        let (unit, result_unit) = (
+            unit_for([Name::Sin, Name::Cos, Name::Tan]),
+            unit_for([Name::Asin, Name::Acos, Name::Atan]),
+        );
+        Ok(Self { columns, by_value: by_value || is_truncated, is_truncated, unit, result_unit })
     }
 
     fn kinds(&self) -> &'static [Kind] {
         self.columns[0].1.arguments()
     }
 
-    pub fn open(&self, lines: Lines) -> Result<Rows> {
+    pub fn open(&self, lines: Lines, dialect: DialectArgs) -> Result<Rows> {
         let any_of: Vec<_> = self.columns.iter().map(|(name, _)| name.as_str()).collect();
-        let rows = Rows::under_header(
-            lines,
-            &Layout { required: &ARGUMENTS[..self.kinds().len()], any_of: &any_of },
-        )?;
+        let rows = Rows::with_columns(lines, dialect, &ARGUMENTS[..self.kinds().len()], &any_of)?;
         if let Some(column) =
             any_of.iter().find(|column| !rows.has(column)).filter(|_| any_of[0] != "result")
         {
@@ -58,13 +72,13 @@ impl Checker {
         }
         let (mut arguments, mut subject) = (Vec::new(), Vec::new());
         for (column, &kind) in ARGUMENTS.into_iter().zip(self.kinds()) {
-            let argument = row.required(column, |text| self.argument(text, kind))?;
+            let argument = row.required(column, |text| self.argument(row, text, kind))?;
             subject.push(format!("{column} {}", self.text(argument, kind)));
             arguments.push(argument);
         }
         let mut verdict = Verdict::of(subject.join(" "));
         for (column, entry) in &self.columns {
-            let Some(got) = row.cell(column, |text| self.result(text))? else {
+            let Some(got) = row.cell(column, |text| self.result(row, text))? else {
                 verdict.left_out.extend(row.has(column).then(|| column.clone()));
                 continue;
             };
@@ -76,6 +90,7 @@ impl Checker {
                 }
                 Err(cause) => failure_word(cause).into(),
             };
+            let wanted = cut_as(&wanted, &got).filter(|_| self.is_truncated).unwrap_or(wanted);
             let value = |text: &str| text.parse::<Constant>().ok().filter(|_| self.by_value);
             let got = if value(&got).is_some() && value(&got) == value(&wanted) {
                 wanted.clone()
@@ -92,21 +107,46 @@ impl Checker {
     }
 
     /// Digits that a float cannot hold are dropped, as they were when the program read it.
-    fn argument(&self, text: &str, kind: Kind) -> Result<Word> {
+    fn argument(&self, row: &Rows, text: &str, kind: Kind) -> Result<Word> {
+        if !self.by_value {
+            return word_not_decimal(text);
+        }
+        let text = row.with_point(text)?;
+        let number = Notation { unit: self.unit, words: false }.number_in(&text)?;
         Ok(match kind {
-            _ if !self.by_value => word_not_decimal(text)?,
-            Kind::Float => text.parse::<Float205>()?.to_word(),
-            Kind::Integer => Bcd10::<0>::from_str_exact(text)?.to_word(),
+            Kind::Float => number.parse::<Float205>()?.to_word(),
+            Kind::Integer => Bcd10::<0>::from_str_exact(number)?.to_word(),
         })
     }
 
-    fn result(&self, text: &str) -> Result<String> {
+    fn result(&self, row: &Rows, text: &str) -> Result<String> {
         Ok(match text.to_lowercase() {
             refusal if FAILURE_WORDS.contains(&refusal.as_str()) => refusal,
-            _ if self.by_value => text.parse::<Constant>().map(|_| text.into())?,
+            _ if self.by_value => {
+                let (text, notation) =
+                    (row.with_point(text)?, Notation { unit: self.result_unit, words: false });
+                let number = notation.number_in(&text)?;
+                number.parse::<Constant>().map(|_| number.into())?
+            }
             _ => word_not_decimal(text)?.to_string(),
         })
     }
+}
+
+/// `wanted` without its digits past the last place of `cell`. `None` unless both are numbers.
+fn cut_as(wanted: &str, cell: &str) -> Option<String> {
+    let parts = |text: &str| {
+        let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        text.parse::<Constant>()
+            .ok()
+            .and(Some((digits.replace('_', ""), exponent.parse::<i32>().ok()?)))
+    };
+    let ((digits, exponent), (shown, shown_exponent)) = (parts(wanted)?, parts(cell)?);
+    let decimals = shown.split_once('.').map_or(0, |(_, decimals)| decimals.len()).min(200);
+    let shifted: Constant =
+        format!("{digits}e{}", exponent.checked_sub(shown_exponent)?).parse().ok()?;
+    let suffix = if shown_exponent == 0 { String::new() } else { format!("e{shown_exponent}") };
+    Some(format!("{shifted:.decimals$}{suffix}"))
 }
 
 fn word_not_decimal(text: &str) -> Result<Word> {

@@ -10,8 +10,8 @@ use clap::ArgGroup;
 use super::machine;
 use super::routine::Checker;
 use super::verdict::Verdict;
-use crate::input::header::Layout;
 use crate::input::lines::Lines;
+use crate::input::options::DialectArgs;
 use crate::input::rows::Rows;
 use crate::instructions::{COLUMNS, MachineName};
 use crate::messages::{counted, note};
@@ -30,26 +30,33 @@ pub struct Args {
     /// Compare decimal numbers by value, as a printout has them, in place of words
     #[arg(long, conflicts_with = "machine")]
     values: bool,
+    /// As --values, but first cut the right value to as many digits as each cell shows
+    #[arg(long, conflicts_with = "machine")]
+    truncated: bool,
     /// Check single instructions. The columns are op, a and r (the two registers before it), operand,
     /// a_out and r_out (the registers after it), and overflow
     #[arg(long, group = "subject")]
     machine: Option<MachineName>,
     /// The file, or - for standard input
     file: PathBuf,
+    #[command(flatten)]
+    dialect: DialectArgs,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     match (args.routine, args.machine) {
         (Some(library), _) => {
-            let checker = Checker::new(library, args.function.as_deref(), args.values)?;
-            report(checker.open(Lines::open(&args.file)?)?, |row| checker.check(row), out)
+            let checker =
+                Checker::new(library, args.function.as_deref(), args.values, args.truncated)?;
+            report(
+                checker.open(Lines::open(&args.file)?, args.dialect)?,
+                |row| checker.check(row),
+                out,
+            )
         }
         (None, machine) => {
             let machine = machine.expect("clap requires a routine or a machine");
-            let rows = Rows::under_header(
-                Lines::open(&args.file)?,
-                &Layout { required: &COLUMNS, any_of: &[] },
-            )?;
+            let rows = Rows::with_columns(Lines::open(&args.file)?, args.dialect, &COLUMNS, &[])?;
             report(rows, |row| machine::check(machine, row), out)
         }
     }

@@ -3,12 +3,11 @@
 //! The compiler put off every minus sign for as long as it could, and folded constants. Both can
 //! change the sign of a zero, and so the digits.
 
-use std::{boxed::Box, string::String, vec::Vec};
+use std::{boxed::Box, string::ToString, vec::Vec};
 
 use super::program::{Literal, Operator, Step};
 use crate::routines::balgol;
 use crate::routines::library::Name;
-use crate::sine::Constant;
 use crate::words::digits::MANTISSA_LIMIT;
 use crate::words::{Bcd10, Float220};
 
@@ -22,7 +21,7 @@ pub enum Kind {
     InA,
 }
 
-pub struct Operand {
+pub struct Held {
     pub kind: Kind,
     /// Whether a minus is still owed.
     pub marked: bool,
@@ -32,9 +31,9 @@ pub struct Operand {
     pub grouped: Vec<Step>,
 }
 
-pub type Done = Result<Operand, &'static str>;
+pub type Done = Result<Held, &'static str>;
 
-impl Operand {
+impl Held {
     fn size(&self) -> Option<Float220> {
         match self.kind {
             Kind::Integer(size) => Some(Bcd10::<0>::from_units(size as i64).to_float()),
@@ -58,9 +57,13 @@ impl Operand {
     /// The steps for its word, negated or not.
     fn word(self, negated: bool) -> Vec<Step> {
         let literal = self.size().map(|size| Literal {
-            text: String::new(),
+            text: if let Kind::Integer(size) = self.kind {
+                size.to_string()
+            } else {
+                size.to_string()
+            },
             digits: 0,
-            written: Constant::ZERO,
+            written: size.to_string().parse().expect("a float is a constant"),
             float: size.into(),
             integer: if let Kind::Integer(size) = self.kind {
                 Some(Bcd10::from_units(size as i64))

@@ -2,8 +2,8 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::cells::{content, plain};
-use super::lines::{LONGEST_LINE, Lines};
+use crate::input::cells::{content, plain};
+use crate::input::lines::{LONGEST_LINE, Lines};
 use crate::messages::{counted, quoted};
 
 pub struct TableFile {
@@ -50,7 +50,10 @@ fn from_text(text: &str) -> Result<Contents> {
         let next_power = format!("t^{}", 2 * terms.len() + 1);
         match content(line).split_whitespace().collect::<Vec<_>>()[..] {
             [] => {}
-            ["span", name] => span = Some(name.into()),
+            ["span", name] => ensure!(
+                span.replace(name.into()).is_none(),
+                "line {number}: it gives its span twice"
+            ),
             [power, term] if power == next_power => terms.push(term.into()),
             _ => bail!(
                 "line {number}: expected `span NAME` or `{next_power} COEFFICIENT`, not {}",

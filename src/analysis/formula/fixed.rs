@@ -1,0 +1,103 @@
+//! A formula's value on `Bcd10`, with the digits that generic code gets through `Real`.
+
+use std::vec::Vec;
+
+use super::program::{Arithmetic, Literal, Operator, Step, run_watched};
+use crate::routines::RoutineError;
+use crate::routines::library::{Entry, Name};
+use crate::words::exact::Exact;
+use crate::words::{ArithmeticError, Bcd10, Rounding::TowardZero, Word};
+
+/// Runs the steps, and shows each one's index and exact result to `watch`.
+pub fn compute<const SCALE: u32>(
+    steps: &[Step],
+    values: &[Word],
+    watch: &mut dyn FnMut(usize, Exact),
+) -> Result<Word, RoutineError> {
+    let values =
+        Vec::from_iter(values.iter().map(|&word| Bcd10::<SCALE>::from_word(word).to_exact()));
+    let value =
+        run_watched(&OnFixed::<SCALE>, steps, &values, &mut |index, &value| watch(index, value))?;
+    Ok(OnFixed::<SCALE>::number(value)?.to_word())
+}
+
+/// A constant becomes a number only when it meets arithmetic, since an exponent need not fit the scale.
+struct OnFixed<const SCALE: u32>;
+
+impl<const SCALE: u32> OnFixed<SCALE> {
+    fn number(value: Exact) -> Result<Bcd10<SCALE>, ArithmeticError> {
+        Bcd10::convert(value).or(Err(ArithmeticError::Overflow))
+    }
+
+    fn function(name: Name, x: Bcd10<SCALE>) -> Result<Bcd10<SCALE>, ArithmeticError> {
+        let cut = |nine: Option<Bcd10<9>>| TowardZero.rescale(nine.ok_or(ArithmeticError::Domain)?);
+        match name {
+            Name::Sin => cut(Some(x.sin())),
+            Name::Cos => cut(Some(x.cos())),
+            Name::Tan => x.tan_at_own_scale(),
+            Name::Asin => cut(x.checked_asin()),
+            Name::Acos => cut(x.checked_acos()),
+            Name::Atan => cut(Some(x.atan())),
+            Name::Sqrt => TowardZero.sqrt(x),
+            Name::Romxx => {
+                TowardZero.sqrt(Self::number(Exact::integer(1))?.try_sub(x.try_mul(x)?)?)
+            }
+            Name::Exp => TowardZero.exp(x),
+            Name::Exp10 => TowardZero.powf(10, x),
+            Name::Ln => TowardZero.ln(x),
+            Name::Log10 => TowardZero.log10(x),
+            Name::Sinh => TowardZero.sinh(x),
+            Name::Cosh => TowardZero.cosh(x),
+            Name::Tanh => TowardZero.tanh(x),
+            Name::Entire => x.checked_floor().ok_or(ArithmeticError::Overflow),
+            Name::Fix => Ok(x.trunc()),
+            Name::Float | Name::Powf | Name::Powi => Ok(x),
+        }
+    }
+}
+
+fn failure(name: Name) -> impl Fn(ArithmeticError) -> RoutineError {
+    move |error| {
+        if error == ArithmeticError::Domain { RoutineError::Undefined(name) } else { error.into() }
+    }
+}
+
+impl<const SCALE: u32> Arithmetic for OnFixed<SCALE> {
+    type Value = Exact;
+    type Error = RoutineError;
+
+    /// π is rounded, as `FloatConst` gives it.
+    fn literal(&self, literal: &Literal) -> Exact {
+        let value = literal.written.leading;
+        if literal.text == "pi" { value.rounded_at(-(SCALE as i32)) } else { value }
+    }
+
+    fn negate(&self, a: Exact) -> Exact {
+        Exact { negative: !a.negative, ..a }
+    }
+
+    fn abs(&self, a: Exact) -> Exact {
+        Exact { negative: false, ..a }
+    }
+
+    fn operate(&self, operator: Operator, a: Exact, d: Exact) -> Result<Exact, RoutineError> {
+        let (a, number) = (Self::number(a)?, Self::number(d));
+        let count = Bcd10::<0>::from_exact(d).filter(|count| !count.inexact);
+        let result = match (operator, count) {
+            (Operator::Add, _) => a.try_add(number?),
+            (Operator::Subtract, _) => a.try_sub(number?),
+            (Operator::Multiply, _) => a.try_mul(number?),
+            (Operator::Divide, _) => a.try_div(number?),
+            (Operator::Power, Some(count)) => {
+                TowardZero.whole_power(a.to_exact(), count.value.to_units())
+            }
+            (Operator::Power, None) => TowardZero.powf(a, number?),
+        };
+        result.map(Bcd10::to_exact).map_err(failure(Name::Powf))
+    }
+
+    fn call(&self, entry: &Entry, a: Exact) -> Result<Exact, RoutineError> {
+        let result = Self::function(entry.name(), Self::number(a)?);
+        result.map(Bcd10::to_exact).map_err(failure(entry.name()))
+    }
+}

@@ -1,0 +1,98 @@
+//! A formula's value in `Unrounded`.
+
+use super::program::{Arithmetic, Literal, Operator};
+use crate::analysis::truth::certain::LARGEST;
+use crate::rounded::Unrounded;
+use crate::routines::library::{Entry, Name};
+use crate::sine::Unit;
+
+pub struct InUnrounded {
+    /// Whether to stop where `Unrounded` is more lenient than a true value may be: at the edge of a
+    /// domain, at 0^0, and past [`LARGEST`].
+    pub is_strict: bool,
+}
+
+pub struct InDoubt;
+
+impl InUnrounded {
+    fn checked(
+        &self,
+        value: Unrounded,
+        is_clear: impl FnOnce() -> bool,
+    ) -> Result<Unrounded, InDoubt> {
+        let is_doubtful = self.is_strict
+            && value.bound().is_ok()
+            && !(value.to_f64().abs() < LARGEST && is_clear());
+        if is_doubtful { Err(InDoubt) } else { Ok(value) }
+    }
+}
+
+impl Arithmetic for InUnrounded {
+    type Value = Unrounded;
+    type Error = InDoubt;
+
+    fn literal(&self, literal: &Literal) -> Unrounded {
+        match literal.digits {
+            ..=38 => Unrounded::decimal(literal.written.exact),
+            // Only `pi` does not parse.
+            _ => literal.text.parse().unwrap_or(Unrounded::FRAC_PI_2 * 2),
+        }
+    }
+
+    fn negate(&self, a: Unrounded) -> Unrounded {
+        -a
+    }
+
+    fn abs(&self, a: Unrounded) -> Unrounded {
+        a.abs()
+    }
+
+    fn operate(
+        &self,
+        operator: Operator,
+        a: Unrounded,
+        d: Unrounded,
+    ) -> Result<Unrounded, InDoubt> {
+        let value = match operator {
+            Operator::Add => a + d,
+            Operator::Subtract => a - d,
+            Operator::Multiply => a * d,
+            Operator::Divide => a / d,
+            Operator::Power => a.powf(d),
+        };
+        self.checked(value, || {
+            operator != Operator::Power || a.abs() > 0 || d > 0 && (a == 0 || d == d.trunc())
+        })
+    }
+
+    fn call(&self, entry: &Entry, x: Unrounded) -> Result<Unrounded, InDoubt> {
+        let in_degrees = entry.unit == Unit::Degrees;
+        let radians = || if in_degrees { (x % 360).to_radians() } else { x };
+        let angle = |radians: Unrounded| if in_degrees { radians.to_degrees() } else { radians };
+        let value = match entry.name() {
+            Name::Sin => radians().sin(),
+            Name::Cos => radians().cos(),
+            Name::Tan => radians().tan(),
+            Name::Asin => angle(x.asin()),
+            Name::Acos => angle(x.acos()),
+            Name::Atan => angle(x.atan()),
+            Name::Sqrt => x.sqrt(),
+            Name::Romxx => (1 - x * x).sqrt(),
+            Name::Exp => x.exp(),
+            Name::Exp10 => Unrounded::from(10).powf(x),
+            Name::Ln => x.ln(),
+            Name::Log10 => x.log10(),
+            Name::Sinh => x.sinh(),
+            Name::Cosh => x.cosh(),
+            Name::Tanh => x.tanh(),
+            Name::Entire => x.floor(),
+            Name::Fix => x.trunc(),
+            Name::Float | Name::Powf | Name::Powi => x,
+        };
+        self.checked(value, || match entry.name() {
+            Name::Sqrt => x >= 0,
+            Name::Asin | Name::Acos | Name::Romxx => x.abs() <= 1,
+            _ => true,
+        })
+    }
+}

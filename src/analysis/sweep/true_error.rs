@@ -1,0 +1,46 @@
+//! The error of one sine, with every digit right.
+
+use dashu_float::DBig;
+use num_traits::float::FloatCore;
+
+use crate::analysis::truth::{certain, long};
+use crate::rounded::Unrounded;
+use crate::sine::number::{Storage, Value};
+use crate::sine::{Function, Number, Unit};
+
+/// `result` less the true value of `angle` as it is held, to 13 digits. It is `None` if 60 digits of
+/// the true value are too few for that, or a number is not finite.
+///
+/// ```
+/// use datatron::{Float205, Function::Sin, Unit::Degrees, sweep::true_error};
+/// assert_eq!(true_error(Sin, Degrees, Float205::lit("30"), Float205::lit("0.49999998")), Some(-2e-8));
+/// ```
+pub fn true_error<N: Number>(
+    function: Function,
+    unit: Unit,
+    angle: N,
+    result: N::Output,
+) -> Option<f64> {
+    let x = exactly(angle)?;
+    let radians = if unit == Unit::Degrees { (x % 360).to_radians() } else { x };
+    let error =
+        exactly(result)? - if function == Function::Sin { radians.sin() } else { radians.cos() };
+    certain::error(error.to_f64(), error.bound().ok()?).or_else(|| {
+        let angle = long::of_value(angle.load()?);
+        let truth = long::sine(function, unit, &angle);
+        // Whole degrees give 0, ±1/2, ±1, or digits without end.
+        let is_exact = unit == Unit::Degrees && angle.repr().is_int() && truth.digits() <= 1;
+        let doubt = if is_exact { 0.0 } else { 1e-59 * long::to_f64(&truth).abs() };
+        let error: DBig = long::of_value(result.load()?) - truth;
+        certain::error(long::to_f64(&error), doubt)
+    })
+}
+
+fn exactly<N: Number>(number: N) -> Option<Unrounded> {
+    let decimal = number.to_decimal()?;
+    if !N::Value::BINARY {
+        return Some(Unrounded::decimal(decimal));
+    }
+    let (mantissa, twos, sign) = number.approximate().integer_decode();
+    Some(Unrounded::from(twos).exp2() * mantissa * sign)
+}

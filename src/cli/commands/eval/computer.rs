@@ -1,0 +1,261 @@
+//! Reading a row's values, and computing its result, in each arithmetic.
+
+use std::cell::Cell;
+use std::{fmt, io};
+
+use anyhow::{Context, Result};
+use datatron::formula::{Comparison, Formula};
+use datatron::library::Kind;
+use datatron::{ArithmeticError, Bcd10, Float205, Rounding, RoutineError, Unit, Unrounded, Word};
+use rust_decimal::Decimal;
+
+use super::steps;
+use crate::input::cells::{plain, word};
+use crate::messages::{note, quoted};
+use crate::method::names::LibraryName;
+use crate::method::number::Notation;
+use crate::output::{Shown, failure_word, with_number};
+use crate::results::{Batch, Failure, Print, Row};
+
+#[derive(Clone, Copy)]
+pub enum Arithmetic {
+    Library(LibraryName),
+    /// `Bcd10` at this scale.
+    Fixed(u32),
+    /// The true value, rounded to this many decimals.
+    Rounded(Rounding, u32),
+}
+
+impl Arithmetic {
+    pub fn unit(self) -> Unit {
+        if let Self::Library(name) = self { name.library().unit() } else { Unit::Radians }
+    }
+
+    /// Passes on the number that a word holds.
+    fn with_number<T>(self, word: Word, kind: Kind, then: impl FnOnce(&dyn Shown) -> T) -> T {
+        let (Self::Fixed(scale) | Self::Rounded(_, scale)) = self else {
+            return with_number(word, kind, |number, _| then(number));
+        };
+        let mut number = Decimal::new(word.digits() as i64, scale);
+        number.set_sign_negative(word.is_sign_negative());
+        then(&number)
+    }
+}
+
+#[derive(Clone)]
+pub enum Value {
+    Word(Word),
+    /// With its text.
+    Exact(Unrounded, String),
+}
+
+pub struct Computer {
+    arithmetic: Arithmetic,
+    formula: Formula,
+    notation: Notation,
+    has_steps: bool,
+    has_pi: bool,
+    /// For each variable, its value if that is the same in all rows.
+    pub settings: Vec<Option<Value>>,
+    pub is_table: bool,
+    /// Row after row. If every variable is set, a row is one unused value.
+    values: Vec<Value>,
+    was_cut_short: Cell<bool>,
+}
+
+impl Computer {
+    pub fn new(
+        arithmetic: Arithmetic,
+        formula: Formula,
+        words: bool,
+        has_steps: bool,
+        has_pi: bool,
+    ) -> Self {
+        let notation =
+            Notation { unit: Some(arithmetic.unit()).filter(|&unit| unit == Unit::Degrees), words };
+        let (settings, values, was_cut_short) = Default::default();
+        Self {
+            arithmetic,
+            formula,
+            notation,
+            has_steps,
+            has_pi,
+            settings,
+            is_table: false,
+            values,
+            was_cut_short,
+        }
+    }
+
+    pub fn read(&self, text: &str) -> Result<Value> {
+        macro_rules! at_scales {
+            ($($scale:literal)*) => {
+                [$(|notation: Notation, text: &str| notation.parse(text).map(Bcd10::<$scale>::to_word)),*]
+            };
+        }
+        let cannot_read = |kind| format!("cannot read {} as a {kind}", quoted(text));
+        Ok(Value::Word(match self.arithmetic {
+            // A spreadsheet drops the leading zeros of a table's words.
+            _ if self.notation.words && self.is_table => {
+                word(&plain(text)).with_context(|| cannot_read("word"))?
+            }
+            Arithmetic::Library(_) => self.notation.parse(text).map(Float205::to_word)?,
+            Arithmetic::Fixed(scale) => {
+                at_scales!(0 1 2 3 4 5 6 7 8 9 10)[scale as usize](self.notation, text)?
+            }
+            Arithmetic::Rounded(..) => {
+                let text = plain(text.trim());
+                return Ok(Value::Exact(
+                    text.parse().with_context(|| cannot_read("number"))?,
+                    text.into(),
+                ));
+            }
+        }))
+    }
+
+    /// How many variables a row gives.
+    fn width(&self) -> usize {
+        self.settings.iter().filter(|value| value.is_none()).count()
+    }
+
+    fn truth(&self, comparison: Comparison) -> (Option<f64>, Option<f64>) {
+        if comparison.is_cut_short && !self.was_cut_short.replace(true) {
+            note(
+                "a true value or its error is left out, since it would take over a second to find",
+            );
+        }
+        (comparison.true_value, comparison.error)
+    }
+
+    fn show_on_machine(
+        &self,
+        words: &[Word],
+        inputs: &[&dyn Shown],
+        print: Print<'_>,
+    ) -> io::Result<()> {
+        let result = self.formula.evaluate_with(words);
+        let truth = &|| self.truth(self.formula.compare(words, result.ok()));
+        let details =
+            &if self.has_steps { steps::lines(&self.formula.stages(words)) } else { Vec::new() };
+        let error = match result {
+            Ok(word) => {
+                let print = |number: &dyn Shown| {
+                    print(Row { inputs, result: Ok((number, Some(word))), truth, details })
+                };
+                return self.arithmetic.with_number(word, self.formula.result(), print);
+            }
+            Err(error) => error,
+        };
+        let message = &match (self.arithmetic, error) {
+            (Arithmetic::Fixed(_), RoutineError::Undefined(name)) => {
+                format!("an operand is outside the domain of {name}")
+            }
+            (Arithmetic::Fixed(scale), _) => format!(
+                "a step divides by zero, or does not fit bcd10:{scale}; --number chooses a lower scale"
+            ),
+            _ => error.to_string(),
+        };
+        print(Row {
+            inputs,
+            result: Err(Failure { word: failure_word(error), message }),
+            truth,
+            details,
+        })
+    }
+
+    fn show_rounded(
+        &self,
+        (mode, places): (Rounding, u32),
+        values: &[Unrounded],
+        inputs: &[&dyn Shown],
+        print: Print<'_>,
+    ) -> io::Result<()> {
+        let (value, one) = (self.formula.unrounded(values), 10_u64.pow(places));
+        let units = mode.round::<0>(value * one);
+        let truth =
+            &|| self.truth(Comparison::new(value, units.ok().map(|units| units.unrounded() / one)));
+        let error = match units.map(Bcd10::to_word) {
+            Ok(word) => {
+                let print = |number: &dyn Shown| {
+                    print(Row { inputs, result: Ok((number, Some(word))), truth, details: &[] })
+                };
+                return self.arithmetic.with_number(word, Kind::Float, print);
+            }
+            Err(error) => error,
+        };
+        let (word, message): (_, &dyn fmt::Display) = match error {
+            ArithmeticError::Overflow => (
+                "overflow",
+                &"overflow: a step passes 1e308, or the result has more than ten digits with its --places",
+            ),
+            ArithmeticError::DivisionByZero => ("division-by-zero", &"division by zero"),
+            ArithmeticError::Domain => ("undefined", &error),
+            _ => ("undecided", &error),
+        };
+        print(Row { inputs, result: Err(Failure { word, message }), truth, details: &[] })
+    }
+}
+
+/// A value with its arithmetic, which says how to print it.
+struct Input<'a>(&'a Value, Arithmetic);
+
+macro_rules! shown_by {
+    ($($Trait:ident)*) => {$(
+        impl fmt::$Trait for Input<'_> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self.0 {
+                    Value::Word(word) => self.1.with_number(*word, Kind::Float, |number| fmt::$Trait::fmt(number, f)),
+                    Value::Exact(_, text) => f.write_str(text),
+                }
+            }
+        }
+    )*};
+}
+shown_by!(Display LowerExp);
+
+impl Batch for Computer {
+    fn note_headings(&self, has: &dyn Fn(&str) -> bool) {
+        if self.has_pi && has("pi") {
+            note(
+                "the column `pi` is passed over, since pi is the constant; to read it, use another name and --column NAME=pi",
+            );
+        }
+    }
+
+    fn push(&mut self, text: &str) -> Result<()> {
+        self.values.push(if self.width() == 0 {
+            Value::Word(Word::default())
+        } else {
+            self.read(text)?
+        });
+        Ok(())
+    }
+
+    fn compute(&mut self) -> usize {
+        self.values.len() / self.width().max(1)
+    }
+
+    fn show(&self, index: usize, print: Print<'_>) -> io::Result<()> {
+        let row = &self.values[index * self.width()..][..self.width()];
+        let shown = Vec::from_iter(row.iter().map(|value| Input(value, self.arithmetic)));
+        let inputs = Vec::from_iter(shown.iter().map(|input| input as &dyn Shown));
+        let (mut read, mut words, mut exact) = (row.iter(), Vec::new(), Vec::new());
+        for value in self.settings.iter().filter_map(|value| value.as_ref().or_else(|| read.next()))
+        {
+            match value {
+                Value::Word(word) => words.push(*word),
+                Value::Exact(value, _) => exact.push(*value),
+            }
+        }
+        match self.arithmetic {
+            Arithmetic::Rounded(mode, places) => {
+                self.show_rounded((mode, places), &exact, &inputs, print)
+            }
+            _ => self.show_on_machine(&words, &inputs, print),
+        }
+    }
+
+    fn clear(&mut self) {
+        self.values.clear();
+    }
+}

@@ -1,0 +1,9 @@
+//! `datatron eval`.
+
+mod args;
+mod computer;
+mod run;
+mod steps;
+
+pub use args::Args;
+pub use run::run;
