@@ -63,22 +63,23 @@
 extern crate std;
 
 mod analysis;
+mod fast;
 mod interop;
-mod kernels;
-mod lanes;
-mod math;
+mod methods;
 mod registers;
 mod rounded;
 mod routines;
+mod simd;
 mod sine;
 mod words;
 
-#[doc(hidden)]
-pub use lanes::Backend;
+pub use fast::Sine;
 pub use rounded::{Operand, Unrounded};
 pub use routines::{Bcd10Sine, RoutineError, balgol, clevite, library};
+#[doc(hidden)]
+pub use simd::Backend;
 pub use sine::{
-    Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction, Sine, SineError,
+    Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction, SineError,
     SliceError, Table, TableError, Unit, reduction, span,
 };
 pub use words::{

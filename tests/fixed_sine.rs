@@ -1,13 +1,16 @@
 //! The sine of `Bcd10`: its promises, and its fast paths against the definition.
 
+#[path = "common/any_table.rs"]
+mod any_table;
 #[path = "common/fixed_paths.rs"]
 mod fixed_paths;
 
 use std::ops::Range;
 
+use any_table::assert_sine_agrees;
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
-use datatron::{Bcd10, Function, Table, Unit, Word};
-use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, assert_slices_agree, at_every_scale};
+use datatron::{Bcd10, Function, Table, TableError, Unit, Word};
+use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, at_every_scale};
 use rayon::prelude::*;
 
 const UNITS: [Unit; 2] = [Unit::Radians, Unit::Degrees];
@@ -79,35 +82,51 @@ fn every_length_at_every_scale() {
 }
 
 fn check_a_generic_sine<const SCALE: u32>(words: &[Word]) {
-    assert_slices_agree::<SCALE, _>(words, Balgol(Unit::Radians), &Table::HASTINGS_5);
+    let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
+    for unit in UNITS {
+        assert_sine_agrees(&angles, Balgol(unit), &Table::HASTINGS_5).unwrap();
+        // This table gives the reduced angle itself.
+        assert_sine_agrees(&angles, Quadrant(unit), &Table::lit(&["1"])).unwrap();
+    }
 }
 
 #[test]
-fn slices_serve_any_reduction_and_table() {
-    fn with_each_reduction<const SCALE: u32>(words: &[Word], terms: &[String], unit: Unit) {
-        assert_slices_agree::<SCALE, _>(
-            words,
-            Balgol(unit),
-            &Table::parse(terms).unwrap().plus_argument(),
-        );
-        assert_slices_agree::<SCALE, _>(words, Quadrant(unit), &Table::parse(terms).unwrap());
-        assert_slices_agree::<SCALE, _>(words, Clevite(unit), &Table::parse(terms).unwrap());
-        assert_slices_agree::<SCALE, _>(words, HalfCycle(unit), &Table::parse(terms).unwrap());
-        assert_slices_agree::<SCALE, _>(words, Folded(unit), &Table::parse(terms).unwrap());
+fn the_kernel_serves_any_reduction_and_table() {
+    fn with_each_reduction<const SCALE: u32>(
+        words: &[Word],
+        terms: &[String],
+        unit: Unit,
+    ) -> Result<(), TableError> {
+        let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
+        assert_sine_agrees(&angles, Balgol(unit), &Table::parse(terms)?.plus_argument())?;
+        assert_sine_agrees(&angles, Balgol(unit), &Table::parse(terms)?)?;
+        assert_sine_agrees(&angles, Quadrant(unit), &Table::parse(terms)?)?;
+        assert_sine_agrees(&angles, Clevite(unit), &Table::parse(terms)?)?;
+        assert_sine_agrees(&angles, HalfCycle(unit), &Table::parse(terms)?)?;
+        assert_sine_agrees(&angles, Folded(unit), &Table::parse(terms)?)
     }
-    let mut rng = fastrand::Rng::with_seed(11);
-    for round in 0..150 {
+    let (mut rng, mut compared) = (fastrand::Rng::with_seed(11), 0);
+    for round in 0..240 {
         let (count, largest) =
             (rng.usize(1..=20), rng.choice([-10, -10, -10, -9, -9, -8, -5, 0]).unwrap());
-        let term = |_| {
+        let mut size = 2_200_000_000;
+        let term = |index| {
+            if round % 3 == 0 {
+                // Mostly plain: alternating, and shrinking from between 1 and 2.2.
+                size =
+                    if index == 0 { rng.i64(999_999_990..size) } else { rng.i64(size / 9..=size) };
+                return format!("{}e-9", if index % 2 == 0 { size } else { -size });
+            }
             let digits = rng.i64(-9_999_999_999..=9_999_999_999) / 10_i64.pow(rng.u32(..2) * 8);
             format!("{digits}e{}", largest - rng.i32(0..3))
         };
         let terms: Vec<_> = (0..count).map(term).collect();
-        let words = words(&mut rng, 300);
-        with_each_reduction::<0>(&words, &terms, UNITS[round % 2]);
-        with_each_reduction::<9>(&words, &terms, UNITS[round % 2]);
+        let (words, unit) = (words(&mut rng, 300), UNITS[round % 2]);
+        let outcome = with_each_reduction::<0>(&words, &terms, unit);
+        assert_eq!(with_each_reduction::<9>(&words, &terms, unit), outcome);
+        compared += usize::from(outcome.is_ok());
     }
+    assert!(compared >= 220, "only {compared} tables fit");
 }
 
 #[test]

@@ -1,11 +1,15 @@
-//! The scalar path and every SIMD level against the generic path.
+//! The scalar path and every SIMD level against the definition.
 
+#[path = "common/any_table.rs"]
+mod any_table;
 mod common;
 #[path = "common/fast_paths.rs"]
 mod fast_paths;
 
+use any_table::assert_sine_agrees;
 use common::{float_word, mixed_word};
-use datatron::{Backend, Bcd10, Float205, Float220, Function, Unit, Word, balgol, clevite};
+use datatron::reduction::{Balgol, Clevite, Folded, Quadrant};
+use datatron::{Backend, Bcd10, Float205, Float220, Function, Table, Unit, Word, balgol, clevite};
 use fast_paths::assert_agree;
 use rayon::prelude::*;
 
@@ -45,6 +49,53 @@ fn around_every_point_where_a_step_changes_its_shape() {
         words.extend(mantissas.map(|mantissa| float_word(negative, exponent, mantissa)));
     }
     assert_agree(&words, &backends());
+}
+
+/// Terms that mostly meet the kernel's conditions, and now and then just miss one.
+fn alternating_terms(rng: &mut fastrand::Rng) -> Vec<String> {
+    let mut exponent = rng.choice([-9, -8, -8, -8, -7, -7, -6, -5]).unwrap();
+    let count = if rng.u8(..8) == 0 { rng.usize(1..=20) } else { rng.usize(2..7) };
+    let term = |index| {
+        let digits = rng.i64(10_000_000..100_000_000);
+        let digits = if rng.u8(..8) == 0 { digits / 10_000_000 * 10_000_000 } else { digits };
+        let sign = if (index % 2 == 1) != (rng.u8(..100) == 0) { "-" } else { "" };
+        let term = format!("{sign}{digits}e{exponent}");
+        exponent += rng.choice([1, 0, 0, -1, -1, -1, -1, -1, -1, -2, -2, -2, -3, -9, -10]).unwrap();
+        exponent = exponent.max(-52);
+        term
+    };
+    (0..count).map(term).collect()
+}
+
+#[test]
+fn the_kernel_serves_any_table() {
+    let mut rng = fastrand::Rng::with_seed(25);
+    let rounds = std::env::var("EFFORT").map_or(1, |effort| effort.parse().unwrap()) * 400;
+    for round in 0..rounds {
+        let terms = alternating_terms(&mut rng);
+        let (quarter, full) = (Table::parse(&terms).unwrap(), Table::parse(&terms).unwrap());
+        let (quarter, full) = match round % 3 {
+            0 => (quarter.plus_argument(), full.plus_argument()),
+            _ => (quarter, full),
+        };
+        // One odd angle sends its whole tile to the scalar kernel, so most slices have none.
+        let mut words: Vec<_> = (0..100)
+            .map(|_| match round % 4 {
+                0 => mixed_word(&mut rng),
+                1 => float_word(rng.bool(), rng.u64(32..56), rng.u64(10_000_000..100_000_000)),
+                _ => float_word(rng.bool(), rng.u64(49..54), rng.u64(10_000_000..100_000_000)),
+            })
+            .collect();
+        words.truncate(rng.usize(10..200));
+        let on_the_205: Vec<_> = words.iter().map(|&word| Float205::from_word(word)).collect();
+        let on_the_220: Vec<_> = words.iter().map(|&word| Float220::from_word(word)).collect();
+        let unit = if round % 5 == 0 { Unit::Degrees } else { Unit::Radians };
+        assert_sine_agrees(&on_the_220, Balgol(unit), &quarter).unwrap();
+        assert_sine_agrees(&on_the_205, Clevite(Unit::Degrees), &full).unwrap();
+        assert_sine_agrees(&on_the_205, Balgol(unit), &quarter).unwrap();
+        assert_sine_agrees(&on_the_220, Quadrant(unit), &quarter).unwrap();
+        assert_sine_agrees(&on_the_220, Folded(unit), &full).unwrap();
+    }
 }
 
 #[test]

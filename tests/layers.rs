@@ -9,16 +9,19 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 const LAYERS: [&str; 11] = [
     "words",
     "registers",
-    "lanes",
+    "simd",
     "rounded",
     "sine",
-    "kernels",
+    "fast",
     "routines",
-    "math",
+    "methods",
     "analysis",
     "interop",
     "cli",
 ];
+
+/// A definition imports no shortcut, though the order allows it.
+const BARRED: (&str, &str) = ("sine", "simd");
 
 /// From the root of the crate. The tool's modules are under `cli`.
 type ModulePath = Vec<String>;
@@ -136,7 +139,7 @@ fn faults(sources: &[(impl AsRef<str>, impl AsRef<str>)]) -> BTreeSet<String> {
         for Mention { path, .. } in mentions {
             match rank(path) {
                 None => _ = faults.insert(format!("{name} imports through lib.rs")),
-                layer if layer > rank(file) => {
+                layer if layer > rank(file) || (&*file[0], &*path[0]) == BARRED => {
                     _ = faults.insert(format!("{name} imports {}", path[0]))
                 }
                 _ => {
@@ -177,11 +180,12 @@ fn each_kind_of_fault_is_found() {
         ("words/mod", "pub use a::A; pub use b::B;"),
         ("words/a", "use super::{b, B as C};"),
         ("words/b", "fn f() -> crate::words::A {}"),
-        ("lanes/mod", "use crate::{words::A, sine::S};"),
-        ("sine/mod", "/// [crate::math]\nuse crate::A;"),
+        ("simd/mod", "use crate::{words::A, sine::S};"),
+        ("sine/mod", "/// [crate::methods]\nuse crate::{A, simd::B};"),
     ]);
     let wanted = [
-        "lanes imports sine",
+        "simd imports sine",
+        "sine imports simd",
         "sine imports through lib.rs",
         "words/a is in a cycle",
         "words/b is in a cycle",

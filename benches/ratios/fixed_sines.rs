@@ -2,8 +2,7 @@
 
 use std::hint::black_box;
 
-use datatron::reduction::Balgol;
-use datatron::{Backend, Bcd10, Function, Sine, Table, Unit};
+use datatron::{Backend, Bcd10, Function, Unit};
 
 use crate::angles::{COUNT, fixed, one_turn, uniform};
 use crate::peers::{chained, thermite_sin};
@@ -54,18 +53,6 @@ fn one(
         thermite_sin(&radians),
     );
     row("one call at a time", Work::each(&angles, call), &radians);
-
-    let sine = &black_box(Sine::new(Balgol(unit), &Table::HASTINGS_5).unwrap());
-    let (inputs, mut results) = (&angles, angles.clone());
-    let run_time = Work::new(COUNT, move || {
-        best.sine(sine, function, black_box(inputs), black_box(&mut results)).unwrap()
-    });
-    row("`Sine`, slice", run_time, &radians);
-    let run_time = match function {
-        Function::Sin => Work::each(&angles, |x| sine.sin(x).unwrap()),
-        Function::Cos => Work::each(&angles, |x| sine.cos(x).unwrap()),
-    };
-    row("`Sine`, one call", run_time, &radians);
 
     let (degrees, huge, small) = (uniform(COUNT, 360.0), uniform(COUNT, 1e10), uniform(COUNT, 1.0));
     row("slice, scale 2", slice::<2>(best, function, unit, &radians), &radians);

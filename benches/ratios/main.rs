@@ -4,6 +4,7 @@
 
 mod angles;
 mod arguments;
+mod built_sines;
 mod fixed_rivals;
 mod fixed_sines;
 mod formulas;
@@ -32,6 +33,7 @@ fn main() {
         ("unrounded", unrounded::report),
         ("fixed-rivals", fixed_rivals::report),
         ("fixed-sines", fixed_sines::report),
+        ("built-sines", built_sines::report),
         ("routines", routines::report),
         ("libraries", libraries::report),
         ("named", named::report),

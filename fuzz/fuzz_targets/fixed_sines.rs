@@ -1,13 +1,16 @@
-//! The sines of `Bcd10`, one at a time and on every SIMD level, against the generic path.
+//! The sines of `Bcd10`, one at a time and on every SIMD level, against the definition.
 #![no_main]
 
+#[path = "../../tests/common/any_table.rs"]
+mod any_table;
 #[path = "../../tests/common/fixed_paths.rs"]
 mod fixed_paths;
 
-use datatron::reduction::{Balgol, Clevite};
+use any_table::assert_sine_agrees;
+use datatron::reduction::{Balgol, Clevite, Quadrant};
 use datatron::span::Quarter;
-use datatron::{Table, Unit, Word};
-use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, assert_slices_agree, at_every_scale};
+use datatron::{Bcd10, Table, Unit, Word};
+use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, at_every_scale};
 
 fn check<const SCALE: u32>(scale: u8, words: &[Word], unit: Unit, table: Option<&Table<Quarter>>) {
     if u32::from(scale % 11) != SCALE {
@@ -16,8 +19,10 @@ fn check<const SCALE: u32>(scale: u8, words: &[Word], unit: Unit, table: Option<
     for function in FUNCTIONS {
         assert_ready_made_agrees::<SCALE>(words, function, unit);
     }
-    assert_slices_agree::<SCALE, _>(words, Balgol(unit), table.unwrap_or(&Table::HASTINGS_5));
-    assert_slices_agree::<SCALE, _>(words, Clevite(unit), &Table::CLEVITE);
+    let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
+    let table = table.filter(|table| assert_sine_agrees(&angles, Quadrant(unit), table).is_ok());
+    assert_sine_agrees(&angles, Balgol(unit), table.unwrap_or(&Table::HASTINGS_5)).unwrap();
+    assert_sine_agrees(&angles, Clevite(unit), &Table::CLEVITE).unwrap();
 }
 
 libfuzzer_sys::fuzz_target!(|input: (u8, u8, bool, Vec<(i32, u8)>, Vec<Word>)| {

@@ -1,6 +1,7 @@
 //! The sines and cosines of a slice. Lanes make the quick try, with a polynomial in place of a table.
 
-use crate::lanes::{Backend, Job, assert_same_length};
+use crate::simd::{Backend, Job};
+use crate::words::slices::assert_same_length;
 use crate::words::{Bcd10, Rounding};
 
 impl Rounding {
@@ -72,7 +73,7 @@ impl<const SCALE: u32, const COSINE: bool> Job for Sines<'_, SCALE, COSINE> {
     #[cfg(feature = "std")]
     #[inline(always)]
     fn in_lanes<S: fearless_simd::Simd>(self, simd: S) {
-        use crate::lanes::Lanes;
+        use crate::simd::Lanes;
 
         let Self { mode, angles, results } = self;
         let mut angles = angles.chunks_exact(Lanes::<S>::LEN);

@@ -4,7 +4,7 @@ use fearless_simd::Simd;
 
 use super::estimate::{BIAS, STEP_BITS, STEPS_PER_UNIT};
 use super::turns::RADIANS;
-use crate::lanes::{Lanes, TWO_TO_52};
+use crate::simd::{Lanes, TWO_TO_52};
 use crate::words::Rounding;
 use crate::words::macros::table;
 

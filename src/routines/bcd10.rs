@@ -1,7 +1,7 @@
 //! The sine of `Bcd10` as a method.
 
-use crate::kernels::fixed::evaluate;
-use crate::lanes::Backend;
+use crate::fast::fixed::evaluate;
+use crate::simd::Backend;
 use crate::sine::{Function, Method, SineError, SliceError, Unit};
 use crate::words::Bcd10;
 

@@ -13,7 +13,7 @@ macro_rules! historical_sine {
             x: Angle,
         ) -> Result<Angle, $crate::routines::error::RoutineError> {
             Ok(if O::WATCHES {
-                $definition.observe(function, x, m.observer)
+                $definition.definition.observe(function, x, m.observer)
             } else {
                 $Routine.evaluate(function, x)
             }?)
@@ -32,7 +32,7 @@ macro_rules! historical_sine {
                 function: Function,
                 angle: Angle,
             ) -> Result<Angle, $crate::sine::SineError> {
-                $crate::kernels::float::evaluate::<$Kernel>(function, angle)
+                $crate::fast::float::evaluate::<$Kernel>(function, angle)
             }
 
             #[track_caller]
@@ -42,7 +42,7 @@ macro_rules! historical_sine {
                 angles: &[Angle],
                 results: &mut [Angle],
             ) -> Result<(), $crate::sine::SliceError> {
-                $crate::lanes::Backend::best().$slice(function, angles, results)
+                $crate::simd::Backend::best().$slice(function, angles, results)
             }
         }
     };

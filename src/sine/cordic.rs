@@ -4,7 +4,6 @@ use core::hint::select_unpredictable;
 
 use super::angle::{Function, Unit};
 use super::error::SineError;
-use super::fast::short;
 use super::method::Method;
 use super::number::{Scaled, Storage, Value};
 use super::observed::Observed;
@@ -153,13 +152,8 @@ impl<const SCALE: u32> Cordic<SCALE> {
             let Reduced { t, negate } = reduced.expect("no `Bcd10` is refused");
             Bcd10::<9>::store(t.negated_if(negate), &mut ()).expect("t is at most 1")
         };
-        let quickly = |function| short::reduce(&reduction, function, angle).filter(|_| !O::WATCHES);
-        let sin = quickly(Function::Sin).unwrap_or_else(|| {
-            signed(reduction.reduce(&mut Observed::new(observer), Function::Sin, scaled))
-        });
-        let cos = quickly(Function::Cos).unwrap_or_else(|| {
-            signed(reduction.reduce(&mut Observed::new(&mut ()), Function::Cos, scaled))
-        });
+        let sin = signed(reduction.reduce(&mut Observed::new(observer), Function::Sin, scaled));
+        let cos = signed(reduction.reduce(&mut Observed::new(&mut ()), Function::Cos, scaled));
         Position {
             fraction: sin.abs().to_units(),
             swap: false,

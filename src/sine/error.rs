@@ -57,6 +57,13 @@ pub struct SliceError {
     pub cause: SineError,
 }
 
+impl SliceError {
+    /// The error of a part of a slice, for the whole. `start` angles come before that part.
+    pub(crate) fn after(self, start: usize) -> Self {
+        Self { index: start + self.index, ..self }
+    }
+}
+
 impl fmt::Display for SliceError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.cause.fmt(f)

@@ -3,7 +3,7 @@
 use super::angle::{Function, Unit};
 use super::error::{SineError, SliceError};
 use super::number::Number;
-use crate::lanes::assert_same_length;
+use crate::words::slices::assert_same_length;
 
 /// A way to compute sines and cosines: a [`Sine`](crate::Sine), a [`Cordic`](crate::Cordic), a
 /// routine's fast path, or one of your own. Sweeps take any.

@@ -22,6 +22,7 @@ pub(crate) mod float;
 pub(crate) mod macros;
 pub(crate) mod scan;
 pub(crate) mod shortest;
+pub(crate) mod slices;
 pub(crate) mod text;
 
 pub mod machine;

@@ -1,9 +1,11 @@
-//! Compares the fast paths with the generic one. The fuzz targets use this too.
+//! Compares the fast paths with the definition. The fuzz targets use this too.
 
 use datatron::machine::Machine;
-use datatron::{Backend, Float, Function, Method, SineError, SliceError, Word, balgol, clevite};
+use datatron::{
+    Backend, Float, Function, Reduction, Sine, SineError, SliceError, Word, balgol, clevite,
+};
 
-/// Panics unless the scalar path, and the slice path on each backend, agree with the generic path
+/// Panics unless the scalar path, and the slice path on each backend, agree with the definition
 /// on every word, for all four functions.
 pub fn assert_agree(words: &[Word], backends: &[Backend]) {
     let (balgol_slice, clevite_slice) = (Backend::balgol, Backend::clevite);
@@ -17,13 +19,18 @@ fn compare<M: Machine>(
     words: &[Word],
     backends: &[Backend],
     function: Function,
-    generic: &impl Method<Angle = Float<M>>,
+    sine: &Sine<Float<M>, impl Reduction>,
     scalar: impl Fn(Float<M>) -> Result<Float<M>, SineError>,
     slice: impl Fn(Backend, Function, &[Float<M>], &mut [Float<M>]) -> Result<(), SliceError>,
 ) {
     let angles: Vec<_> = words.iter().map(|&word| Float::from_word(word)).collect();
-    let mut wanted = vec![Float::ZERO; angles.len()];
-    let error = generic.evaluate_slice(function, &angles, &mut wanted).err();
+    let mut error = None;
+    let defined = |(index, &angle)| {
+        let outcome = sine.by_definition(function, angle);
+        error = error.or(outcome.err().map(|cause| (index, cause)));
+        outcome.unwrap_or_default()
+    };
+    let wanted: Vec<Float<M>> = angles.iter().enumerate().map(defined).collect();
     let check = |path: &str, results: &[Float<M>]| {
         if let Some(at) = results.iter().zip(&wanted).position(|(a, b)| !a.same_digits(*b)) {
             panic!(
@@ -37,9 +44,9 @@ fn compare<M: Machine>(
     for (&angle, result) in angles.iter().zip(&mut results) {
         let outcome = scalar(angle);
         *result = outcome.unwrap_or_default();
-        // A zero may stand for a refusal. Where the generic path refused nothing, it cannot.
+        // A zero may stand for a refusal. Where the definition refused nothing, it cannot.
         if result.is_zero() && (error.is_some() || outcome.is_err()) {
-            assert_eq!(outcome, generic.evaluate(function, angle), "scalar {function} {angle:?}");
+            assert_eq!(outcome, sine.by_definition(function, angle), "scalar {function} {angle:?}");
         }
     }
     check("scalar", &results);
@@ -47,7 +54,7 @@ fn compare<M: Machine>(
     for &backend in backends {
         results.fill(Float::MAX);
         assert_eq!(
-            slice(backend, function, &angles, &mut results).err(),
+            slice(backend, function, &angles, &mut results).err().map(|at| (at.index, at.cause)),
             error,
             "{}",
             backend.name()

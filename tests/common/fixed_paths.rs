@@ -1,7 +1,7 @@
 //! Compares the fixed-point fast paths with the definition, which runs on the registers. The fuzz targets use this too.
 
 use datatron::reduction::Quadrant;
-use datatron::{Backend, Bcd10, Function, Method, Reduction, Sine, Table, Unit, Word};
+use datatron::{Backend, Bcd10, Function, Sine, Table, Unit, Word};
 
 pub const FUNCTIONS: [Function; 2] = [Function::Sin, Function::Cos];
 
@@ -44,42 +44,6 @@ pub fn assert_ready_made_agrees<const SCALE: u32>(
         assert_same(&format!("{}, {function} {unit}", backend.name()), &angles, &results, &wanted);
     }
     wanted
-}
-
-/// Panics unless a `Sine`'s single calls, and its slices on each backend, agree with its definition.
-pub fn assert_slices_agree<const SCALE: u32, R: Reduction>(
-    words: &[Word],
-    reduction: R,
-    table: &Table<R::Span>,
-) {
-    let Ok(sine) = Sine::new(reduction, table) else { return };
-    let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
-    for function in FUNCTIONS {
-        let outcomes: Vec<_> =
-            angles.iter().map(|&angle| sine.by_definition(function, angle)).collect();
-        for (&angle, outcome) in angles.iter().zip(&outcomes) {
-            let got = sine.evaluate(function, angle).map(Bcd10::to_word);
-            assert_eq!(
-                got,
-                outcome.map(Bcd10::to_word),
-                "one call, {function} {angle:?} {table:?}"
-            );
-        }
-        let wanted: Vec<_> = outcomes.iter().map(|outcome| outcome.unwrap_or_default()).collect();
-        let first_error =
-            outcomes.iter().enumerate().find_map(|(index, outcome)| Some((index, outcome.err()?)));
-        for backend in Backend::available() {
-            let mut results = vec![Bcd10::MAX; angles.len()];
-            let error = backend.sine(&sine, function, &angles, &mut results).err();
-            assert_eq!(error.map(|error| (error.index, error.cause)), first_error);
-            assert_same(
-                &format!("{}, {function} {table:?}", backend.name()),
-                &angles,
-                &results,
-                &wanted,
-            );
-        }
-    }
 }
 
 fn assert_same<const SCALE: u32>(

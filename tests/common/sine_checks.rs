@@ -8,7 +8,7 @@ use datatron::{
 };
 use rust_decimal::Decimal;
 
-/// Panics if a sine of this word does, or is wrong within a turn.
+/// Panics if a sine of this word does, or is further off than its angle's size explains.
 pub fn assert_sound(word: Word, degrees: bool) {
     let unit = if degrees { Unit::Degrees } else { Unit::Radians };
     let float = Float205::from_word(word);
@@ -45,8 +45,10 @@ fn one<N: Number<Output: Display> + Display, R: Reduction>(
     let sine = Sine::<N, _>::new(reduction, table).unwrap();
     for (function, wanted) in [(Function::Sin, radians.sin()), (Function::Cos, radians.cos())] {
         let got = sine.evaluate(function, x).map(|y| value(&y));
+        // A float's count of cycles has eight digits, so its error grows with the angle.
+        let allowed = 1e-5 + 1e-6 * radians.abs();
         let is_right =
-            !is_sound || radians.abs() > 7.0 || got.is_ok_and(|y| (y - wanted).abs() < 1e-5);
+            !is_sound || allowed > 1.0 || got.is_ok_and(|y| (y - wanted).abs() < allowed);
         let method = std::any::type_name::<(N, R)>();
         assert!(is_right, "{function} {x} by {method}: got {got:?}, wanted {wanted}");
     }

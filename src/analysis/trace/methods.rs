@@ -7,11 +7,12 @@ use dashu_float::DBig;
 use super::record::{Outcome, Trace, Traceable};
 use super::recorder::{Recorder, register};
 use crate::analysis::truth::long;
+use crate::fast::Sine;
 use crate::routines::{Bcd10Sine, balgol, clevite};
 use crate::sine::number::{Scaled, Storage};
 use crate::sine::reduction::Quadrant;
 use crate::sine::span::{Quarter, Span};
-use crate::sine::{Cordic, Function, Method, Number, Reduced, Reduction, Sine, Table, Unit};
+use crate::sine::{Cordic, Function, Method, Number, Reduced, Reduction, Table, Unit};
 use crate::words::{Bcd10, Float205, Float220};
 
 /// What a method would have given had only its first stages erred.
@@ -34,17 +35,24 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         finish: fn(N::Output) -> N::Output,
     ) -> Trace {
         let mut recorder = Recorder::default();
-        let result = self.observe(function, angle, &mut recorder).map(finish);
+        let result = self.definition.observe(function, angle, &mut recorder).map(finish);
         let reduction_steps = recorder.reduction.map_or(recorder.steps.len(), |(_, steps)| steps);
         let outcome = result.map(|result| {
             let (reduced, _) = recorder.reduction.expect("a result follows a reduction");
             let t = long::of_value(reduced.t);
-            let terms =
-                self.table.coefficients().iter().rev().map(|term| long::of_wide(term.exact));
+            let terms = self
+                .definition
+                .table
+                .coefficients()
+                .iter()
+                .rev()
+                .map(|term| long::of_wide(term.exact));
             let sum = terms.fold(DBig::ZERO, |sum, term| sum * &t * &t + term);
             let ideal = Ideal {
                 after_reduction: of_spans::<R::Span>(Function::Sin, &t),
-                after_polynomial: (sum + DBig::from(u8::from(self.table.adds_argument()))) * t,
+                after_polynomial: (sum
+                    + DBig::from(u8::from(self.definition.table.adds_argument())))
+                    * t,
             };
             outcome(function, self.unit(), angle, &recorder, reduced, ideal, result)
         });

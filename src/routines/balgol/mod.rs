@@ -48,4 +48,4 @@ pub use table::LIBRARY;
 pub use tan::tan;
 pub use tanh::tanh;
 
-pub use crate::kernels::float::BALGOL_SINE as SINE;
+pub use crate::fast::BALGOL_SINE as SINE;

@@ -1,6 +1,7 @@
 //! SIN and COS. [`SINE`] defines their digits, and the kernels compute them.
 
-use crate::kernels::float::{BALGOL_SINE as SINE, BalgolKernel, evaluate};
+use crate::fast::BALGOL_SINE as SINE;
+use crate::fast::float::{BalgolKernel, evaluate};
 use crate::routines::sines::historical_sine;
 use crate::sine::{Function, Method, SineError, SliceError};
 use crate::words::Float220;

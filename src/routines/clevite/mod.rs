@@ -28,4 +28,4 @@ pub use sin::{Routine, cos, cos_slice, sin, sin_slice};
 pub use sqrt::sqrt;
 pub use table::LIBRARY;
 
-pub use crate::kernels::float::CLEVITE_SINE as SINE;
+pub use crate::fast::CLEVITE_SINE as SINE;

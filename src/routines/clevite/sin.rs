@@ -1,6 +1,7 @@
 //! SIN and COS. [`SINE`] defines their digits, and the kernels compute them.
 
-use crate::kernels::float::{CLEVITE_SINE as SINE, CleviteKernel, evaluate};
+use crate::fast::CLEVITE_SINE as SINE;
+use crate::fast::float::{CleviteKernel, evaluate};
 use crate::routines::notation::infallible;
 use crate::routines::sines::historical_sine;
 use crate::sine::{Function, Method};

@@ -3,7 +3,6 @@
 use core::fmt;
 
 use super::traits::{Number, Storage, Value, convert_each};
-use crate::lanes::Polynomial;
 use crate::registers::{Observer, Registers};
 use crate::sine::constant::{Constant, MAX_TERMS};
 use crate::words::digits::WORD_LIMIT;
@@ -17,8 +16,8 @@ const PRODUCT_SCALE: u32 = 9;
 /// A number of one or more words, and the programmer's note of where the point stands.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Scaled {
-    units: i128,
-    scale: u32,
+    pub(crate) units: i128,
+    pub(crate) scale: u32,
 }
 
 impl Scaled {
@@ -117,11 +116,6 @@ impl Value for Scaled {
         }
     }
 
-    fn polynomial(terms: &[Self], adds_argument: bool) -> Option<Polynomial> {
-        let units = terms.iter().map(|term| term.units as i64);
-        Some(Polynomial::new(units, terms.first()?.scale, adds_argument))
-    }
-
     fn held_in(self) -> Option<Word> {
         Word::new(self.units < 0, self.units.unsigned_abs().try_into().ok()?)
     }
@@ -175,10 +169,5 @@ impl<const SCALE: u32> Storage for Bcd10<SCALE> {
     #[inline]
     fn word(self) -> Option<Word> {
         Some(self.to_word())
-    }
-
-    #[inline]
-    fn with_word(word: Word) -> Option<Self> {
-        Some(Self::from_word(word))
     }
 }

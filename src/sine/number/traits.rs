@@ -3,7 +3,6 @@
 use core::fmt::{Debug, Display};
 use core::hint::select_unpredictable;
 
-use crate::lanes::Polynomial;
 use crate::registers::Observer;
 use crate::sine::constant::{Constant, MAX_TERMS};
 use crate::words::Word;
@@ -53,11 +52,6 @@ pub trait Storage: Sized {
     fn word(self) -> Option<Word> {
         None
     }
-    /// For fixed point, the number with this word.
-    #[inline(always)]
-    fn with_word(_: Word) -> Option<Self> {
-        None
-    }
 }
 
 /// A number in the middle of a computation. `None` is overflow.
@@ -92,11 +86,6 @@ pub trait Value: Copy + Default + Debug + Display + Send + Sync {
     #[inline(always)]
     fn fit_to_multiply(self) -> Self {
         self
-    }
-
-    /// For fixed point, these coefficients in the form that the fast paths take.
-    fn polynomial(_terms: &[Self], _adds_argument: bool) -> Option<Polynomial> {
-        None
     }
 
     /// The word that holds the value, if one does.

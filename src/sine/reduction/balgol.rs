@@ -1,13 +1,11 @@
 //! BALGOL's reduction to a quarter cycle.
 
-use super::interface::{Reduced, Reduction};
-use crate::lanes::Wave;
+use super::interface::{Known, Reduced, Reduction};
 use crate::sine::angle::{Function, Unit};
 use crate::sine::calculator::Calculator;
 use crate::sine::constant::Constant;
 use crate::sine::error::SineError;
 use crate::sine::span::Quarter;
-use crate::words::exact::Exact;
 
 const ONE: Constant = Constant::lit("1");
 const TWO: Constant = Constant::lit("2");
@@ -85,6 +83,11 @@ impl Reduction for Balgol {
     }
 
     #[inline(always)]
+    fn known(&self) -> Option<Known> {
+        Some(Known::Balgol(self.0))
+    }
+
+    #[inline(always)]
     fn reduce<C: Calculator>(
         &self,
         calc: &mut C,
@@ -96,14 +99,5 @@ impl Reduction for Balgol {
             Unit::Radians => Self(Unit::Radians).steps(calc, function, angle),
             Unit::Degrees => Self(Unit::Degrees).steps(calc, function, angle),
         }
-    }
-
-    fn wave(&self, function: Function) -> Option<Wave> {
-        let eighth = self.eighth_cycle().ten_digits;
-        let offset = match function {
-            Function::Sin => Exact { digits: 0, exponent: 0, ..eighth },
-            Function::Cos => Exact { digits: 2 * eighth.digits, ..eighth },
-        };
-        Some(Wave { offset, factor: self.half_cycles_per_unit().ten_digits })
     }
 }

@@ -1,6 +1,6 @@
 //! Clevite's reduction to a full cycle.
 
-use super::interface::{Reduced, Reduction};
+use super::interface::{Known, Reduced, Reduction};
 use crate::sine::angle::{Function, Unit};
 use crate::sine::calculator::Calculator;
 use crate::sine::constant::Constant;
@@ -45,6 +45,11 @@ impl Reduction for Clevite {
 
     fn unit(&self) -> Unit {
         self.0
+    }
+
+    #[inline(always)]
+    fn known(&self) -> Option<Known> {
+        Some(Known::Clevite(self.0))
     }
 
     #[inline]

@@ -1,6 +1,5 @@
 //! What a reduction is.
 
-use crate::lanes::Wave;
 use crate::sine::angle::{Function, Unit};
 use crate::sine::calculator::Calculator;
 use crate::sine::error::SineError;
@@ -52,7 +51,7 @@ pub trait Reduction {
 
     /// Finds a `t` in [-1, 1] whose *sine* is `function` of `angle`, but perhaps for its sign.
     ///
-    /// In fixed point it may be called twice for one angle, so it should have no other effect.
+    /// It may be called more than once for one angle, so it should have no other effect.
     ///
     /// # Errors
     /// If the reduction refuses the angle, or a step overflows.
@@ -63,11 +62,20 @@ pub trait Reduction {
         angle: C::Value,
     ) -> Result<Reduced<C::Value>, SineError>;
 
-    /// What `reduce` comes to in fixed point, if lanes can compute that. Only this crate can say.
+    /// Which of the crate's own reductions this is, so that a shortcut may stand in for `reduce`.
     #[doc(hidden)]
-    fn wave(&self, _: Function) -> Option<Wave> {
+    #[inline(always)]
+    fn known(&self) -> Option<Known> {
         None
     }
+}
+
+/// The reductions that have shortcuts. No other crate can name this type, and so claim to be one.
+#[derive(Clone, Copy, Debug)]
+pub enum Known {
+    Balgol(Unit),
+    Clevite(Unit),
+    Quadrant(Unit),
 }
 
 /// What a [`Reduction`] leaves.

@@ -13,5 +13,6 @@ mod quadrant;
 pub use balgol::Balgol;
 pub use clevite::Clevite;
 pub use folding::{Folded, HalfCycle};
+pub(crate) use interface::Known;
 pub use interface::{Reduced, Reduction};
 pub use quadrant::Quadrant;

@@ -1,6 +1,6 @@
 //! The reduction of `Bcd10`'s own sine.
 
-use super::interface::{Reduced, Reduction};
+use super::interface::{Known, Reduced, Reduction};
 use crate::sine::angle::{Function, Unit};
 use crate::sine::calculator::Calculator;
 use crate::sine::constant::Constant;
@@ -68,6 +68,11 @@ impl Reduction for Quadrant {
 
     fn unit(&self) -> Unit {
         self.0
+    }
+
+    #[inline(always)]
+    fn known(&self) -> Option<Known> {
+        Some(Known::Quadrant(self.0))
     }
 
     #[inline(always)]

@@ -1,0 +1,47 @@
+//! A `Sine` that is built at run time, against `f64::sin`.
+
+use std::hint::black_box;
+
+use datatron::reduction::{Balgol, Clevite, Folded, Quadrant};
+use datatron::{
+    Backend, Bcd10, Float205, Float220, Function, Number, Reduction, Sine, Table, Unit,
+};
+
+use crate::angles::{COUNT, one_turn, uniform};
+use crate::timing::{Work, compare, heading};
+
+pub fn report() {
+    use Unit::{Degrees, Radians};
+
+    heading("`Sine`, built at run time");
+    one::<Bcd10<9>, _>("`Bcd10<9>`, `Balgol`, `HASTINGS_5`", Balgol(Radians), Table::HASTINGS_5);
+    one::<Bcd10<9>, _>("`Bcd10<9>`, `Balgol`, `BALGOL`", Balgol(Radians), Table::BALGOL);
+    one::<Bcd10<9>, _>("`Bcd10<9>`, `Quadrant`, `BCD10`", Quadrant(Radians), Table::BCD10);
+    one::<Bcd10<9>, _>("`Bcd10<9>`, `Folded`, `CLEVITE`", Folded(Radians), Table::CLEVITE);
+    one::<Float220, _>("`Float220`, `Balgol`, `BALGOL`", Balgol(Radians), Table::BALGOL);
+    one::<Float220, _>("`Float220`, `Balgol`, `HASTINGS_3`", Balgol(Radians), Table::HASTINGS_3);
+    one::<Float205, _>("`Float205`, `Clevite`, `CLEVITE`", Clevite(Degrees), Table::CLEVITE);
+    one::<Float205, _>("`Float205`, `Folded`, `CLEVITE`", Folded(Degrees), Table::CLEVITE);
+}
+
+fn one<N: Number + std::str::FromStr, R: Reduction>(
+    name: &str,
+    reduction: R,
+    table: Table<R::Span>,
+) {
+    let angle = |x: &f64| format!("{x:.9}").parse().ok().expect("one turn fits");
+    let angles: Vec<N> = uniform(COUNT, one_turn(reduction.unit())).iter().map(angle).collect();
+    let radians = uniform(COUNT, one_turn(Unit::Radians));
+    let (sine, angles) = (&black_box(Sine::new(reduction, &table).unwrap()), &angles);
+    let row = |path: &str, ours| {
+        compare(&format!("{name}: {path}"), ours, "`f64::sin`", Work::each(&radians, f64::sin));
+    };
+    row("one call", Work::each(angles, |x| sine.sin(x).unwrap()));
+    for backend in Backend::available().filter(|backend| backend.name() != "portable") {
+        let mut results = vec![N::Output::default(); COUNT];
+        let slice = move || {
+            backend.sine(sine, Function::Sin, black_box(angles), black_box(&mut results)).unwrap();
+        };
+        row(&format!("slice, {}", backend.name()), Work::new(COUNT, slice));
+    }
+}

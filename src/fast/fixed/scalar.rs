@@ -1,0 +1,82 @@
+//! The reductions of one angle, in integers.
+
+use super::constants::{ONE, Ratio, right_angle, scale_of};
+use super::polynomial::Polynomial;
+use crate::fast::short;
+use crate::sine::reduction::{Known, Quadrant};
+use crate::sine::{Function, Number, Reduction, Unit};
+use crate::words::Bcd10;
+use crate::words::digits::WORD_LIMIT;
+
+/// The ready-made sine.
+#[inline(always)]
+pub fn evaluate<const SCALE: u32>(function: Function, unit: Unit, angle: Bcd10<SCALE>) -> Bcd10<9> {
+    reduce(&Quadrant(unit), function, angle)
+        // One unit short of 1 has the same sine, and saves a branch.
+        .and_then(|(t, sign)| Polynomial::READY_MADE.at(t.min(ONE - 1), sign))
+        .expect("every angle has a plain value")
+}
+
+/// The size of the reduced angle, and in the top bit the sign by which to flip the polynomial.
+/// `None` where the definition must say.
+#[inline(always)]
+pub fn reduce<N: Number>(
+    reduction: &impl Reduction,
+    function: Function,
+    angle: N,
+) -> Option<(u64, u64)> {
+    let word = angle.word()?;
+    let (t, sign) = match reduction.known() {
+        Some(Known::Quadrant(Unit::Radians)) => {
+            let [high, excess] = const { Multiplier::per_unit(Unit::Radians, scale_of::<N>()) };
+            fold(function, high.times(word.digits()) - excess.times(word.digits()), ONE)
+        }
+        Some(Known::Quadrant(Unit::Degrees)) => {
+            let (rest, sign) = fold(function, word.digits(), right_angle(scale_of::<N>()));
+            (const { Multiplier::per_unit(Unit::Degrees, scale_of::<N>())[0] }.times(rest), sign)
+        }
+        _ => return short::reduce(reduction, function, angle),
+    };
+    Some((t, if function == Function::Sin { sign ^ word.bits } else { sign }))
+}
+
+/// A [`Ratio`] as `whole + fraction / (2^twos × fives)`, so that each part of a product fits 64 bits.
+#[derive(Clone, Copy)]
+struct Multiplier {
+    whole: u64,
+    fraction: u64,
+    twos: u32,
+    fives: u64,
+}
+
+impl Multiplier {
+    const fn per_unit(unit: Unit, scale: u32) -> [Self; 2] {
+        let [high, excess] = Ratio::per_unit(unit, scale);
+        let excess = if excess.vanishes_up_to(WORD_LIMIT) { Ratio::ZERO } else { excess };
+        [Self::new(high), Self::new(excess)]
+    }
+
+    const fn new(ratio: Ratio) -> Self {
+        let (whole, Ratio { digits, places }) = ratio.split();
+        let shared = (digits | 1 << places).trailing_zeros();
+        Self { whole, fraction: digits >> shared, twos: places - shared, fives: 5_u64.pow(places) }
+    }
+
+    /// Truncated.
+    #[inline(always)]
+    fn times(self, digits: u64) -> u64 {
+        let halved = (u128::from(digits) * u128::from(self.fraction)) >> self.twos;
+        debug_assert!(halved >> 64 == 0);
+        digits * self.whole + halved as u64 / self.fives
+    }
+}
+
+/// The distance to the nearest zero of `function`, and its sign there in the top bit.
+#[inline(always)]
+fn fold(function: Function, angle: u64, quarter_cycle: u64) -> (u64, u64) {
+    let advanced =
+        angle + if function == Function::Sin { quarter_cycle } else { 2 * quarter_cycle };
+    let half_cycles = advanced / (2 * quarter_cycle);
+    let rest = (advanced - half_cycles * (2 * quarter_cycle)) as i64 - quarter_cycle as i64;
+    (rest.unsigned_abs(), half_cycles << 63 ^ rest as u64)
+}

@@ -1,0 +1,122 @@
+//! A slice, in `f64` lanes. Each short stage runs over several slots, so that its steps overlap.
+
+use fearless_simd::Simd;
+
+use super::constants::ONE;
+use super::polynomial::{PLAIN_LIMIT, Polynomial};
+use super::wave::Wave;
+use crate::simd::{Factor, Grid, Lanes};
+use crate::words::Bcd10;
+use crate::words::digits::{WORD_LIMIT, pow10};
+
+const SLOTS: usize = 8;
+
+const PLAIN_GRID: Grid = Grid::above(PLAIN_LIMIT - 1);
+
+/// What one stage leaves for the next.
+#[derive(Clone, Copy)]
+struct Slot<S: Simd> {
+    /// With the sign of the result.
+    t: Lanes<S>,
+    t_factor: Factor<Lanes<S>>,
+    u: Lanes<S>,
+    p: Lanes<S>,
+}
+
+/// Computes as many whole groups of angles as there are, and says how many angles that was. `None`
+/// if an angle is too large, or a value may not fit.
+#[inline(always)]
+pub fn evaluate<S: Simd, const SCALE: u32>(
+    simd: S,
+    wave: &Wave,
+    polynomial: &Polynomial,
+    angles: &[Bcd10<SCALE>],
+    results: &mut [Bcd10<9>],
+) -> Option<usize> {
+    let (width, zero) = (Lanes::<S>::LEN, Lanes::splat(simd, 0.0));
+    if angles.len() < width {
+        return None;
+    }
+    let t_factor = PLAIN_GRID.quotient(zero, 1.0);
+    let mut slots = [Slot { t: zero, t_factor, u: zero, p: zero }; SLOTS];
+    for (angles, results) in angles.chunks(SLOTS * width).zip(results.chunks_mut(SLOTS * width)) {
+        let slots = &mut slots[..angles.len() / width];
+        for (slot, angles) in slots.iter_mut().zip(angles.chunks_exact(width)) {
+            slot.t = wave.reduce(Lanes::load(simd, angles, Bcd10::bits))?;
+        }
+        for Slot { t, t_factor, u, .. } in &mut *slots {
+            *t_factor = PLAIN_GRID.quotient(t.abs(), ONE as f64);
+            *u = t_factor.floor_of(t.abs());
+        }
+        if polynomial.is_plain {
+            plain(simd, polynomial, slots, results);
+        } else {
+            signed(simd, polynomial, slots, results)?;
+        }
+    }
+    Some(angles.len() / width * width)
+}
+
+#[inline(always)]
+fn plain<S: Simd>(
+    simd: S,
+    polynomial: &Polynomial,
+    slots: &mut [Slot<S>],
+    results: &mut [Bcd10<9>],
+) {
+    let (highest, mut lower) = polynomial.split();
+    if polynomial.is_ready_made {
+        // Its first three running values are small enough for u to be one `f64`. That is known
+        // only from the test of every magnitude. The `f64` 1e-9 is a little high.
+        for Slot { u, p, .. } in &mut *slots {
+            let u = *u * 1e-9;
+            *p = u.mul_add(-(highest as f64), lower[4] as f64).ceil();
+            *p = p.mul_add(u.neg(), lower[3] as f64).ceil();
+            *p = Lanes::splat(simd, lower[2] as f64) - (*p * u).floor();
+        }
+        lower = &lower[..2];
+    }
+    for slot in &mut *slots {
+        let u = PLAIN_GRID.quotient(slot.u, ONE as f64);
+        let mut p =
+            if polynomial.is_ready_made { slot.p } else { Lanes::splat(simd, highest as f64) };
+        for &term in lower.iter().rev() {
+            p = Lanes::splat(simd, PLAIN_GRID.bias + term as f64) - u.biased_floor_of(p);
+        }
+        slot.p = p;
+    }
+    let clamp = PLAIN_GRID.bias + if polynomial.is_ready_made { ONE } else { PLAIN_LIMIT } as f64;
+    for (slot, results) in slots.iter().zip(results.chunks_exact_mut(Lanes::<S>::LEN)) {
+        let y = slot.t_factor.biased_product(slot.p).min(clamp);
+        PLAIN_GRID.integer_bits(y).negated_by(slot.t).store(results, Bcd10::from_bits);
+    }
+}
+
+#[inline(always)]
+fn signed<S: Simd>(
+    simd: S,
+    polynomial: &Polynomial,
+    slots: &mut [Slot<S>],
+    results: &mut [Bcd10<9>],
+) -> Option<()> {
+    const GRID: Grid = Grid::above(WORD_LIMIT);
+    let (highest, lower) = polynomial.split();
+    for slot in &mut *slots {
+        let (u, mut p) = (GRID.quotient(slot.u, ONE as f64), Lanes::splat(simd, highest as f64));
+        for &term in lower.iter().rev() {
+            p = u.floor_of(p.abs()).negated_by(p) + term as f64;
+        }
+        slot.p = p;
+    }
+    for (&Slot { t, p, .. }, results) in slots.iter().zip(results.chunks_exact_mut(Lanes::<S>::LEN))
+    {
+        let product = GRID.quotient(t.abs(), pow10(polynomial.scale) as f64).floor_of(p.abs());
+        if product.at_least((9 * ONE) as f64).any() {
+            return None;
+        }
+        let y = product.negated_by(p);
+        let y = if polynomial.adds_argument { y + t.abs() } else { y };
+        y.negated_by(t).to_words().store(results, Bcd10::from_bits);
+    }
+    Some(())
+}

@@ -1,0 +1,113 @@
+//! Horner's loop over a tile, with one fused operation and one subtraction to a step.
+
+use core::ops::Range;
+
+use fearless_simd::Simd;
+
+use super::parts::{
+    LIMIT, Parts, Quotient, biased, drop_eight_digits, exponent_in_slot, reciprocal,
+};
+use crate::fast::float::constants::{FRACTION, MOST_ZEROS};
+use crate::fast::float::terms::{LEAST_CHECKED_EXPONENT, Terms};
+use crate::simd::{Lanes, Lookup, TWO_TO_52};
+use crate::words::digits::pow10;
+use crate::words::macros::table;
+
+/// What turns u's mantissa into u / 10, by u's exponent.
+const RECIPROCALS: [Quotient; 16] = table!(16, index => {
+    let zeros = FRACTION - exponent_in_slot(index, FRACTION - 15);
+    Quotient::new(1, pow10(9 + if zeros < MOST_ZEROS { zeros } else { MOST_ZEROS } as u32))
+});
+const HIGH_PARTS: Lookup = Lookup::new(table!(16, index => RECIPROCALS[index].high));
+/// Increased by just over the most that one rounding can take away, then cut to their high 32 bits.
+/// The margin is a hundred times what that cut loses.
+const LOW_PARTS: Lookup = Lookup::new(table!(16, index => {
+    let low = RECIPROCALS[index].low + RECIPROCALS[index].high * (0.5001 * f64::EPSILON);
+    f64::from_bits(low.to_bits() >> 32 << 32)
+}));
+
+/// What one stage leaves for the next.
+#[derive(Clone, Copy)]
+pub struct Slot<S: Simd> {
+    /// The angle, and in the end the reduced angle.
+    pub x: Parts<S>,
+    /// The sign by which BALGOL flips its result.
+    pub flip: Lanes<S>,
+    pub tenth_of_u: Lanes<S>,
+    pub p: Lanes<S>,
+}
+
+/// Sets each slot's `p` to the polynomial at its `x` before the last multiplication by `x`, as a
+/// signed, unnormalized mantissa. `x` is normalized and at most 1. Says whether a check failed.
+#[inline(always)]
+pub fn evaluate<S: Simd>(simd: S, table: &Terms, tile: &mut [Slot<S>]) -> bool {
+    // Each check is of a number that must not be negative.
+    let mut least = Lanes::splat(simd, 0.0);
+    for Slot { x, tenth_of_u, .. } in &mut *tile {
+        // An odd square past 2^53 is rounded by 1, but none ends in 99999999, so no digit changes.
+        let u = x.times_mantissa(x.mantissa);
+        let exponent =
+            (u.exponent + (x.exponent - biased(FRACTION))).max(biased(FRACTION - MOST_ZEROS));
+        let low = u.mantissa * exponent.index_into(&LOW_PARTS);
+        *tenth_of_u = u.mantissa.mul_add(exponent.index_into(&HIGH_PARTS), low);
+        if !table.is_proved {
+            least = least.min(x.exponent - biased(LEAST_CHECKED_EXPONENT));
+            least = least.min(x.mantissa - LIMIT / 10.0).min(x.mantissa.neg() + (LIMIT - 1.0));
+        }
+    }
+    // The processor overlaps two short chains better than one long one.
+    let count = table.terms().len();
+    let split = count / 2;
+    steps(table, split..count - 1, tile, &mut least);
+    steps(table, 0..split, tile, &mut least);
+    least.less(0.0).any()
+}
+
+/// Takes in the coefficients at `indices`, from the highest down.
+#[inline(always)]
+fn steps<S: Simd>(
+    table: &Terms,
+    indices: Range<usize>,
+    tile: &mut [Slot<S>],
+    least: &mut Lanes<S>,
+) {
+    let terms = table.terms();
+    for slot in tile {
+        let (mut p, tenth_of_u) = (slot.p, slot.tenth_of_u);
+        if indices.end == terms.len() - 1 {
+            p = Lanes::splat(p.simd(), terms[indices.end].mantissa as u32 as f64);
+        }
+        for index in indices.clone().rev() {
+            let (term, lower) = (terms[index + 1], terms[index].mantissa as u32 as f64);
+            let factor = p * term.scale as u32 as f64;
+            let mut product = factor.biased_floor_of_product(tenth_of_u);
+            if !table.is_proved {
+                // u is high by under 2^-51 of itself, so the floor is right if a low u reaches it.
+                let floor = product - TWO_TO_52;
+                let low_u = tenth_of_u * (1.0 - 4.0 * f64::EPSILON);
+                *least = least.min(factor.mul_add(low_u, floor.neg()));
+                if term.divisor > 1 {
+                    product =
+                        (floor * reciprocal(term.divisor.ilog10().into())).floor() + TWO_TO_52;
+                }
+                let most = if index == 0 && !table.adds_argument { LIMIT - 1.0 } else { lower };
+                *least = least.min(product.neg() + (TWO_TO_52 + most));
+            }
+            p = product.neg() + (TWO_TO_52 + lower);
+        }
+        slot.p = p;
+    }
+}
+
+/// The last multiplication. The exponent and the sign of a zero mean nothing.
+#[inline(always)]
+pub fn finish<S: Simd>(table: &Terms, x: Parts<S>, p: Lanes<S>) -> Parts<S> {
+    if table.adds_argument {
+        // 0 ≤ p < 1, so the product p × x is truncated once, at x's last place, and adds to it.
+        return Parts { mantissa: x.mantissa + drop_eight_digits(p * x.mantissa), ..x }.carried();
+    }
+    let exponent = x.exponent + (table.exponent - FRACTION) as f64;
+    let p = Parts { sign: x.sign.negated_by(p), exponent, mantissa: p.abs() };
+    // The product is exact: p is below 9 × 10^7, or normalizing has made it even.
+    p.normalized().times_mantissa(x.mantissa)
+}

@@ -1,0 +1,10 @@
+//! The routines in `f64` lanes, for any SIMD level with a fused multiply-add.
+
+mod balgol;
+mod clevite;
+mod horner;
+mod packing;
+mod parts;
+mod tile;
+
+pub use tile::{VectorKernel, in_tiles, ready_made};

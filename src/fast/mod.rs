@@ -1,0 +1,20 @@
+//! Every shortcut to the digits of a sine. The layer `sine` defines them, and is the tests' oracle.
+//!
+//! A *kernel* computes those digits with few instructions. There is one for fixed point and one for
+//! the floats, each in a scalar and a vector form, and each takes its table as an argument. A
+//! ready-made sine passes a constant, and a [`Sine`] passes the table that it was built from. Where
+//! a kernel gives up on an angle, the definition takes it.
+
+mod cast;
+mod historical;
+mod short;
+mod sine;
+mod slices;
+#[cfg(feature = "std")]
+mod tile;
+
+pub mod fixed;
+pub mod float;
+
+pub use historical::{BALGOL_SINE, CLEVITE_SINE};
+pub use sine::Sine;
