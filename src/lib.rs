@@ -4,7 +4,7 @@
 //!
 //! So there are two kinds of answer. Operators and the historical routines give the **machine's**,
 //! with its dropped digits and its errors. The methods of [`Rounding`] give the **true** one,
-//! rounded once.
+//! rounded once, and [`Unrounded`] does that for a whole formula.
 //!
 //! ```
 //! use datatron::{Bcd10, Float220, Rounding::HalfEven};
@@ -30,6 +30,7 @@
 //! |---|---|
 //! | compute in decimal fixed point | [`Bcd10`] |
 //! | round to the cent, or get a function right to its last digit | [`Rounding`] |
+//! | compute a whole formula, and round it once | [`Unrounded`] |
 //! | run generic code in a machine's floating point | [`Float205`] and [`Float220`], which implement [`Real`](num_traits::real::Real), as `Bcd10` does |
 //! | call a routine of the 220's or the 205's library | [`balgol`], [`clevite`], [`library`] |
 //! | build a sine from a number type, a [`reduction`] of the angle and a [`Table`] of coefficients | [`Sine`] |
@@ -54,6 +55,7 @@
 //! The traits of `num-traits` are always there.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![cfg_attr(
     not(any(target_arch = "x86_64", target_arch = "aarch64")),
     allow(dead_code, reason = "no SIMD level here calls the vector kernels")

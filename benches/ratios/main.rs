@@ -20,12 +20,14 @@ mod sweeps;
 mod timing;
 mod unrounded;
 
-fn main() {
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
     let (flags, wanted): (Vec<_>, Vec<_>) =
         std::env::args().skip(1).partition(|arg| arg.starts_with('-'));
     // `cargo test --all-targets` runs this too, unoptimized and without the flag.
     if !flags.iter().any(|flag| flag == "--bench") {
-        return;
+        return ExitCode::SUCCESS;
     }
     let parts: [(&str, fn()); _] = [
         ("rounded", rounded::report),
@@ -42,9 +44,15 @@ fn main() {
         #[cfg(feature = "sweep")]
         ("sweeps", sweeps::report),
     ];
+    let names = parts.map(|(name, _)| name);
+    if let Some(unknown) = wanted.iter().find(|part| !names.contains(&part.as_str())) {
+        eprintln!("there is no part `{unknown}`; the parts are {}", names.join(", "));
+        return ExitCode::FAILURE;
+    }
     for (name, report) in parts {
         if wanted.is_empty() || wanted.iter().any(|part| part == name) {
             report();
         }
     }
+    ExitCode::SUCCESS
 }

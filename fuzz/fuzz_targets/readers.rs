@@ -36,8 +36,10 @@ fn lines(parts: &[&[u8]]) -> Result<Lines> {
 fn list(parts: &[&[u8]], column: Option<&str>) -> Result<Vec<String>> {
     let wanted =
         column.map_or(Wanted::Lines(Some("x")), |column| Wanted::Columns(vec![column.into()]));
-    let (mut list, mut texts) =
-        (List::new(lines(parts)?, Default::default(), &wanted, Angles::In(Unit::Degrees))?, Vec::new());
+    let (mut list, mut texts) = (
+        List::new(lines(parts)?, Default::default(), &wanted, Angles::In(Unit::Degrees))?,
+        Vec::new(),
+    );
     let mut take = |text: &str| {
         texts.push(text.to_owned());
         Ok(())
@@ -47,7 +49,10 @@ fn list(parts: &[&[u8]], column: Option<&str>) -> Result<Vec<String>> {
 }
 
 fn vectors(parts: &[&[u8]]) -> Result<Vec<String>> {
-    let (mut rows, mut words) = (Rows::with_columns(lines(parts)?, Default::default(), &["x"], &["sin", "cos"])?, Vec::new());
+    let (mut rows, mut words) = (
+        Rows::with_columns(lines(parts)?, Default::default(), &["x"], &["sin", "cos"])?,
+        Vec::new(),
+    );
     while rows.advance()? {
         words.push(rows.required("x", input::cells::word)?.to_string());
     }
@@ -60,8 +65,14 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
     let seed = bytes.iter().fold(0_u64, |seed, &byte| seed.rotate_left(7) ^ u64::from(byte));
     let table = tables::table(&mut fastrand::Rng::with_seed(seed));
-    for (index, column) in table.columns.iter().enumerate().filter(|(_, column)| !column.is_empty()) {
-        let choice = table.headings.get(index).filter(|_| seed % 2 == 0).cloned().unwrap_or((index + 1).to_string());
+    for (index, column) in table.columns.iter().enumerate().filter(|(_, column)| !column.is_empty())
+    {
+        let choice = table
+            .headings
+            .get(index)
+            .filter(|_| seed % 2 == 0)
+            .cloned()
+            .unwrap_or((index + 1).to_string());
         let read = list(&[table.text.as_bytes()], Some(&choice));
         assert_eq!(read.as_ref().ok(), Some(column), "column {choice}: {read:?}\n{}", table.text);
     }

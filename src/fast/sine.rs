@@ -44,6 +44,7 @@ pub struct Sine<N: Number, R: Reduction> {
 
 /// The table again, in the form that a kernel takes.
 #[derive(Clone)]
+#[expect(clippy::large_enum_variant, reason = "there may be no allocator")]
 pub enum Shortcut {
     None,
     Fixed(Polynomial),

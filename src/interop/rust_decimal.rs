@@ -27,7 +27,7 @@ fn to_decimal(value: Exact) -> Option<Truncated<Decimal>> {
     Some(Truncated { value: decimal, inexact })
 }
 
-/// Exact, with the same scale. -0 stays -0.
+/// Exact, with the same scale. -0 stays -0. Needs the feature `rust_decimal`.
 impl<const SCALE: u32> From<Bcd10<SCALE>> for Decimal {
     fn from(number: Bcd10<SCALE>) -> Self {
         to_decimal(number.to_exact()).expect("ten digits fit").value
@@ -35,7 +35,7 @@ impl<const SCALE: u32> From<Bcd10<SCALE>> for Decimal {
 }
 
 /// Exact, or an error: `OutOfRange` from about 7.9e28 up, and `Inexact` if a nonzero digit stands
-/// past the 28th decimal. -0 stays -0.
+/// past the 28th decimal. -0 stays -0. Needs the feature `rust_decimal`.
 impl<M: Machine> TryFrom<Float<M>> for Decimal {
     type Error = ConversionError;
 
@@ -50,6 +50,7 @@ impl<M: Machine> TryFrom<Float<M>> for Decimal {
 macro_rules! from_decimal {
     ([$($generics:tt)*] $number:ty) => {
         /// Truncates toward zero, and fails if the integer part does not fit. -0 stays -0.
+        /// Needs the feature `rust_decimal`.
         impl<$($generics)*> TryFrom<Decimal> for $number {
             type Error = ConversionError;
 
@@ -61,14 +62,14 @@ macro_rules! from_decimal {
 }
 for_both_types!(from_decimal);
 
-/// Exact.
+/// Exact. Needs the feature `rust_decimal`.
 impl From<Decimal> for Unrounded {
     fn from(decimal: Decimal) -> Self {
         Self::decimal(wide(decimal))
     }
 }
 
-/// Exact.
+/// Exact. Needs the feature `rust_decimal`.
 impl From<&Decimal> for Unrounded {
     fn from(decimal: &Decimal) -> Self {
         Self::from(*decimal)

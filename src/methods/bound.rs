@@ -4,7 +4,7 @@
 //! power multiplies its logarithm's error. So each result is checked against `Unrounded`. One that
 //! keeps the bound keeps its digits, and any other gives way to the true value.
 
-use super::composition::Outcome;
+use super::recipes::Outcome;
 use crate::rounded::Unrounded;
 use crate::routines::RoutineError;
 use crate::words::exact::Exact;

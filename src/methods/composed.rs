@@ -1,7 +1,7 @@
 //! The methods of the floats that neither library has.
 
 use super::bound::within_bound;
-use super::composition;
+use super::recipes;
 use crate::words::Float;
 use crate::words::failure::or_halt_routine;
 use crate::words::machine::Machine;
@@ -34,7 +34,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn atan2(self, x: Self) -> Self {
         or_halt_routine!(
-            within_bound!([self, x], composition::atan2, |[y, x]| y.atan2(x)),
+            within_bound!([self, x], recipes::atan2, |[y, x]| y.atan2(x)),
             "atan2",
             self,
             x
@@ -54,7 +54,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn hypot(self, other: Self) -> Self {
         or_halt_routine!(
-            within_bound!([self, other], composition::hypot, |[a, b]| a.hypot(b)),
+            within_bound!([self, other], recipes::hypot, |[a, b]| a.hypot(b)),
             "hypot",
             self,
             other
@@ -70,7 +70,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn cbrt(self) -> Self {
-        or_halt_routine!(within_bound!([self], composition::cbrt, |[x]| x.cbrt()), "cbrt", self)
+        or_halt_routine!(within_bound!([self], recipes::cbrt, |[x]| x.cbrt()), "cbrt", self)
     }
 
     /// Two to this power, from the exponential.
@@ -85,7 +85,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn exp2(self) -> Self {
-        or_halt_routine!(within_bound!([self], composition::exp2, |[x]| x.exp2()), "exp2", self)
+        or_halt_routine!(within_bound!([self], recipes::exp2, |[x]| x.exp2()), "exp2", self)
     }
 
     /// The exponential less 1. It keeps its digits near zero.
@@ -100,11 +100,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn exp_m1(self) -> Self {
-        or_halt_routine!(
-            within_bound!([self], composition::exp_m1, |[x]| x.exp_m1()),
-            "exp_m1",
-            self
-        )
+        or_halt_routine!(within_bound!([self], recipes::exp_m1, |[x]| x.exp_m1()), "exp_m1", self)
     }
 
     /// The logarithm to this base, as a quotient of natural ones.
@@ -120,7 +116,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn log(self, base: Self) -> Self {
         or_halt_routine!(
-            within_bound!([self, base], composition::log, |[x, base]| x.log(base)),
+            within_bound!([self, base], recipes::log, |[x, base]| x.log(base)),
             "log",
             self,
             base
@@ -139,7 +135,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn log2(self) -> Self {
-        or_halt_routine!(within_bound!([self], composition::log2, |[x]| x.log2()), "log2", self)
+        or_halt_routine!(within_bound!([self], recipes::log2, |[x]| x.log2()), "log2", self)
     }
 
     /// The natural logarithm of 1 more. It keeps its digits near zero.
@@ -154,7 +150,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn ln_1p(self) -> Self {
-        or_halt_routine!(within_bound!([self], composition::ln_1p, |[x]| x.ln_1p()), "ln_1p", self)
+        or_halt_routine!(within_bound!([self], recipes::ln_1p, |[x]| x.ln_1p()), "ln_1p", self)
     }
 
     /// The inverse hyperbolic sine, from the square root and the logarithm.
@@ -166,7 +162,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn asinh(self) -> Self {
-        or_halt_routine!(within_bound!([self], composition::asinh, |[x]| x.asinh()), "asinh", self)
+        or_halt_routine!(within_bound!([self], recipes::asinh, |[x]| x.asinh()), "asinh", self)
     }
 
     /// The inverse hyperbolic cosine, from the square root and the logarithm.
@@ -181,7 +177,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn acosh(self) -> Self {
-        or_halt_routine!(within_bound!([self], composition::acosh, |[x]| x.acosh()), "acosh", self)
+        or_halt_routine!(within_bound!([self], recipes::acosh, |[x]| x.acosh()), "acosh", self)
     }
 
     /// The inverse hyperbolic tangent, from the logarithm.
@@ -196,6 +192,6 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn atanh(self) -> Self {
-        or_halt_routine!(within_bound!([self], composition::atanh, |[x]| x.atanh()), "atanh", self)
+        or_halt_routine!(within_bound!([self], recipes::atanh, |[x]| x.atanh()), "atanh", self)
     }
 }

@@ -2,7 +2,7 @@
 //! machine, and is composed on the other. Angles are in radians.
 
 use super::bound::within_bound;
-use super::composition::{self, Outcome};
+use super::recipes::{self, Outcome};
 use crate::routines::{RoutineError, balgol, clevite};
 use crate::words::exact::Exact;
 use crate::words::failure::or_halt_routine;
@@ -68,7 +68,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::tan(self.on()).map(Float::on)
         } else {
-            within_bound!([self], composition::tan, |[x]| x.tan())
+            within_bound!([self], recipes::tan, |[x]| x.tan())
         };
         or_halt_routine!(result, "tan", self)
     }
@@ -89,7 +89,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::asin(self.on()).map(Float::on)
         } else {
-            within_bound!([self], composition::asin, |[x]| x.asin())
+            within_bound!([self], recipes::asin, |[x]| x.asin())
         };
         or_halt_routine!(result, "asin", self)
     }
@@ -111,7 +111,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::acos(self.on()).map(Float::on)
         } else {
-            within_bound!([self], composition::acos, |[x]| x.acos())
+            within_bound!([self], recipes::acos, |[x]| x.acos())
         };
         or_halt_routine!(result, "acos", self)
     }
@@ -127,7 +127,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn atan(self) -> Self {
-        composition::arctangent(self)
+        recipes::arctangent(self)
     }
 
     /// [`balgol::sqrt`] on the 220, and [`clevite::sqrt`] on the 205.
@@ -177,7 +177,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn exp10(self) -> Self {
         let result = if M::HAS_BALGOL {
-            within_bound!([self], composition::exp10, |[x]| Real::powf(constant(10), x))
+            within_bound!([self], recipes::exp10, |[x]| Real::powf(constant(10), x))
         } else {
             clevite::exp10(self.on()).map(Float::on)
         };
@@ -214,7 +214,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn log10(self) -> Self {
         let result = if M::HAS_BALGOL {
-            within_bound!([self], composition::log10, |[x]| x.log10())
+            within_bound!([self], recipes::log10, |[x]| x.log10())
         } else {
             clevite::log10(self.on()).map(Float::on)
         };
@@ -238,7 +238,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::sinh(self.on()).map(Float::on)
         } else {
-            within_bound!([self], composition::sinh, |[x]| x.sinh())
+            within_bound!([self], recipes::sinh, |[x]| x.sinh())
         };
         or_halt_routine!(result, "sinh", self)
     }
@@ -259,7 +259,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             balgol::cosh(self.on()).map(Float::on)
         } else {
-            within_bound!([self], composition::cosh, |[x]| x.cosh())
+            within_bound!([self], recipes::cosh, |[x]| x.cosh())
         };
         or_halt_routine!(result, "cosh", self)
     }
@@ -277,7 +277,7 @@ impl<M: Machine> Float<M> {
         let result = if M::HAS_BALGOL {
             Ok(balgol::tanh(self.on()).on())
         } else {
-            within_bound!([self], composition::tanh, |[x]| x.tanh())
+            within_bound!([self], recipes::tanh, |[x]| x.tanh())
         };
         or_halt_routine!(result, "tanh", self)
     }
@@ -323,14 +323,14 @@ impl<M: Machine> Float<M> {
         if M::HAS_BALGOL {
             return Ok(balgol::powf(self.on(), exponent.on())?.on());
         }
-        within_bound!([self, exponent], composition::powf, |[x, y]| x.powf(y))
+        within_bound!([self, exponent], recipes::powf, |[x, y]| x.powf(y))
     }
 
     pub(crate) fn try_powi(self, exponent: Bcd10<0>) -> Outcome<M> {
         if M::HAS_BALGOL {
             return Ok(balgol::powi(self.on(), exponent)?.on());
         }
-        within_bound!([self], |[x]| composition::powi(x, exponent), |[x]| Real::powf(
+        within_bound!([self], |[x]| recipes::powi(x, exponent), |[x]| Real::powf(
             x,
             constant(exponent.to_units())
         ))

@@ -2,10 +2,10 @@
 
 mod bound;
 mod composed;
-mod composition;
 mod extremes;
 mod fixed_angles;
 mod fixed_powers;
 mod fixed_sine;
 mod float_basics;
 mod float_functions;
+mod recipes;

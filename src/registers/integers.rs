@@ -11,8 +11,7 @@ use crate::words::machine::Machine;
 
 #[inline(always)]
 fn one_word(value: i128) -> Option<Bcd10<0>> {
-    let value = i64::try_from(value).ok()?;
-    (value.unsigned_abs() < WORD_LIMIT).then(|| Bcd10::from_signed(value))
+    Bcd10::checked_from_units(value.try_into().ok()?)
 }
 
 /// Each gives `None` where its result, or the product before its shift, passes 127 bits. A result

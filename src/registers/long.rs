@@ -14,12 +14,12 @@ const MOST_WORDS: usize = 8;
 
 /// A sign and words of ten digits, the lowest first.
 #[derive(Clone, Copy)]
-struct Long {
+struct Words {
     negative: bool,
     words: [u64; MOST_WORDS],
 }
 
-impl Long {
+impl Words {
     fn new(value: i128) -> Self {
         const LIMIT: u128 = WORD_LIMIT as u128;
         let (mut words, mut rest, mut index) = ([0; MOST_WORDS], value.unsigned_abs(), 0);
@@ -52,7 +52,7 @@ impl Long {
 
 #[cold]
 pub(super) fn lowest_word(value: i128) -> Bcd10<0> {
-    Long::new(value).word(0)
+    Words::new(value).word(0)
 }
 
 /// Each gives `None` where its result, or the product before its shift, passes 127 bits.
@@ -60,7 +60,7 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
     /// `a + d`.
     #[cold]
     pub(super) fn add_words(&mut self, a: i128, d: i128) -> Option<i128> {
-        let (mut sum, mut addend) = (Long::new(a), Long::new(d));
+        let (mut sum, mut addend) = (Words::new(a), Words::new(d));
         if a.unsigned_abs() < d.unsigned_abs() {
             (sum, addend) = (addend, sum);
         }
@@ -71,7 +71,7 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
     }
 
     /// Adds `d` to one word of `sum`, and carries or borrows upward. The sum keeps its sign.
-    fn accumulate(&mut self, sum: &mut Long, index: usize, d: Bcd10<0>) {
+    fn accumulate(&mut self, sum: &mut Words, index: usize, d: Bcd10<0>) {
         let with_sign = |digits| Bcd10::from_parts(sum.negative, digits);
         let (low, carry) = self.load(sum.word(index as isize)).add_with_carry(d);
         let mut low = low.store();
@@ -88,8 +88,8 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
     /// `a` × `d` × 10^`places`, truncated.
     #[cold]
     pub(super) fn mul_words(&mut self, a: i128, d: i128, places: i32) -> Option<i128> {
-        let (a, d) = (Long::new(a), Long::new(d));
-        let mut product = Long { negative: a.negative != d.negative, words: [0; MOST_WORDS] };
+        let (a, d) = (Words::new(a), Words::new(d));
+        let mut product = Words { negative: a.negative != d.negative, words: [0; MOST_WORDS] };
         for (i, j) in (0..a.len()).flat_map(|i| (0..d.len()).map(move |j| (i, j))) {
             let high = self.load(a.word(i as isize)).times(d.word(j as isize)).store();
             for (index, half) in [(i + j, high.with_digits(self.r())), (i + j + 1, high)] {
@@ -107,8 +107,8 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
     #[cold]
     pub(super) fn shift_words(&mut self, a: i128, places: i32) -> Option<i128> {
         let order = a.unsigned_abs().checked_ilog10().map_or(0, |log| log as i32 + 1 + places);
-        let (source, length) = (Long::new(a), (order.max(1) as usize).div_ceil(10));
-        let mut shifted = Long { words: [0; MOST_WORDS], ..source };
+        let (source, length) = (Words::new(a), (order.max(1) as usize).div_ceil(10));
+        let mut shifted = Words { words: [0; MOST_WORDS], ..source };
         // Each word of the result lies across two of the source's.
         let (offset, count) = ((-places).div_euclid(10) as isize, (-places).rem_euclid(10) as u32);
         for (index, word) in shifted.words.get_mut(..length)?.iter_mut().enumerate().rev() {
@@ -123,7 +123,7 @@ impl<M: Machine, O: Observer> Registers<'_, M, O> {
     }
 
     /// Brings a result of one word from R into A.
-    fn finish(&mut self, result: Long) -> Option<i128> {
+    fn finish(&mut self, result: Words) -> Option<i128> {
         if result.len() == 1 {
             self.load_r(result.words[0]).load(result.word(1)).shift_left(10);
         }

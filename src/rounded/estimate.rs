@@ -12,7 +12,7 @@ pub const ROUNDING: f64 = f64::EPSILON / 2.0;
 pub const STEP_BITS: u32 = 16;
 pub const STEPS_PER_UNIT: u64 = 1 << STEP_BITS;
 /// Added to a smaller number of units, it leaves their steps in the low bits of the `f64`.
-pub const BIAS: f64 = (1_u64 << (52 - STEP_BITS)) as f64;
+pub const TO_STEPS: f64 = (1_u64 << (52 - STEP_BITS)) as f64;
 
 /// An `f64` near the true value.
 #[derive(Clone, Copy, Debug)]
@@ -55,8 +55,8 @@ impl Estimate {
         let slack = (self.error * per_rounding) as u32 as u64 + 2;
         // Half a unit more puts the boundaries of every mode at whole units.
         let lead = if mode.is_to_nearest() { STEPS_PER_UNIT / 2 } else { 0 };
-        let biased = self.magnitude * pow10(TO) as f64 + BIAS;
-        let highest = biased.to_bits().wrapping_sub(BIAS.to_bits() - lead - slack);
+        let biased = self.magnitude * pow10(TO) as f64 + TO_STEPS;
+        let highest = biased.to_bits().wrapping_sub(TO_STEPS.to_bits() - lead - slack);
         let kept = highest >> STEP_BITS;
         // NaN and the infinities have large bits, and so fail the second test.
         if highest % STEPS_PER_UNIT <= 2 * slack || kept >= WORD_LIMIT - 1 || IS_X87 {

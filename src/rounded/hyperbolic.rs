@@ -69,7 +69,9 @@ impl Rounding {
     #[inline]
     pub fn tanh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        // The gap shrinks faster than the power's error grows, which leaves 3 of that, and 3 more.
+        // The power has 5 + 6|x| roundings. Times the slope, which is at most 1/2 and falls as
+        // 2e^(-2|x|), they leave at most 3.2. The sum and the quotient add 2, and the
+        // difference 0.5.
         let gap = at_least(2.0 / (quick_exp(x, 2.0) + 1.0), quarter_unit(TO));
         self.by_two_tries(Estimate::positive(1.0 - gap, 6.0).negated_if(x.negative), move |scale| {
             let power = careful::exp(Long::decimal(x).abs().shifted(1));

@@ -91,7 +91,9 @@ impl Rounding {
     ) -> Result<Bcd10<TO>, ArithmeticError> {
         let (x, base) = (x.exact(), base.exact());
         domain(base.digits != base.one())?;
-        // Both logarithms' errors grow where the divisor is below 1.
+        // With a = ln x and b = ln base, a / b is off by (da + |a / b| × db) / |b|. Each d is 12 of
+        // the larger of 1 and its logarithm, so each part is at most 12 × (1 + 1 / |b|) of the larger
+        // of 1 and the result. The reciprocal and the product add 2.
         let per_ln = 1.0 / quick_ln(base)?;
         let error = 2.0 * LN_ERROR * (1.0 + per_ln.abs()) + 2.0;
         let quick = Estimate::signed(quick_ln(x)? * per_ln, error);

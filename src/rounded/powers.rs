@@ -30,7 +30,8 @@ impl Rounding {
         if x.digits == 0 {
             return Ok(Bcd10::ZERO);
         }
-        // The logarithm has 12 roundings and the exponent 3 more. The exponent is at most 7.7.
+        // The logarithm has 12 roundings. The constant, its third and the product add 3. The power's
+        // own logarithm, at most 23.1 / 3, multiplies those 15, and the kernel adds 5.
         let value = quick::exp2(quick::ln_of_operand(x), LOG2_E / 3.0);
         let quick = Estimate::positive(value, 5.0 + 15.0 * 7.7).negated_if(x.negative);
         self.by_two_tries(quick, move |scale| {
@@ -80,9 +81,11 @@ impl Rounding {
             domain(y.digits.is_multiple_of(y.one()))?;
             return self.whole_power(x, y.units() / y.one() as i64);
         }
-        // The logarithm has 12 roundings of the larger of 1 and itself, and the exponent 5 more.
+        // y has 2 roundings, the constant 1 and the two products 2. With the logarithm's 12, that is 17
+        // of y ln x, which is at most 23.1. A logarithm below 1 is off by 12 absolutely, which y
+        // multiplies. The kernel adds 5.
         let (exponent, ln) =
-            (quick::exactly(y.units()) * (1.0 / y.one() as f64), quick::ln_of_operand(x));
+            (quick::integer(y.units()) * (1.0 / y.one() as f64), quick::ln_of_operand(x));
         let value = at_least(quick::exp2(exponent * ln, LOG2_E), quarter_unit(TO));
         let quick = Estimate::positive(value, 5.0 + 17.0 * 23.1 + 12.0 * exponent.abs());
         self.by_two_tries(quick, move |scale| {
@@ -108,8 +111,8 @@ impl Rounding {
     #[inline]
     pub fn exp<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        // The exponent has 3 roundings.
-        let value = quick::exp2(quick::exactly(x.units()), LOG2_E / x.one() as f64);
+        // The constant, its quotient and the product make 3 roundings of x. The kernel adds 5.
+        let value = quick::exp2(quick::integer(x.units()), LOG2_E / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 3.0 * 23.1);
         self.by_two_tries(quick, move |scale| careful::exp(Long::decimal(x)).cut(scale))
     }
@@ -126,8 +129,8 @@ impl Rounding {
     #[inline]
     pub fn exp2<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        // The exponent has 2 roundings.
-        let value = quick::exp2(quick::exactly(x.units()), 1.0 / x.one() as f64);
+        // The reciprocal and the product make 2 roundings of the exponent. The kernel adds 5.
+        let value = quick::exp2(quick::integer(x.units()), 1.0 / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 2.0 * 23.1);
         self.by_two_tries(quick, move |scale| {
             let base = Fraction::whole(2).inverted_if(x.negative);
@@ -148,7 +151,7 @@ impl Rounding {
     pub fn exp_m1<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         // As `exp`, and the difference. Where that cancels, the power's error is far below its worst.
-        let power = quick::exp2(quick::exactly(x.units()), LOG2_E / x.one() as f64);
+        let power = quick::exp2(quick::integer(x.units()), LOG2_E / x.one() as f64);
         let quick = Estimate::signed(at_least(power, quarter_unit(TO)) - 1.0, 6.0 + 3.0 * 23.1);
         self.by_two_tries(quick, move |scale| {
             careful::exp(Long::decimal(x)).minus(Long::ONE).cut(scale)
@@ -180,7 +183,7 @@ impl Rounding {
         }
         let quick = Estimate::positive(
             at_least(value, quarter_unit(TO)),
-            3.0 * quick::exactly(count as i64) + 1.0,
+            3.0 * quick::integer(count as i64) + 1.0,
         );
         let (base, exponent) =
             (Fraction::magnitude(x).inverted_if(n < 0), Fraction::whole(count as i128));

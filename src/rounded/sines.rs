@@ -184,7 +184,9 @@ fn quick_sine(unit: &Turns, x: Exact, lead: u128) -> Estimate {
     Estimate::signed(quick::sine(unit.short_phase(x).wrapping_add((lead >> 64) as u64)), 17.0)
 }
 
-/// Two kernels and a quotient. The slope, 1 + tan², multiplies the phase's error.
+/// Two kernels of 16 roundings and a quotient make 33. The phase is short by at most 10 × 2^-64
+/// turns, or about 0.03 roundings of a radian. The slope, 1 + tan², makes that 0.03 × (1 + |tan|) of the
+/// larger of 1 and the result.
 #[inline(always)]
 fn quick_tangent(unit: &Turns, x: Exact) -> Estimate {
     let phase = unit.short_phase(x);

@@ -57,7 +57,7 @@ fn the_quick_conversion_is_a_cast() {
     let mut rng = Rng::with_seed(1960);
     let random = std::iter::repeat_with(|| rng.i64(..) >> rng.u32(12..64));
     for value in random.take(100_000).chain([-1 << 51, 1 << 51]) {
-        assert_eq!(super::quick::exactly(value).to_bits(), (value as f64).to_bits());
+        assert_eq!(super::quick::integer(value).to_bits(), (value as f64).to_bits());
     }
 }
 

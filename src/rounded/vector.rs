@@ -2,7 +2,7 @@
 
 use fearless_simd::Simd;
 
-use super::estimate::{BIAS, STEP_BITS, STEPS_PER_UNIT};
+use super::estimate::{STEP_BITS, STEPS_PER_UNIT, TO_STEPS};
 use super::turns::RADIANS;
 use crate::simd::{Lanes, TWO_TO_52};
 use crate::words::Rounding;
@@ -52,7 +52,7 @@ pub fn sines<S: Simd, const SCALE: u32, const COSINE: bool>(
     }
 
     // As `Estimate::settle`, but what a mode adds to the kept digits is added first.
-    let highest = t.abs().mul_add(sum, BIAS + 0.5 + SLACK as f64 / STEPS_PER_UNIT as f64);
+    let highest = t.abs().mul_add(sum, TO_STEPS + 0.5 + SLACK as f64 / STEPS_PER_UNIT as f64);
     let highest = match mode {
         Rounding::HalfEven | Rounding::HalfAwayFromZero | Rounding::HalfTowardZero => highest,
         Rounding::TowardZero => highest - 0.5,
@@ -60,7 +60,7 @@ pub fn sines<S: Simd, const SCALE: u32, const COSINE: bool>(
         Rounding::Floor => highest - constant(0.5).negated_by(sign),
         Rounding::Ceiling => highest + constant(0.5).negated_by(sign),
         Rounding::ZeroFiveUp => {
-            let units = highest - (BIAS + 0.5);
+            let units = highest - (TO_STEPS + 0.5);
             let is_after_five = (units * 0.2).floor().mul_add(-5.0, units).less(1.0);
             (highest - 0.5).or_where(is_after_five, highest + 0.5)
         }
@@ -68,5 +68,5 @@ pub fn sines<S: Simd, const SCALE: u32, const COSINE: bool>(
     if highest.is_clear_of(STEPS_PER_UNIT - 2 * SLACK).any() {
         return None;
     }
-    Some(highest.xor(BIAS).bits_shifted_right(STEP_BITS).signed_unless_zero(sign))
+    Some(highest.xor(TO_STEPS).bits_shifted_right(STEP_BITS).signed_unless_zero(sign))
 }

@@ -1,7 +1,15 @@
 //! What the routines are written in.
 
-use crate::words::machine::Machine;
+use super::error::RoutineError;
+use crate::registers::Registers;
+use crate::words::machine::{B205, B220, Machine};
 use crate::words::{Bcd10, Float};
+
+/// The registers on which a routine's steps run, with their observer.
+pub type On205<'a, O> = Registers<'a, B205, O>;
+pub type On220<'a, O> = Registers<'a, B220, O>;
+
+pub type Outcome<T> = Result<T, RoutineError>;
 
 /// A word read as a whole number.
 pub type Integer = Bcd10<0>;

@@ -4,9 +4,9 @@ use core::hint::select_unpredictable;
 
 use super::angle::{Function, Unit};
 use super::error::SineError;
+use super::instructions::Instructions;
 use super::method::Method;
 use super::number::{Scaled, Storage, Value};
-use super::observed::Observed;
 use super::observer::{Operation, StepObserver};
 use super::reduction::{Quadrant, Reduced, Reduction};
 use crate::words::Bcd10;
@@ -152,8 +152,8 @@ impl<const SCALE: u32> Cordic<SCALE> {
             let Reduced { t, negate } = reduced.expect("no `Bcd10` is refused");
             Bcd10::<9>::store(t.negated_if(negate), &mut ()).expect("t is at most 1")
         };
-        let sin = signed(reduction.reduce(&mut Observed::new(observer), Function::Sin, scaled));
-        let cos = signed(reduction.reduce(&mut Observed::new(&mut ()), Function::Cos, scaled));
+        let sin = signed(reduction.reduce(&mut Instructions::new(observer), Function::Sin, scaled));
+        let cos = signed(reduction.reduce(&mut Instructions::new(&mut ()), Function::Cos, scaled));
         Position {
             fraction: sin.abs().to_units(),
             swap: false,

@@ -4,8 +4,8 @@ use super::angle::Function;
 use super::calculator::Calculator;
 use super::constant::MAX_TERMS;
 use super::error::{SineError, TableError};
+use super::instructions::Instructions;
 use super::number::{Number, Storage, Value};
-use super::observed::Observed;
 use super::observer::StepObserver;
 use super::reduction::{Reduced, Reduction};
 use super::table::Table;
@@ -41,7 +41,7 @@ impl<N: Number, R: Reduction> Definition<N, R> {
         observer: &mut impl StepObserver<N::Value>,
     ) -> Result<Reduced<N::Value>, SineError> {
         let angle = angle.load().ok_or(SineError::NotFinite)?;
-        self.reduction.reduce(&mut Observed::new(observer), function, angle)
+        self.reduction.reduce(&mut Instructions::new(observer), function, angle)
     }
 
     /// The result, with each step shown to an observer.
@@ -53,7 +53,7 @@ impl<N: Number, R: Reduction> Definition<N, R> {
         observer: &mut impl StepObserver<N::Value>,
     ) -> Result<N::Output, SineError> {
         let reduced = self.reduce(function, angle, observer)?;
-        let calc = &mut Observed::new(observer);
+        let calc = &mut Instructions::new(observer);
         calc.observer.reduced(reduced);
 
         let t = reduced.t;

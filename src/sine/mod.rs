@@ -9,8 +9,8 @@ mod constant;
 mod cordic;
 mod definition;
 mod error;
+mod instructions;
 mod maclaurin;
-mod observed;
 mod table;
 mod tables;
 

@@ -1,7 +1,9 @@
 //! An exact decimal value: the form through which words, text and other types meet.
 
 use super::binary::nearest_f64;
+use super::cut::Cut;
 use super::digits::{digit_count, pow10, sign_bit, signed};
+use super::rounding::Rounding;
 
 /// ±`digits` × 10^`exponent`.
 #[derive(Clone, Copy, Debug)]
@@ -82,12 +84,18 @@ impl Exact {
 
     /// The nearest multiple of 10^`place`, ties away from zero.
     pub const fn rounded_at(self, place: i32) -> Self {
-        match self.in_units_of(place - 1) {
-            Some(tenths) if place > self.exponent => {
-                Self { negative: self.negative, digits: (tenths.value + 5) / 10, exponent: place }
-            }
-            _ => self,
+        self.rounded_by(Rounding::HalfAwayFromZero, place)
+    }
+
+    /// The value with no digits below 10^`place`.
+    pub const fn rounded_by(self, mode: Rounding, place: i32) -> Self {
+        if place <= self.exponent {
+            return self;
         }
+        // From 21 places on, every number is below half a unit.
+        let places = if place - self.exponent < 21 { self.exponent - place } else { -21 };
+        let cut = Cut::ratio(self.negative, self.digits as u128, 1, places);
+        Self { negative: self.negative, digits: mode.digits(cut), exponent: place }
     }
 
     /// The magnitude of the integer part, if that fits 128 bits.

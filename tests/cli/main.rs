@@ -1,17 +1,17 @@
 //! The tool, run as a user runs it.
 #![cfg(feature = "cli")]
 
+mod ambiguous_input;
 mod analyses;
 mod columns;
 mod dialects;
 mod eval;
-mod evaluate;
 mod fixed_sine;
 mod generate;
 mod input;
 mod libraries;
 mod manual;
-mod misleading;
+mod sin_and_cos;
 mod true_digits;
 mod variables;
 mod verify;

@@ -1,4 +1,4 @@
-//! Compares the fixed-point fast paths with the definition, which runs on the registers. The fuzz targets use this too.
+//! Compares the ready-made sine of `Bcd10` with the definition, which runs on the registers. The fuzz targets use this too.
 
 use datatron::reduction::Quadrant;
 use datatron::{Backend, Bcd10, Function, Sine, Table, Unit, Word};

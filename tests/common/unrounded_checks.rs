@@ -132,6 +132,12 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
             let takes_two =
                 OPERATIONS.iter().take_while(|other| other.0 != "abs").any(|other| other.0 == name);
             match (x.as_ref()?, if takes_two { y } else { x }.as_ref()?) {
+                // Zero is a jump like any other whole number, but no share of it moves it.
+                (Ok(x), Ok(y))
+                    if matches!(name, "floor" | "ceil") && x.to_f64().value().abs() < 1e-30 =>
+                {
+                    true_step(name, &(x + (disturb(&long(1)) - long(1))), y)
+                }
                 (Ok(x), Ok(y)) => true_step(name, &disturb(x), &disturb(y)),
                 (Err(error), _) | (_, Err(error)) => Some(Err(*error)),
             }

@@ -44,12 +44,21 @@ fn significant_digits_count_cancellation() {
     assert_eq!(digits(Function::Cos, "-89.99"), 4);
 }
 
-fn check_accounts<M: Traceable>(method: &M, angle: M::Angle, most_truncation: f64) {
-    for function in [Function::Sin, Function::Cos] {
+/// The method takes degrees, and a reduced angle of 1 stands for `span` of them.
+fn check_accounts<M: Traceable>(method: &M, angle: M::Angle, span: f64, most_truncation: f64) {
+    let radians = angle.to_string().parse::<f64>().unwrap().to_radians();
+    for (function, truth) in [(Function::Sin, radians.sin()), (Function::Cos, radians.cos())] {
         let outcome = method.trace(function, angle).outcome.unwrap();
         assert_eq!(outcome.result.text, method.evaluate(function, angle).unwrap().to_string());
-        let parts = outcome.reduction_error + outcome.polynomial_error + outcome.truncation_error;
-        assert!((parts - outcome.error).abs() < 1e-15, "{outcome:?}");
+        let [result, t] =
+            [&outcome.result, &outcome.reduced].map(|x| x.text.parse::<f64>().unwrap());
+        assert!((outcome.error - (result - truth)).abs() < 1e-14, "{outcome:?}");
+        // What the reduced angle stands for, but for its sign. CORDIC may swap sine and cosine.
+        let (sin, cos) = (t * span).to_radians().sin_cos();
+        let reached = (truth + outcome.reduction_error).abs();
+        assert!([sin, cos].iter().any(|y| (y.abs() - reached).abs() < 1e-14), "{outcome:?}");
+        let left = result - truth - outcome.reduction_error - outcome.polynomial_error;
+        assert!((left - outcome.truncation_error).abs() < 1e-14, "{outcome:?}");
         assert!(
             outcome.truncation_error.abs() < most_truncation,
             "{function} {angle}: {outcome:?}"
@@ -61,23 +70,14 @@ fn check_accounts<M: Traceable>(method: &M, angle: M::Angle, most_truncation: f6
 #[test]
 fn every_kind_of_method_accounts_for_its_error() {
     let degrees = Unit::Degrees;
+    let balgol = Sine::new(Balgol(degrees), &Table::BALGOL).unwrap();
+    let clevite = Sine::new(Clevite(degrees), &Table::CLEVITE).unwrap();
+    let folded = Sine::new(Folded(degrees), &Table::CLEVITE_CUT).unwrap();
     for text in ["0", "-1e-7", "30", "100", "-200", "290", "-359.5", "700"] {
-        check_accounts(
-            &Sine::new(Balgol(degrees), &Table::BALGOL).unwrap(),
-            Float220::lit(text),
-            2e-7,
-        );
-        check_accounts(
-            &Sine::new(Clevite(degrees), &Table::CLEVITE).unwrap(),
-            Bcd10::<7>::lit(text),
-            1e-7,
-        );
-        check_accounts(
-            &Sine::new(Folded(degrees), &Table::CLEVITE_CUT).unwrap(),
-            text.parse::<f64>().unwrap(),
-            1e-15,
-        );
-        check_accounts(&Cordic(degrees), Bcd10::<7>::lit(text), 5e-8);
+        check_accounts(&balgol, Float220::lit(text), 90.0, 2e-7);
+        check_accounts(&clevite, Bcd10::<7>::lit(text), 360.0, 1e-7);
+        check_accounts(&folded, text.parse::<f64>().unwrap(), 360.0, 1e-15);
+        check_accounts(&Cordic(degrees), Bcd10::<7>::lit(text), 90.0, 5e-8);
     }
 }
 

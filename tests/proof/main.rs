@@ -62,7 +62,12 @@ fn pieces() -> Vec<Piece> {
     let others = at!(9: sqrt cbrt exp2 exp_m1 ln_1p log2 log10 tan asin acos atan
         sin_degrees cos_degrees tan_degrees asin_degrees acos_degrees atan_degrees
         to_degrees to_radians sinh cosh tanh asinh acosh atanh);
-    [at!(9 10 0 1 2 3 4 5 6 7 8), others].concat()
+    // The quick tests visit no coarser scale, so their build is spared the time that those take.
+    #[cfg(debug_assertions)]
+    let main = at!(9 10);
+    #[cfg(not(debug_assertions))]
+    let main = at!(9 10 0 1 2 3 4 5 6 7 8);
+    [main, others].concat()
 }
 
 #[test]
@@ -72,6 +77,7 @@ fn every_word() {
         std::env::var(variable).map_or(true, |list| list.split(',').any(|chosen| chosen == item))
     };
     let mut chosen = pieces();
+    assert_eq!(chosen.len(), 69, "only a build with --release has every piece");
     chosen.retain(|(name, scale, _)| {
         is_chosen("FUNCTIONS", name) && is_chosen("SCALES", &scale.to_string())
     });

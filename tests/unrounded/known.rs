@@ -129,9 +129,12 @@ fn a_failure_passes_through_and_the_first_counts() {
 
     fails(n("1") % 0, DivisionByZero);
     fails(n("0").powi(-1), DivisionByZero);
-    for x in
-        [n("1e200") * n("1e200") * 0, n("1000").exp().ln(), n("1e40").exp(), n("2").powi(i32::MAX)]
-    {
+    for x in [
+        n("1e200") * n("1e200") * n("0"),
+        n("1000").exp().ln(),
+        n("1e40").exp(),
+        n("2").powi(i32::MAX),
+    ] {
         fails(x, Overflow);
     }
     #[rustfmt::skip]
@@ -153,7 +156,7 @@ fn what_the_bound_leaves_open_is_undecided() {
     );
     #[rustfmt::skip]
     let open = [
-        1 / zero, 0 / zero, zero.ln(), zero.powi(-1), zero.floor(), zero.signum(), zero.atan2(-1),
+        1 / zero, n("0") / zero, zero.ln(), zero.powi(-1), zero.floor(), zero.signum(), zero.atan2(-1),
         zero.atan2(zero), n("0").powf(zero), n("-1").powf(zero + 2), Unrounded::FRAC_PI_2().tan(),
         zero + n("0.005"), zero + n("99999999.995"), zero * n("1e60"), (zero * n("1e60")).exp(),
         zero * n("1e300") * n("1e300"), n("-1000").exp().recip(),

@@ -4,17 +4,14 @@ use std::io::{self, Write};
 use std::num::NonZeroU64;
 
 use anyhow::{Result, anyhow};
-use datatron::library::Entry;
-use datatron::sweep::{RoutineSweep, Sweep, SweepError};
-use datatron::{Constant, Function, Word};
+use datatron::sweep::SweepError;
 
 use crate::arguments::count;
 use crate::messages::counted;
-use crate::method::number::{Angle, Notation, NumberType, scale_advice};
-use crate::method::{Dynamic, MethodArgs, Subject, Task};
-use crate::output::{
-    ReportFormat, Status, note_if_long, number_text, progress_bar, true_value_text, write_json,
-};
+use crate::method::number::{Notation, NumberType, scale_advice};
+use crate::method::sweeps::{Range, Summary, of_routine};
+use crate::method::{MethodArgs, Subject};
+use crate::output::{ReportFormat, Status, true_value_text, write_json};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -37,33 +34,6 @@ pub struct Args {
     method: MethodArgs,
 }
 
-/// What a sweep of either kind found.
-struct Summary {
-    count: u64,
-    words: u64,
-    is_relative: bool,
-    worst: Option<Worst>,
-    rms_error: Option<f64>,
-    good_share: Option<f64>,
-    /// Each with its name in text and in JSON, and whether text shows it when it is zero.
-    counts: Vec<(&'static str, &'static str, u64, bool)>,
-}
-
-struct Worst {
-    input: String,
-    word: Word,
-    got: String,
-    wanted: f64,
-    error: f64,
-}
-
-#[derive(Clone, Copy)]
-struct Range {
-    from: Constant,
-    to: Constant,
-    samples: Option<NonZeroU64>,
-}
-
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let choice = args.method.resolve()?;
     let subject = choice.subject(&args.function)?;
@@ -71,11 +41,14 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let notation = Notation { unit, words: false };
     let ((from, low), (to, high)) =
         (notation.bound("--from", &args.from)?, notation.bound("--to", &args.to)?);
-    let (range, size) = (Range { from, to, samples: args.samples }, low.abs().max(high.abs()));
+    let (range, size) = (
+        Range { from, to, samples: args.samples, shows_progress: true },
+        low.abs().max(high.abs()),
+    );
     let choice = choice.for_sizes_below(size);
     let summary = match subject {
         Subject::Sine(function) => choice.run((function, range)),
-        Subject::Routine(entry) => of_routine(entry, range),
+        Subject::Routine(entry) => of_routine(entry, range, true),
     };
     let summary = summary.map_err(|error| match (error.downcast_ref(), choice.number) {
         (Some(SweepError::OutOfRange), number @ NumberType::Bcd10(_)) => {
@@ -123,59 +96,6 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     }
     write_json(&json, out)?;
     Ok(Status::Success)
-}
-
-impl Task for (Function, Range) {
-    type Outcome = Summary;
-
-    fn run<N: Angle>(self, method: Dynamic<N>) -> Result<Summary> {
-        let (function, Range { from, to, samples }) = self;
-        let sweep = samples.into_iter().fold(Sweep::new(function, from, to), Sweep::samples);
-        note_if_long(sweep.count::<N>());
-        let bar = progress_bar(sweep.count::<N>());
-        let report = sweep.run_with_progress(&*method, &|count| bar.inc(count))?;
-        Ok(Summary {
-            count: report.count,
-            words: report.words,
-            is_relative: false,
-            worst: report.worst.map(|worst| Worst {
-                input: worst.angle.to_string(),
-                word: worst.word,
-                got: worst.got.to_string(),
-                wanted: worst.wanted,
-                error: worst.error,
-            }),
-            rms_error: report.rms_error,
-            good_share: report.good_share,
-            counts: vec![
-                ("above 1 in magnitude", "above_one", report.above_one, true),
-                ("ill-defined", "ill_defined", report.ill_defined, true),
-                ("overflowed", "overflowed", report.overflowed, false),
-            ],
-        })
-    }
-}
-
-fn of_routine(entry: &'static Entry, Range { from, to, samples }: Range) -> Result<Summary> {
-    let sweep = samples.into_iter().fold(RoutineSweep::new(entry, from, to), RoutineSweep::samples);
-    note_if_long(sweep.count());
-    let bar = progress_bar(sweep.count());
-    let report = sweep.run(&|count| bar.inc(count))?;
-    Ok(Summary {
-        count: report.count,
-        words: report.words,
-        is_relative: entry.has_relative_error(),
-        worst: report.worst.map(|worst| Worst {
-            input: number_text(worst.x, entry.arguments()[0]),
-            word: worst.x,
-            got: number_text(worst.got, entry.result()),
-            wanted: worst.wanted,
-            error: worst.error,
-        }),
-        rms_error: report.rms_error,
-        good_share: None,
-        counts: vec![("no result", "no_result", report.refused, true)],
-    })
 }
 
 fn print_text(summary: &Summary, is_even: bool, out: &mut dyn Write) -> io::Result<()> {

@@ -2,6 +2,7 @@
 
 pub mod names;
 pub mod number;
+pub mod sweeps;
 
 mod args;
 mod build;

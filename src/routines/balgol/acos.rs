@@ -1,12 +1,11 @@
-//! ARCCOS.
+//! Routine ARCCOS of the compiler's library, in the listing that the [module](super) names.
 
 use super::{atan, romxx};
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On220, Outcome, float};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The arccosine in radians, for |x| ≤ 1: the arctangent of [`romxx`](fn@super::romxx) over x.
 ///
@@ -32,10 +31,7 @@ pub fn acos(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     if x.is_plain_zero() {
         return Ok(float!("1.5707963"));
     }

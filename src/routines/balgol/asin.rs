@@ -1,12 +1,11 @@
-//! ARCSIN.
+//! Routine ARCSIN of the compiler's library, in the listing that the [module](super) names.
 
 use super::{atan, romxx};
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On220, Outcome, float};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The arcsine in radians, for |x| ≤ 1: the arctangent of x over [`romxx`](fn@super::romxx).
 ///
@@ -29,10 +28,7 @@ pub fn asin(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     let r = romxx::steps(m, x).map_err(|error| error.raised_by(Name::Asin))?;
     if r.is_plain_zero() {
         return Ok(Float220::with_sign(float!("1.5707963"), x.is_sign_negative()));

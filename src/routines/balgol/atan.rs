@@ -1,11 +1,12 @@
-//! ARCTAN.
+//! Routine ARCTAN of the compiler's library, in the listing that the [module](super) names.
+//!
+//! From 0.1 to 1 it is f × n / d, two polynomials in f² whose coefficients have nine decimals. f is
+//! the mantissa with ten decimals, and half of its last digit added. 1.5707963 is π/2.
 
 use super::shared::{by_value, established, fixed_horner};
 use crate::registers::{Observer, Registers};
-use crate::routines::error::RoutineError;
-use crate::routines::notation::{float, infallible, integer};
+use crate::routines::notation::{On220, Outcome, float, infallible, integer};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The arctangent in radians, for any x: a rational function in fixed point, or four terms of the
 /// series near 0. From 1 up it works on the reciprocal.
@@ -24,19 +25,13 @@ pub fn atan(x: Float220) -> Float220 {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     keeping_r(m.clear_r(), established(x)?)
 }
 
 /// ARCSIN enters here, and the division reads the R that it left.
 #[inline]
-pub(super) fn keeping_r(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn keeping_r(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     let large = x.digits_exceed(float!("0.99999999"));
     let t = if large { m.load(float!("0.99999999")).fdiv(x)?.store() } else { x };
 

@@ -1,12 +1,11 @@
-//! COSH.
+//! Routine COSH of the compiler's library, in the listing that the [module](super) names.
 
 use super::exp;
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On220, Outcome, float};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The hyperbolic cosine, for |x| ≤ 112.82665: from [`exp`](fn@super::exp) and its reciprocal.
 ///
@@ -27,10 +26,7 @@ pub fn cosh(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     let y = exp::steps(m, x.abs()).map_err(|error| error.raised_by(Name::Cosh))?;
     Ok(m.load(Float220::ONE).fdiv(y)?.fadd(y)?.fmul(float!("0.5"))?.store())
 }

@@ -1,10 +1,8 @@
-//! ENTIRE.
+//! Routine ENTIRE of the compiler's library, in the listing that the [module](super) names.
 
 use crate::registers::{Observer, Registers};
-use crate::routines::error::RoutineError;
-use crate::routines::notation::{float, infallible};
+use crate::routines::notation::{On220, Outcome, float, infallible};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The floor, as a float, for any word: it adds ten million and takes that off again.
 ///
@@ -22,10 +20,7 @@ pub fn entire(x: Float220) -> Float220 {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     if x.exponent() > 58 {
         return Ok(x);
     }

@@ -1,12 +1,14 @@
-//! EXP.
+//! Routine EXP of the compiler's library, in the listing that the [module](super) names.
+//!
+//! 4342944819 is log10 e with ten decimals, so the product is n + f decades. 10^f is then
+//! (even + odd) / (even - odd), two polynomials in f whose coefficients have ten decimals.
 
 use super::shared::{established, fixed_horner};
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::{float, integer};
+use crate::routines::notation::{On220, Outcome, float, integer};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The power of e, for x ≤ 112.82665: a power of ten, times 10^f as a ratio of two polynomials in
 /// fixed point. A negative x takes the reciprocal, and below -112.82665 gives 0.
@@ -31,10 +33,7 @@ pub fn exp(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     if established(x)?.digits_exceed(LIMIT) {
         return if x.is_sign_negative() {
             Ok(Float220::ZERO)

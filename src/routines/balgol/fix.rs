@@ -1,10 +1,9 @@
-//! FIX.
+//! Routine FIX of the compiler's library, in the listing that the [module](super) names.
 
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::Integer;
-use crate::words::machine::B220;
+use crate::routines::notation::{Integer, On220};
 use crate::words::{Bcd10, Float220};
 
 /// A float cut toward zero to an integer, for |x| < 10^10, by a shift. It is exact.
@@ -22,10 +21,7 @@ pub fn fix(x: Float220) -> Result<Bcd10<0>, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Integer, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Result<Integer, RoutineError> {
     let digits = Integer::from_parts(x.is_sign_negative(), 100 * u64::from(x.mantissa()));
     match u32::from(x.exponent()) {
         61.. => Err(RoutineError::OutOfRange(Name::Fix)),

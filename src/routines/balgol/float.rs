@@ -1,10 +1,8 @@
-//! FLOAT.
+//! Routine FLOAT of the compiler's library, in the listing that the [module](super) names.
 
 use super::shared::first_eight;
 use crate::registers::{Observer, Registers};
-use crate::routines::error::RoutineError;
-use crate::routines::notation::{Integer, infallible};
-use crate::words::machine::B220;
+use crate::routines::notation::{Integer, On220, Outcome, infallible};
 use crate::words::{Bcd10, Float220};
 
 /// An integer as a float, by a shift. Either zero gives +0.
@@ -21,9 +19,6 @@ pub fn float(n: Bcd10<0>) -> Float220 {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    n: Integer,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, n: Integer) -> Outcome<Float220> {
     Ok(if n.is_zero() { Float220::ZERO } else { first_eight(m.clear_r(), n, 50) })
 }

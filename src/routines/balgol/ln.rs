@@ -1,4 +1,8 @@
-//! LOG.
+//! Routine LOG of the compiler's library, in the listing that the [module](super) names.
+//!
+//! With nine decimals, 316227766 is √0.1 and 632455532 is twice that. For a mantissa m, the quotient v
+//! is (m - √0.1) / (m + √0.1), and the polynomial, with nine decimals too, is 2 atanh v. Adding
+//! 1151292547, which is half of ln 10, gives ln 10m. 2.3025851 is ln 10.
 
 use core::cmp::Ordering;
 
@@ -7,9 +11,8 @@ use super::shared::{established, first_eight, fixed_horner};
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::{Integer, float, integer};
+use crate::routines::notation::{Integer, On220, Outcome, float, integer};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The natural logarithm, for x > 0: an odd polynomial about √10 in fixed point, or four terms of
 /// the series near a power of ten. The original's name is LOG.
@@ -31,10 +34,7 @@ pub fn ln(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     Ok(with_offset(m, x)?.0)
 }
 
@@ -42,7 +42,7 @@ pub(super) fn steps(
 /// reads by mistake.
 #[inline]
 pub(super) fn with_offset(
-    m: &mut Registers<'_, B220, impl Observer>,
+    m: &mut On220<impl Observer>,
     x: Float220,
 ) -> Result<(Float220, Ordering), RoutineError> {
     if established(x)?.is_plain_zero() || x.is_sign_negative() {

@@ -1,6 +1,9 @@
 //! The maths library of the Burroughs Algebraic Compiler (Burroughs 220, 1 February 1962), digit
 //! for digit and with its faults. Angles are in radians.
 //!
+//! The listing is that of the compiler's library, as Paul Kimpel transcribed it for his emulator
+//! [retro-220](https://github.com/pkimpel/retro-220), commit cc8fd91.
+//!
 //! ```
 //! use datatron::balgol;
 //!

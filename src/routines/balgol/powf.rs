@@ -1,12 +1,12 @@
-//! FLFL.
+//! Routine FLFL of the compiler's library, in the listing that the [module](super) names.
 
 use super::shared::established;
 use super::{exp, ln};
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
+use crate::routines::notation::{On220, Outcome};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// x to the floating power y: [`exp`](fn@super::exp) of y times [`ln`](fn@super::ln). A negative x
 /// needs a whole y. The original's name is FLFL.
@@ -33,11 +33,7 @@ pub fn powf(x: Float220, y: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-    y: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220, y: Float220) -> Outcome<Float220> {
     let (x, y) = (established(x)?, established(y)?);
     if x.is_plain_zero() {
         return if y > Float220::ZERO { Ok(x) } else { Err(RoutineError::Undefined(Name::Powf)) };

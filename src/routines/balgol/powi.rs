@@ -1,11 +1,10 @@
-//! FLFX.
+//! Routine FLFX of the compiler's library, in the listing that the [module](super) names.
 
 use super::shared::established;
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::Integer;
-use crate::words::machine::B220;
+use crate::routines::notation::{Integer, On220, Outcome};
 use crate::words::{Bcd10, Float220};
 
 /// x to the integer power n, by squaring and multiplying. A negative n takes the reciprocal last.
@@ -32,11 +31,7 @@ pub fn powi(x: Float220, n: Bcd10<0>) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-    n: Integer,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220, n: Integer) -> Outcome<Float220> {
     if established(x)?.is_plain_zero() {
         return if n > Integer::ZERO { Ok(x) } else { Err(RoutineError::Undefined(Name::Powi)) };
     }
@@ -50,7 +45,7 @@ pub(super) fn steps(
 
 #[inline]
 fn power(
-    m: &mut Registers<'_, B220, impl Observer>,
+    m: &mut On220<impl Observer>,
     mut x: Float220,
     mut count: u64,
 ) -> Result<Float220, RoutineError> {

@@ -1,14 +1,15 @@
-//! ROMXX.
+//! Routine ROMXX of the compiler's library, in the listing that the [module](super) names.
+//!
+//! It takes the square from 1 in fixed point over two words. 1000000000 is 1 with nine decimals.
 
 use super::shared::{established, first_eight};
 use super::sqrt;
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::{digits_of, integer};
+use crate::routines::notation::{On220, Outcome, digits_of, integer};
 use crate::words::Float220;
 use crate::words::digits::WORD_LIMIT;
-use crate::words::machine::B220;
 
 /// The root of 1 - x², for |x| ≤ 1: [`sqrt`](fn@super::sqrt) of a difference taken in 20 digits.
 ///
@@ -33,10 +34,7 @@ pub fn romxx(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     if established(x)?.digits_exceed(Float220::ONE) {
         return Err(RoutineError::Undefined(Name::Romxx));
     } else if x.is_plain_zero() || x.abs().same_digits(Float220::ONE) {

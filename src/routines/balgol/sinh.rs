@@ -1,13 +1,12 @@
-//! SINH.
+//! Routine SINH of the compiler's library, in the listing that the [module](super) names.
 
 use super::exp;
 use super::shared::established;
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On220, Outcome, float};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The hyperbolic sine, for |x| ≤ 112.82665: from [`exp`](fn@super::exp) and its reciprocal, or
 /// four terms of the series below 0.5.
@@ -29,10 +28,7 @@ pub fn sinh(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     if established(x)?.digits_exceed(exp::LIMIT) {
         return Err(RoutineError::OutOfRange(Name::Sinh));
     } else if Float220::digits_exceed(float!("0.5"), x) {

@@ -1,12 +1,14 @@
-//! SQRT.
+//! Routine SQRT of the compiler's library, in the listing that the [module](super) names.
+//!
+//! A quadratic guesses the root of the mantissa, and two of Newton's steps follow. The second one's
+//! halving is in the last factor: 0.5, or 0.15811388, which is 0.5 / √10, by the exponent's parity.
 
 use super::shared::established;
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On220, Outcome, float};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The square root, for x ≥ 0: a quadratic guess and two Newton steps.
 ///
@@ -29,10 +31,7 @@ pub fn sqrt(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     if established(x)?.is_plain_zero() {
         return Ok(x);
     } else if x.is_sign_negative() {

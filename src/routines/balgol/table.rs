@@ -7,7 +7,7 @@ use super::{
 use crate::registers::Registers;
 use crate::routines::error::RoutineError;
 use crate::routines::library::{Entry, Kind, Library, Name, is_balgol, library};
-use crate::routines::notation::Integer;
+use crate::routines::notation::{Integer, On220};
 use crate::sine::observer::StepObserver;
 use crate::sine::{Function, Unit};
 use crate::words::Float220 as Float;
@@ -40,16 +40,10 @@ pub static LIBRARY: Library = library! {
     Powi, "FLFX", "flfx": powi::steps, (Float 0, Integer 1) -> Float;
 };
 
-fn sine(
-    m: &mut Registers<'_, B220, impl StepObserver<Float>>,
-    x: Float,
-) -> Result<Float, RoutineError> {
+fn sine(m: &mut On220<'_, impl StepObserver<Float>>, x: Float) -> Result<Float, RoutineError> {
     sin::steps(m, Function::Sin, x)
 }
 
-fn cosine(
-    m: &mut Registers<'_, B220, impl StepObserver<Float>>,
-    x: Float,
-) -> Result<Float, RoutineError> {
+fn cosine(m: &mut On220<'_, impl StepObserver<Float>>, x: Float) -> Result<Float, RoutineError> {
     sin::steps(m, Function::Cos, x)
 }

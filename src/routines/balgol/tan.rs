@@ -1,13 +1,13 @@
-//! TAN.
+//! Routine TAN of the compiler's library, in the listing that the [module](super) names.
 
 use super::sin;
 use crate::registers::Registers;
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
+use crate::routines::notation::{On220, Outcome};
 use crate::sine::Function;
 use crate::sine::observer::StepObserver;
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The tangent of an angle in radians, for |x| < 31415927: [`sin`](fn@super::sin) over
 /// [`cos`](super::cos).
@@ -15,7 +15,7 @@ use crate::words::machine::B220;
 /// Over every word from 0.1 to 1.5 the worst error is 3.5e-6 relative, at 1.4998159: got 14.064673,
 /// wanted 14.06472282.
 ///
-/// From 10,000,000 up it is exactly 1: adding π/4 changes nothing there, so COS equals SIN.
+/// From 10,000,000 to that limit it is exactly 1: adding π/4 changes nothing there, so COS equals SIN.
 ///
 /// # Errors
 /// [`IllDefined`](RoutineError::IllDefined) where the sine or the cosine is.
@@ -33,10 +33,7 @@ pub fn tan(x: Float220) -> Result<Float220, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl StepObserver<Float220>>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl StepObserver<Float220>>, x: Float220) -> Outcome<Float220> {
     let as_tan = |error: RoutineError| error.raised_by(Name::Tan);
     let c = sin::steps(m, Function::Cos, x).map_err(as_tan)?;
     if c.is_plain_zero() {

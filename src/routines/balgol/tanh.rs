@@ -1,12 +1,10 @@
-//! TANH.
+//! Routine TANH of the compiler's library, in the listing that the [module](super) names.
 
 use super::shared::{by_value, established};
 use super::{cosh, sinh};
 use crate::registers::{Observer, Registers};
-use crate::routines::error::RoutineError;
-use crate::routines::notation::{float, infallible};
+use crate::routines::notation::{On220, Outcome, float, infallible};
 use crate::words::Float220;
-use crate::words::machine::B220;
 
 /// The hyperbolic tangent, for any x: [`sinh`](fn@super::sinh) over [`cosh`](fn@super::cosh), and
 /// ±1 beyond 50.
@@ -25,10 +23,7 @@ pub fn tanh(x: Float220) -> Float220 {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B220, impl Observer>,
-    x: Float220,
-) -> Result<Float220, RoutineError> {
+pub(super) fn steps(m: &mut On220<impl Observer>, x: Float220) -> Outcome<Float220> {
     if established(x)?.digits_exceed(float!("50")) {
         return Ok(Float220::ONE.with_sign(x.is_sign_negative()));
     }

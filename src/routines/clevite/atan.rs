@@ -1,11 +1,12 @@
-//! ATAN.
+//! Routine ATAN of Knuth's program, in the listing that the [module](super) names.
+//!
+//! 0.41421356 is tan(π/8). The argument is turned back by π/8 (0.39269908) or 3π/8 (1.1780972), and
+//! 57.295779 is the degrees in a radian.
 
 use super::shared::odd_polynomial;
 use crate::registers::{Observer, Registers};
-use crate::routines::error::RoutineError;
-use crate::routines::notation::{float, infallible};
+use crate::routines::notation::{On205, Outcome, float, infallible};
 use crate::words::Float205;
-use crate::words::machine::B205;
 
 /// The arctangent in degrees, for any x: five odd terms, around 22.5° or 67.5°.
 ///
@@ -24,10 +25,7 @@ pub fn atan(x: Float205) -> Float205 {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B205, impl Observer>,
-    x: Float205,
-) -> Result<Float205, RoutineError> {
+pub(super) fn steps(m: &mut On205<impl Observer>, x: Float205) -> Outcome<Float205> {
     let d = m.load(x.abs()).fsub(Float205::ONE)?.store();
     // Either way, the division reads the R of the multiplication.
     let (b, t, centre) = if d.is_sign_negative() {

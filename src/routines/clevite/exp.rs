@@ -1,12 +1,11 @@
-//! EXP.
+//! Routine EXP of Knuth's program, in the listing that the [module](super) names.
 
 use super::exp10;
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On205, Outcome, float};
 use crate::words::Float205;
-use crate::words::machine::B205;
 
 /// The power of e, for |x| ≤ 110.52408: [`exp10`](fn@super::exp10) of x times 0.43429448.
 ///
@@ -28,10 +27,7 @@ pub fn exp(x: Float205) -> Result<Float205, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B205, impl Observer>,
-    x: Float205,
-) -> Result<Float205, RoutineError> {
+pub(super) fn steps(m: &mut On205<impl Observer>, x: Float205) -> Outcome<Float205> {
     let power = m.load(x).fmul(float!("0.43429448"))?.store();
     exp10::steps(m, power).map_err(|error| error.raised_by(Name::Exp))
 }

@@ -1,12 +1,14 @@
-//! EXP10.
+//! Routine EXP10 of Knuth's program, in the listing that the [module](super) names.
+//!
+//! 20110051 has no decimals, so adding it cuts off a fraction, and its last two digits are the exponent
+//! of 1. 10^f is (even + odd) / (even - odd), two polynomials in f.
 
 use super::shared::{horner, odd_polynomial};
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On205, Outcome, float};
 use crate::words::Float205;
-use crate::words::machine::B205;
 
 /// The power of ten, for |x| < 48: a whole power, times the 7/7 Padé approximant of 10^f. It is
 /// exact for whole numbers.
@@ -30,10 +32,7 @@ pub fn exp10(x: Float205) -> Result<Float205, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B205, impl Observer>,
-    x: Float205,
-) -> Result<Float205, RoutineError> {
+pub(super) fn steps(m: &mut On205<impl Observer>, x: Float205) -> Outcome<Float205> {
     if x.digits_exceed(float!("47.999999")) {
         return Err(RoutineError::Halt(Name::Exp10));
     }

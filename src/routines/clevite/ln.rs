@@ -1,12 +1,14 @@
-//! LN.
+//! Routine LN of Knuth's program, in the listing that the [module](super) names.
+//!
+//! The mantissa is given the exponent 48, so 0.0031622777 stands for √0.1 and 0.0063245553 for twice
+//! that. In the same way 0.00505 is an exponent of 50.5, and 23025.851 is 10^4 × ln 10.
 
 use super::shared::odd_polynomial;
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On205, Outcome, float};
 use crate::words::Float205;
-use crate::words::machine::B205;
 
 /// The natural logarithm, for x > 0: seven odd terms in (m - √0.1) / (m + √0.1), for mantissa m.
 ///
@@ -33,10 +35,7 @@ pub fn ln(x: Float205) -> Result<Float205, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B205, impl Observer>,
-    x: Float205,
-) -> Result<Float205, RoutineError> {
+pub(super) fn steps(m: &mut On205<impl Observer>, x: Float205) -> Outcome<Float205> {
     if x.is_sign_negative() || x.is_plain_zero() {
         return Err(RoutineError::Halt(Name::Ln));
     }

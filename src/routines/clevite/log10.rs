@@ -1,12 +1,11 @@
-//! LOG10.
+//! Routine LOG10 of Knuth's program, in the listing that the [module](super) names.
 
 use super::ln;
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::float;
+use crate::routines::notation::{On205, Outcome, float};
 use crate::words::Float205;
-use crate::words::machine::B205;
 
 /// The common logarithm, for x > 0: [`ln`](fn@super::ln), with its faults, times 0.43429448.
 ///
@@ -26,10 +25,7 @@ pub fn log10(x: Float205) -> Result<Float205, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B205, impl Observer>,
-    x: Float205,
-) -> Result<Float205, RoutineError> {
+pub(super) fn steps(m: &mut On205<impl Observer>, x: Float205) -> Outcome<Float205> {
     let natural = ln::steps(m, x).map_err(|error| error.raised_by(Name::Log10))?;
     Ok(m.load(natural).fmul(float!("0.43429448"))?.store())
 }

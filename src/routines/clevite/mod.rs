@@ -1,6 +1,9 @@
 //! The maths library of Donald Knuth's program for Cleveland Graphite Bronze (Datatron 205, August
 //! 1960), digit for digit and with its faults. Angles are in degrees.
 //!
+//! The listing is Knuth's, as Paul Kimpel transcribed it for his emulator
+//! [retro-205](https://github.com/pkimpel/retro-205), commit 41a8a65.
+//!
 //! ```
 //! use datatron::clevite;
 //!

@@ -1,13 +1,13 @@
 //! The polynomials of Clevite's routines. Coefficients go from the highest power down.
 
-use crate::registers::{Observer, Registers};
+use crate::registers::Observer;
 use crate::routines::error::RoutineError;
+use crate::routines::notation::On205;
 use crate::words::Float205;
-use crate::words::machine::B205;
 
 #[inline(always)]
 pub fn horner(
-    m: &mut Registers<'_, B205, impl Observer>,
+    m: &mut On205<impl Observer>,
     u: Float205,
     coefficients: &[Float205],
 ) -> Result<Float205, RoutineError> {
@@ -20,7 +20,7 @@ pub fn horner(
 
 #[inline(always)]
 pub fn odd_polynomial(
-    m: &mut Registers<'_, B205, impl Observer>,
+    m: &mut On205<impl Observer>,
     t: Float205,
     coefficients: &[Float205],
 ) -> Result<Float205, RoutineError> {

@@ -1,11 +1,13 @@
-//! SQRT.
+//! Routine SQRT of Knuth's program, in the listing that the [module](super) names.
+//!
+//! The first guess halves the whole word as a fraction (5000000000 is 0.5), exponent and all.
+//! 2550000000 then gives back the half of the exponent's bias that this lost.
 
 use crate::registers::{Observer, Registers};
 use crate::routines::error::RoutineError;
 use crate::routines::name::Name;
-use crate::routines::notation::{digits_of, float, integer};
+use crate::routines::notation::{On205, Outcome, digits_of, float, integer};
 use crate::words::Float205;
-use crate::words::machine::B205;
 
 /// The square root, for x ≥ 0: the whole word halved for a guess, and five Newton steps.
 ///
@@ -28,10 +30,7 @@ pub fn sqrt(x: Float205) -> Result<Float205, RoutineError> {
 }
 
 #[inline]
-pub(super) fn steps(
-    m: &mut Registers<'_, B205, impl Observer>,
-    x: Float205,
-) -> Result<Float205, RoutineError> {
+pub(super) fn steps(m: &mut On205<impl Observer>, x: Float205) -> Outcome<Float205> {
     if x.is_plain_zero() {
         return Ok(Float205::ZERO);
     } else if x.is_sign_negative() {

@@ -4,6 +4,7 @@ use super::{atan, exp, exp10, ln, log10, sin, sqrt};
 use crate::registers::Registers;
 use crate::routines::error::RoutineError;
 use crate::routines::library::{Entry, Kind, Library, Name, is_balgol, library};
+use crate::routines::notation::On205;
 use crate::sine::observer::StepObserver;
 use crate::sine::{Function, Unit};
 use crate::words::Float205 as Float;
@@ -26,16 +27,10 @@ pub static LIBRARY: Library = library! {
     Log10, "LOG10", "log10": log10::steps, (Float 0) -> Float;
 };
 
-fn sine(
-    m: &mut Registers<'_, B205, impl StepObserver<Float>>,
-    x: Float,
-) -> Result<Float, RoutineError> {
+fn sine(m: &mut On205<'_, impl StepObserver<Float>>, x: Float) -> Result<Float, RoutineError> {
     sin::steps(m, Function::Sin, x)
 }
 
-fn cosine(
-    m: &mut Registers<'_, B205, impl StepObserver<Float>>,
-    x: Float,
-) -> Result<Float, RoutineError> {
+fn cosine(m: &mut On205<'_, impl StepObserver<Float>>, x: Float) -> Result<Float, RoutineError> {
     sin::steps(m, Function::Cos, x)
 }

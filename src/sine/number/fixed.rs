@@ -123,13 +123,9 @@ impl Value for Scaled {
 
 impl fmt::Display for Scaled {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sign = if self.units < 0 { "-" } else { "" };
-        let (digits, width) = (self.units.unsigned_abs(), self.scale as usize);
-        match 10_u128.checked_pow(self.scale) {
-            Some(1) => write!(f, "{sign}{digits}"),
-            Some(one) => write!(f, "{sign}{}.{:0width$}", digits / one, digits % one),
-            None => write!(f, "{sign}0.{digits:0width$}"),
-        }
+        let (digits, exponent) = (self.units.unsigned_abs(), -(self.scale as i32));
+        let value = Wide { negative: self.units < 0, digits, exponent };
+        write!(f, "{value:.*}", self.scale as usize)
     }
 }
 

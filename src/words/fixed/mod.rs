@@ -1,7 +1,6 @@
 //! The word read as a fixed-point number.
 
 mod arithmetic;
-mod exactly;
 mod integers;
 mod number;
 mod products;
@@ -9,5 +8,6 @@ mod roots;
 mod rounding;
 mod saturating;
 mod shifts;
+mod unbounded;
 
 pub use number::Bcd10;

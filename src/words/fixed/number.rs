@@ -71,7 +71,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// A constant given with eleven decimals.
     const fn rounded(digits: u64) -> Self {
         assert!(SCALE < 10, "Bcd10<10> holds only fractions");
-        Self::from_parts(false, (digits / pow10(10 - SCALE) + 5) / 10)
+        let value = Exact { negative: false, digits, exponent: -11 };
+        Self::from_parts(false, value.rounded_at(-(SCALE as i32)).digits)
     }
 
     /// Reads a word with the point `SCALE` digits from its right end.

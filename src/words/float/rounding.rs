@@ -3,6 +3,7 @@
 use super::number::Float;
 use crate::words::exact::Exact;
 use crate::words::machine::Machine;
+use crate::words::rounding::Rounding;
 
 impl<M: Machine> Float<M> {
     /// The largest integer that is not above the number. It is exact, where BALGOL's
@@ -14,7 +15,7 @@ impl<M: Machine> Float<M> {
     /// ```
     #[must_use]
     pub const fn floor(self) -> Self {
-        self.to_integer(self.is_sign_negative())
+        Self::rounded(self.to_exact().rounded_by(Rounding::Floor, 0))
     }
 
     /// The smallest integer that is not below the number.
@@ -25,7 +26,7 @@ impl<M: Machine> Float<M> {
     /// ```
     #[must_use]
     pub const fn ceil(self) -> Self {
-        self.to_integer(self.is_sign_positive())
+        Self::rounded(self.to_exact().rounded_by(Rounding::Ceiling, 0))
     }
 
     /// The nearest integer. Halves go away from zero.
@@ -51,17 +52,6 @@ impl<M: Machine> Float<M> {
         Self::rounded(
             self.to_exact().rounded_at(-(if decimals < 100 { decimals as i32 } else { 100 })),
         )
-    }
-
-    const fn to_integer(self, away_from_zero: bool) -> Self {
-        let value = self.to_exact();
-        match value.in_units_of(0) {
-            Some(whole) if value.exponent < 0 => {
-                let digits = whole.value + (whole.inexact && away_from_zero) as u64;
-                Self::rounded(Exact { digits, exponent: 0, ..value })
-            }
-            _ => Self::rounded(value),
-        }
     }
 
     /// Normalized, and never -0.

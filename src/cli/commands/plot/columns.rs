@@ -1,18 +1,18 @@
 //! The range of a method's errors in each pixel column.
 
 use std::num::NonZeroU64;
-use std::ops::RangeInclusive;
 
 use anyhow::{Context, Result, ensure};
-use datatron::library::{Entry, Kind};
-use datatron::sweep::{RoutineSweep, Sweep, SweepError};
-use datatron::{Constant, Function, Unit};
+use datatron::Constant;
+use datatron::library::Kind;
+use datatron::sweep::SweepError;
 
 use super::args::Args;
 use super::axis::{Axis, COLUMNS, one_turn};
 use crate::messages::note;
-use crate::method::number::{Angle, NumberType};
-use crate::method::{Choice, Dynamic, Subject, Task};
+use crate::method::number::NumberType;
+use crate::method::sweeps::{Range, Summary, of_routine};
+use crate::method::{Choice, Subject};
 use crate::output::{note_if_long, progress_bar};
 
 const DEFAULT_SAMPLES: NonZeroU64 = NonZeroU64::new(20_000).unwrap();
@@ -39,13 +39,9 @@ pub struct Column {
 }
 
 impl Column {
-    fn new(count: u64, words: u64, failures: u64, errors: Option<RangeInclusive<f64>>) -> Self {
-        Self {
-            count,
-            estimate: count < words,
-            failures,
-            errors: errors.map(RangeInclusive::into_inner),
-        }
+    fn new(Summary { count, words, failures, errors, .. }: Summary, scale: f64) -> Self {
+        let errors = errors.map(|errors| (errors.start() * scale, errors.end() * scale));
+        Self { count, estimate: count < words, failures, errors }
     }
 
     fn and(self, other: Self) -> Self {
@@ -134,58 +130,21 @@ impl Survey<'_> {
             Column::default(),
             |column, (from, to, samples)| {
                 let [from, to] = [from, to].map(|end| format!("{end:e}").parse::<Constant>());
-                let part = Part { from: from?, to: to?, samples };
-                let measured = match self.subject {
-                    Subject::Sine(function) => choice.run((part, function))?,
-                    Subject::Routine(entry) => part.of_routine(entry, self.axis, self.choice.unit),
+                let range = Range { from: from?, to: to?, samples, shows_progress: false };
+                let (summary, error_unit) = match self.subject {
+                    Subject::Sine(function) => (choice.run((function, range)), None),
+                    Subject::Routine(entry) => {
+                        (of_routine(entry, range, self.axis.is_relative), self.axis.error_unit)
+                    }
                 };
-                match measured {
-                    Err(SweepError::Empty) => Ok(column),
-                    measured => Ok(column.and(measured?)),
+                let scale = error_unit.map_or(1.0, |shown| one_turn(shown) / one_turn(choice.unit));
+                match summary {
+                    Err(error) if matches!(error.downcast_ref(), Some(SweepError::Empty)) => {
+                        Ok(column)
+                    }
+                    summary => Ok(column.and(Column::new(summary?, scale))),
                 }
             },
         )
-    }
-}
-
-struct Part {
-    from: Constant,
-    to: Constant,
-    samples: Option<NonZeroU64>,
-}
-
-impl Part {
-    fn of_routine(
-        self,
-        entry: &'static Entry,
-        axis: &Axis,
-        unit: Unit,
-    ) -> Result<Column, SweepError> {
-        let sweep = self
-            .samples
-            .into_iter()
-            .fold(RoutineSweep::new(entry, self.from, self.to), RoutineSweep::samples);
-        let report = if axis.is_relative { sweep } else { sweep.absolute() }.run(&|_| {})?;
-        let scale = axis.error_unit.map_or(1.0, |shown| one_turn(shown) / one_turn(unit));
-        let errors = report.errors.map(|errors| errors.start() * scale..=errors.end() * scale);
-        Ok(Column::new(report.count, report.words, report.refused, errors))
-    }
-}
-
-impl Task for (Part, Function) {
-    type Outcome = Result<Column, SweepError>;
-
-    fn run<N: Angle>(self, method: Dynamic<N>) -> Result<Self::Outcome> {
-        let (Part { from, to, samples }, function) = self;
-        let report =
-            samples.into_iter().fold(Sweep::new(function, from, to), Sweep::samples).run(&*method);
-        Ok(report.map(|report| {
-            Column::new(
-                report.count,
-                report.words,
-                report.ill_defined + report.overflowed,
-                report.errors,
-            )
-        }))
     }
 }

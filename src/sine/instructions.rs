@@ -9,12 +9,12 @@ use super::number::Value;
 use super::observer::{Operation, StepObserver};
 
 /// Computes in `V`, and tells an observer of each step.
-pub struct Observed<'a, V, O> {
+pub struct Instructions<'a, V, O> {
     pub observer: &'a mut O,
     value: PhantomData<V>,
 }
 
-impl<'a, V: Value, O: StepObserver<V>> Observed<'a, V, O> {
+impl<'a, V: Value, O: StepObserver<V>> Instructions<'a, V, O> {
     #[inline(always)]
     pub fn new(observer: &'a mut O) -> Self {
         Self { observer, value: PhantomData }
@@ -41,7 +41,7 @@ impl<'a, V: Value, O: StepObserver<V>> Observed<'a, V, O> {
     }
 }
 
-impl<V: Value, O: StepObserver<V>> Private<V> for Observed<'_, V, O> {
+impl<V: Value, O: StepObserver<V>> Private<V> for Instructions<'_, V, O> {
     #[inline(always)]
     fn mul_split_as_shifted(&mut self, a: V, d: V) -> Result<(u64, V), SineError> {
         let (whole, fraction) = a.times_split(d, self.observer).ok_or(SineError::Overflow)?;
@@ -60,7 +60,7 @@ impl<V: Value, O: StepObserver<V>> Private<V> for Observed<'_, V, O> {
     }
 }
 
-impl<V: Value, O: StepObserver<V>> Calculator for Observed<'_, V, O> {
+impl<V: Value, O: StepObserver<V>> Calculator for Instructions<'_, V, O> {
     type Value = V;
 
     #[inline(always)]

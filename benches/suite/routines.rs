@@ -1,26 +1,15 @@
-//! Criterion's view of the sines and every library routine beside `f64::sin` and `libm`: `cargo bench --bench routines`.
-
-#[expect(dead_code, reason = "the table of ratios uses the rest")]
-#[path = "ratios/angles.rs"]
-mod angles;
-#[path = "ratios/arguments.rs"]
-mod arguments;
+//! The sines, and every routine of the two libraries.
 
 use std::hint::black_box;
 
-use angles::{COUNT, each, fixed, floats, one_turn, uniform};
-use arguments::{LIBRARIES, arguments, peer, run};
 use criterion::{Criterion, Throughput};
-use datatron::{Bcd10, Unit, balgol, clevite};
+use datatron::reduction::{Balgol, Quadrant};
+use datatron::{Bcd10, Sine, Table, Unit, balgol, clevite};
 
-fn main() {
-    let mut criterion = Criterion::default().configure_from_args();
-    sines(&mut criterion);
-    libraries(&mut criterion);
-    criterion.final_summary();
-}
+use crate::angles::{COUNT, each, fixed, floats, one_turn, uniform};
+use crate::arguments::{LIBRARIES, arguments, peer, run};
 
-fn sines(criterion: &mut Criterion) {
+pub fn sines(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("one turn");
     group.throughput(Throughput::Elements(COUNT as u64));
     let mut bench = |name: &str, pass: &mut dyn FnMut()| {
@@ -38,6 +27,9 @@ fn sines(criterion: &mut Criterion) {
     bench("Bcd10::cos", &mut || each(&x, &mut y, Bcd10::cos));
     bench("Bcd10::sin_slice", &mut || Bcd10::sin_slice(black_box(&x), &mut y));
     bench("Bcd10::cos_slice", &mut || Bcd10::cos_slice(black_box(&x), &mut y));
+    let sine = black_box(Sine::new(Quadrant(Unit::Radians), &Table::HASTINGS_5).unwrap());
+    bench("Sine<Bcd10>::sin", &mut || each(&x, &mut y, |x| sine.sin(x).unwrap()));
+    bench("Sine<Bcd10>::sin_slice", &mut || sine.sin_slice(black_box(&x), &mut y).unwrap());
 
     let x = floats(&radians);
     let mut y = x.clone();
@@ -45,6 +37,9 @@ fn sines(criterion: &mut Criterion) {
     bench("balgol::cos", &mut || each(&x, &mut y, |x| balgol::cos(x).unwrap()));
     bench("balgol::sin_slice", &mut || balgol::sin_slice(black_box(&x), &mut y).unwrap());
     bench("balgol::cos_slice", &mut || balgol::cos_slice(black_box(&x), &mut y).unwrap());
+    let sine = black_box(Sine::new(Balgol(Unit::Radians), &Table::HASTINGS_5).unwrap());
+    bench("Sine<Float220>::sin", &mut || each(&x, &mut y, |x| sine.sin(x).unwrap()));
+    bench("Sine<Float220>::sin_slice", &mut || sine.sin_slice(black_box(&x), &mut y).unwrap());
 
     let x = floats(&uniform(COUNT, one_turn(Unit::Degrees)));
     let mut y = x.clone();
@@ -56,7 +51,7 @@ fn sines(criterion: &mut Criterion) {
     group.finish();
 }
 
-fn libraries(criterion: &mut Criterion) {
+pub fn libraries(criterion: &mut Criterion) {
     for (title, library) in LIBRARIES {
         for entry in library.entries() {
             let mut group = criterion.benchmark_group(format!("{title}::{}", entry.name()));
