@@ -128,7 +128,7 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         let result = match &self.shortcut {
             Shortcut::Fixed(polynomial) if N::FIXED_SCALE.is_some() => {
                 fixed::reduce(&self.definition.reduction, function, angle)
-                    .and_then(|(t, sign)| cast(polynomial.at(t, sign)?))
+                    .and_then(|(t, sign)| cast(polynomial.at(t, sign, u64::MAX)?))
             }
             Shortcut::Float(terms) if Self::is_float() => {
                 float::of_any_table(&self.definition, terms, function, angle)

@@ -23,7 +23,7 @@ impl Ratio {
         [Self::new(high, scale), Self::new(excess, scale)]
     }
 
-    const fn new(constant: &Constant, scale: u32) -> Self {
+    pub const fn new(constant: &Constant, scale: u32) -> Self {
         let rounded = constant.ten_digits;
         Self { digits: rounded.digits, places: rounded.exponent.unsigned_abs() + scale - 9 }
     }

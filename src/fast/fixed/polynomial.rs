@@ -67,18 +67,25 @@ impl Polynomial {
         (self.terms[last], &self.terms[..last])
     }
 
-    /// The value at `t`, negated if the top bit of `sign` is set. `None` if it does not fit.
+    /// The value at `t`, negated if the top bit of `sign` is set. `None` if it does not fit. A plain
+    /// value below t = 1 is held to `most`.
     #[inline(always)]
-    pub fn at(&self, t: u64, sign: u64) -> Option<Bcd10<9>> {
+    pub fn at(&self, t: u64, sign: u64, most: u64) -> Option<Bcd10<9>> {
         debug_assert!(t <= ONE);
         let (highest, lower) = self.split();
         if self.is_plain && t < ONE {
             let t_fraction = plain_fraction(t << HEADROOM);
             let u = plain_fraction(mul_high(t << HEADROOM, t_fraction) >> HEADROOM << HEADROOM);
-            let p =
-                lower.iter().rev().fold(highest as u64, |p, &term| term as u64 - mul_high(p, u));
-            let y = mul_high(p, t_fraction);
-            let y = if self.is_ready_made { y.min(ONE) } else { y };
+            let horner = |lower: &[i64]| {
+                lower.iter().rev().fold(highest as u64, |p, &term| term as u64 - mul_high(p, u))
+            };
+            // The usual lengths are named, so that their loops are unrolled.
+            let p = match lower.len() {
+                4 => horner(&lower[..4]),
+                5 => horner(&lower[..5]),
+                _ => horner(lower),
+            };
+            let y = mul_high(p, t_fraction).min(most);
             // Negating t sets the top bit unless it is zero.
             return Some(Bcd10::from_bits(sign & t.wrapping_neg() & SIGN_BIT | y));
         }

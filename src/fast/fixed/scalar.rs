@@ -13,7 +13,7 @@ use crate::words::digits::WORD_LIMIT;
 pub fn evaluate<const SCALE: u32>(function: Function, unit: Unit, angle: Bcd10<SCALE>) -> Bcd10<9> {
     reduce(&Quadrant(unit), function, angle)
         // One unit short of 1 has the same sine, and saves a branch.
-        .and_then(|(t, sign)| Polynomial::READY_MADE.at(t.min(ONE - 1), sign))
+        .and_then(|(t, sign)| Polynomial::READY_MADE.at(t.min(ONE - 1), sign, ONE))
         .expect("every angle has a plain value")
 }
 

@@ -18,6 +18,8 @@ pub enum Wave {
     Degrees { function: Function, right_angle: f64, per_degree: Factor<f64> },
     /// `Balgol`. The count of half cycles is `(angle × shift + offset) × dividend / divisor`.
     HalfCycles { shift: f64, offset: f64, dividend: f64, divisor: f64 },
+    /// `Balgol`'s sine, at a scale where one `Factor` gives the count of every angle.
+    FewHalfCycles(Factor<f64>),
     /// The words are reduced angles already.
     Reduced,
 }
@@ -43,7 +45,15 @@ impl Wave {
                 }?;
                 Some(Self::Degrees { function, right_angle: right_angle(scale) as f64, per_degree })
             }
-            Known::Balgol(unit) => Some(Self::half_cycles(Balgol(unit), function, scale as i32)),
+            Known::Balgol(unit) => {
+                let few = match (function, unit) {
+                    (Function::Sin, Unit::Radians) => {
+                        const { Self::few_half_cycles(scale_of::<N>()) }
+                    }
+                    _ => None,
+                };
+                few.or_else(|| Some(Self::half_cycles(Balgol(unit), function, scale as i32)))
+            }
             Known::Clevite(_) => None,
         }
     }
@@ -57,6 +67,14 @@ impl Wave {
         match (factor(high, WORD_LIMIT), high.split()) {
             (Some(high), _) => (0.0, high, excess),
             (None, (whole, high)) => (whole as f64, factor(high, WORD_LIMIT).unwrap(), excess),
+        }
+    }
+
+    /// From scale 4 the count is below 2^50, which can be folded, and no angle is refused.
+    const fn few_half_cycles(scale: u32) -> Option<Self> {
+        match factor(Ratio::new(Balgol(Unit::Radians).half_cycles_per_unit(), scale), WORD_LIMIT) {
+            Some(per_radian) if scale >= 4 => Some(Self::FewHalfCycles(per_radian)),
+            _ => None,
         }
     }
 
@@ -115,6 +133,10 @@ impl Wave {
                 let count = estimate + (remainder * (0.5 / divisor)).floor();
                 let (rest, sign) = count.folded(ONE as f64);
                 (rest + rest, sign.xor(sum))
+            }
+            Self::FewHalfCycles(per_radian) => {
+                let (rest, sign) = per_radian.floor_of(digits).folded(ONE as f64);
+                (rest + rest, sign.xor(words))
             }
             Self::Reduced => (digits, words),
         };
