@@ -12,9 +12,8 @@ use crate::timing::{Work, compare, heading};
 pub fn report() {
     heading("whole formulas, to the cent");
     let ours = loans();
-    let theirs = Vec::from_iter(
-        ours.iter().map(|loan| (Decimal::from(loan.sum), Decimal::from(loan.rate), loan.years)),
-    );
+    let theirs =
+        Vec::from_iter(ours.iter().map(|loan| (decimal(loan.sum), decimal(loan.rate), loan.years)));
     macro_rules! row {
         ($name:literal, $formula:expr, |$p:ident, $r:ident, $years:ident| $peer:expr) => {
             let peer = Work::each(&theirs, |($p, $r, $years)| Decimal::round_dp(&$peer, 2));
@@ -60,4 +59,8 @@ pub fn report() {
         black_box(black_box(&units).iter().try_fold(0_i64, |sum, &term| sum.checked_add(term)));
     });
     compare("`sum`, for each term", sum, "`i64`, checked", checked);
+}
+
+fn decimal<const SCALE: u32>(number: Bcd10<SCALE>) -> Decimal {
+    Decimal::new(number.to_units(), SCALE)
 }

@@ -25,6 +25,7 @@ pub struct Polynomial {
     /// value is positive and at most its term, so the loop needs no signs, and only 0 gives 0.
     pub is_plain: bool,
     /// Whether it is `Bcd10::sin`'s, whose result is clamped to 1, and which has run on every angle.
+    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only lanes read it"))]
     pub is_ready_made: bool,
 }
 
