@@ -287,7 +287,7 @@ impl Formula {
     /// ```
     /// # use datatron::{Float220, balgol, formula::Formula};
     /// let stages = Formula::parse(&balgol::LIBRARY, "1 - cos(x)")?.stages(&[Float220::lit("0.01").to_word()]);
-    /// assert_eq!((stages[1].operation.as_str(), stages[1].right_digits), ("1 - [1]", Some(3)));
+    /// assert_eq!((stages[1].operation.as_str(), stages[1].right_digits), ("1 - [1]", Some(5)));
     /// # Ok::<(), datatron::formula::FormulaError>(())
     /// ```
     #[track_caller]
