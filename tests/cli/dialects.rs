@@ -184,3 +184,12 @@ fn verify_reads_a_printout() {
         );
     }
 }
+
+#[test]
+fn rows_above_a_table_of_another_dialect_are_not_taken_for_its_preamble() {
+    let file = "x,y,note\n1,2,Run\n3,4,\nof May\n\nx;y\n1,571;0,5\n";
+    std::fs::write(scratch("two-tables.txt"), file).unwrap();
+    let arguments = "x --input two-tables.txt --column x";
+    assert_refused(&format!("{EVAL} {arguments}"), "", &["looks like a row", "--skip"]);
+    assert_read(&format!("{arguments} --skip 5"), "", &[1.571]);
+}

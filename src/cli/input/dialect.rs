@@ -10,6 +10,7 @@ use super::options::DialectArgs;
 use super::records::Separator::{self, Blanks, Byte, Gaps};
 use super::records::{Splitter, next_filled};
 use super::title::{is_missing_number, is_title};
+use crate::messages::quoted;
 
 /// Room for a preamble of 100 lines, and more rows than that.
 const SAMPLE_LINES: usize = 300;
@@ -149,9 +150,13 @@ impl Dialect {
             Some(Blanks) => vec![Gaps, Blanks],
             given => given.map_or(SEPARATORS.into(), |given| vec![given]),
         };
-        let mut ways = Vec::new();
+        let (mut ways, mut rows_of_any) = (Vec::new(), Vec::new());
         for separator in separators {
-            ways.push(Self::by(separator, &records(lines, separator)?));
+            let records = records(lines, separator)?;
+            ways.push(Self::by(separator, &records));
+            let is_row = |row: &Record| row.numbers[0] && row.starts_as_number();
+            rows_of_any
+                .extend(records.into_iter().find(|row| !separator.is_blank() && is_row(row)));
         }
         let of = |separator| ways.iter().find(|way| way.separator == separator && way.fit > 1.0);
         let mut best = ways
@@ -180,6 +185,14 @@ impl Dialect {
                 }
                 _ => {}
             }
+        }
+        let start = best.header.as_ref().or(best.first_row.as_ref()).map_or(0, |top| top.position);
+        if let Some(row) = rows_of_any.iter().find(|row| row.position < start) {
+            bail!(
+                "{}: {} looks like a row, but the table below it is written in another way; pass over it with --skip, or give --delimiter",
+                lines.name(),
+                quoted(&row.line)
+            );
         }
         // In a list, a comma could as well part two cells.
         let found = if best.separator == Separator::None && args.delimiter.is_none() {
