@@ -70,7 +70,10 @@ pub fn table(rng: &mut Rng) -> Table {
     let mut text = String::new();
     for _ in 0..[0, 0, 1, 3, 100][rng.usize(..5)] {
         // Without a header, the last line of text above the rows would be taken for one.
-        text += rng.choice(&TITLES[if has_header { 0..6 } else { 2..4 }]).unwrap();
+        let title = *rng.choice(&TITLES[if has_header { 0..6 } else { 2..4 }]).unwrap();
+        // Above rows that are a label, a blank and a number, this title is such a row.
+        let is_row = title == "Table 1" && is_blank && (width, label_column) == (2, 0);
+        text += if is_row { "" } else { title };
         text += "\n";
     }
     let (end, is_right_aligned) = (rng.choice(["\n", "\r\n"]).unwrap(), rng.bool());
