@@ -46,6 +46,10 @@ fn true_step(name: &str, x: &Real, y: &Real) -> Option<Outcome> {
     if growth > 300.0 || name == "rem" && size(x) > 1e50 * size(y) && size(y) > 0.0 {
         return None;
     }
+    // A bound around the origin holds every angle. The exact origin is among the known values.
+    if name == "atan2" && size(x) == 0.0 && size(y) == 0.0 {
+        return None;
+    }
     // Just beside a jump a bound must hold both sides, and all between.
     let jumps_at_whole = match name {
         "rem" if size(y) > 0.0 => exact_if_near(x / y, &long(0)),

@@ -239,3 +239,10 @@ fn debug_shows_the_value_and_what_is_known_of_it() {
     assert!(format!("{:?}", n("1.5e-300")).starts_with("Unrounded(1.5e-300 ± "));
     assert!(format!("{:?}", n("1e-999")).starts_with("Unrounded(0 ± "));
 }
+
+#[test]
+fn the_exact_origin_has_the_angle_zero() {
+    for mode in MODES {
+        assert_eq!(mode.round::<9>(n("0").atan2(0)), Ok(Bcd10::ZERO));
+    }
+}
