@@ -117,7 +117,7 @@ fn rounded(value: &Real, mode: Rounding) -> Result<Word, ArithmeticError> {
 }
 
 /// Says how many of the modes gave digits. An `Undecided` is right only if errors of 1e-30 in the
-/// steps can change the outcome.
+/// steps can change the outcome, or take a step across a jump.
 #[track_caller]
 pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
     let [a, b, c] = words;
@@ -131,11 +131,14 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
     let decimals = [(1, 0), (3, 0), (units(a), 2), (units(b), 9), (units(c), 10)];
     let true_inputs =
         decimals.map(|(units, scale)| Some(Ok(long(units) / long(power_of_ten(scale)))));
+    // What the last run's `floor`, `ceil` and `trunc` gave.
+    let wholes = std::cell::RefCell::new(Vec::new());
     let truth = |disturb: &mut dyn FnMut(&Real) -> Real| {
+        wholes.borrow_mut().clear();
         run(&true_inputs, steps, |&(name, _), x, y| {
             let takes_two =
                 OPERATIONS.iter().take_while(|other| other.0 != "abs").any(|other| other.0 == name);
-            match (x.as_ref()?, if takes_two { y } else { x }.as_ref()?) {
+            let value = match (x.as_ref()?, if takes_two { y } else { x }.as_ref()?) {
                 // Zero is a jump like any other whole number, but no share of it moves it.
                 (Ok(x), Ok(y))
                     if matches!(name, "floor" | "ceil") && x.to_f64().value().abs() < 1e-30 =>
@@ -144,10 +147,15 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
                 }
                 (Ok(x), Ok(y)) => true_step(name, &disturb(x), &disturb(y)),
                 (Err(error), _) | (_, Err(error)) => Some(Err(*error)),
+            };
+            if let ("floor" | "ceil" | "trunc", Some(Ok(whole))) = (name, &value) {
+                wholes.borrow_mut().push(whole.to_f64().value());
             }
+            value
         })
     };
     let Some(value) = truth(&mut Real::clone) else { return 0 };
+    let true_wholes = wholes.take();
     let (formula, mut rng) =
         (run(&inputs, steps, |(_, method), &x, &y| method(x, y)), fastrand::Rng::with_seed(0));
 
@@ -160,6 +168,8 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
         // A bound reaches as far below a value as above it.
         let mut is_delicate = || {
             (0..200).any(|_| match (truth(&mut disturb), &value) {
+                // Past a jump the bound is a whole unit wide, though both sides may round alike.
+                _ if got == Err(Undecided) && *wholes.borrow() != true_wholes => true,
                 (Some(Ok(moved)), Ok(value)) => [disturb(&moved), value + value - moved]
                     .into_iter()
                     .any(|other| rounded(&other, mode) != wanted),
