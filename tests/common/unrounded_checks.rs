@@ -170,6 +170,12 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
             (0..200).any(|_| match (truth(&mut disturb), &value) {
                 // Past a jump the bound is a whole unit wide, though both sides may round alike.
                 _ if got == Err(Undecided) && *wholes.borrow() != true_wholes => true,
+                // A huge value that changes its sign has a divisor that may be zero.
+                (Some(Ok(moved)), Ok(value))
+                    if wanted == Err(Overflow) && moved.sign() != value.sign() =>
+                {
+                    true
+                }
                 (Some(Ok(moved)), Ok(value)) => [disturb(&moved), value + value - moved]
                     .into_iter()
                     .any(|other| rounded(&other, mode) != wanted),
