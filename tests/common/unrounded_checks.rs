@@ -81,6 +81,8 @@ fn true_step(name: &str, x: &Real, y: &Real) -> Option<Outcome> {
     let noise =
         if matches!(name, "add" | "sub" | "rem" | "sin" | "cos" | "tan") { x } else { &long(0) };
     let value = exact_if_near(value.with_precision(BITS).value(), noise);
+    // `dashu-float` has a -0, which `atan2` would take for a negative number.
+    let value = if value == long(0) { long(0) } else { value };
     let is_pole = name == "tan" && size(&value) > 1e60;
     (value == long(0) || !is_pole && (1e-140..1e140).contains(&size(&value))).then_some(Ok(value))
 }
