@@ -1,6 +1,6 @@
-//! Ten-digit decimal numbers that give the same digits on every platform. The crate can round any
-//! result correctly, and it can also compute exactly as the Burroughs Datatron 205 and 220 computers
-//! did around 1960.
+//! Ten-digit decimal numbers that give the same digits on every platform. The crate builds a
+//! [`Sine`] from a number type, a reduction and a table, and computes exactly as the Burroughs
+//! Datatron 205 and 220 computers did around 1960. It can also round any result correctly.
 //!
 //! So there are two kinds of answer. Operators and the historical routines give the **machine's**,
 //! with its dropped digits and its errors. The methods of [`Rounding`] give the **true** one,
@@ -29,11 +29,12 @@
 //! | to | use |
 //! |---|---|
 //! | compute in decimal fixed point | [`Bcd10`] |
+//! | build a sine from a number type, a [`reduction`] of the angle and a [`Table`] of coefficients | [`Sine`] |
+//! | run that sine on a number type of your own | [`Arithmetic`] |
 //! | round to the cent, or get a function right to its last digit | [`Rounding`] |
 //! | compute a whole formula, and round it once | [`Unrounded`] |
 //! | run generic code in a machine's floating point | [`Float205`] and [`Float220`], which implement [`Real`](num_traits::real::Real), as `Bcd10` does |
 //! | call a routine of the 220's or the 205's library | [`balgol`], [`clevite`], [`library`] |
-//! | build a sine from a number type, a [`reduction`] of the angle and a [`Table`] of coefficients | [`Sine`] |
 //! | get a sine and a cosine by shifts and additions | [`Cordic`] |
 //! | follow a machine's single instructions | [`DoubleWord`] |
 //! | read and write words as listings show them | [`Word`] |
@@ -81,8 +82,8 @@ pub use routines::{Bcd10Sine, RoutineError, balgol, clevite, library};
 #[doc(hidden)]
 pub use simd::Backend;
 pub use sine::{
-    Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction, SineError,
-    SliceError, Table, TableError, Unit, reduction, span,
+    Arithmetic, Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction,
+    SineError, SliceError, Table, TableError, Unit, reduction, span,
 };
 pub use words::{
     ArithmeticError, Bcd10, ConversionError, DoubleWord, Float, Float205, Float220, ParseError,

@@ -7,7 +7,7 @@ mod fixed_paths;
 
 use std::ops::Range;
 
-use any_table::assert_sine_agrees;
+use any_table::{Taken, assert_sine_agrees};
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use datatron::{Bcd10, Function, Table, TableError, Unit, Word};
 use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, at_every_scale};
@@ -96,16 +96,19 @@ fn the_kernel_serves_any_reduction_and_table() {
         words: &[Word],
         terms: &[String],
         unit: Unit,
-    ) -> Result<(), TableError> {
+    ) -> Result<[Taken; 6], TableError> {
         let angles: Vec<_> = words.iter().map(|&word| Bcd10::<SCALE>::from_word(word)).collect();
-        assert_sine_agrees(&angles, Balgol(unit), &Table::parse(terms)?.plus_argument())?;
-        assert_sine_agrees(&angles, Balgol(unit), &Table::parse(terms)?)?;
-        assert_sine_agrees(&angles, Quadrant(unit), &Table::parse(terms)?)?;
-        assert_sine_agrees(&angles, Clevite(unit), &Table::parse(terms)?)?;
-        assert_sine_agrees(&angles, HalfCycle(unit), &Table::parse(terms)?)?;
-        assert_sine_agrees(&angles, Folded(unit), &Table::parse(terms)?)
+        Ok([
+            assert_sine_agrees(&angles, Balgol(unit), &Table::parse(terms)?.plus_argument())?,
+            assert_sine_agrees(&angles, Balgol(unit), &Table::parse(terms)?)?,
+            assert_sine_agrees(&angles, Quadrant(unit), &Table::parse(terms)?)?,
+            assert_sine_agrees(&angles, Clevite(unit), &Table::parse(terms)?)?,
+            assert_sine_agrees(&angles, HalfCycle(unit), &Table::parse(terms)?)?,
+            assert_sine_agrees(&angles, Folded(unit), &Table::parse(terms)?)?,
+        ])
     }
     let (mut rng, mut compared) = (fastrand::Rng::with_seed(11), 0);
+    let (mut whole, mut fine) = (Vec::new(), Vec::new());
     for round in 0..240 {
         let (count, largest) =
             (rng.usize(1..=20), rng.choice([-10, -10, -10, -9, -9, -8, -5, 0]).unwrap());
@@ -123,10 +126,33 @@ fn the_kernel_serves_any_reduction_and_table() {
         let terms: Vec<_> = (0..count).map(term).collect();
         let (words, unit) = (words(&mut rng, 300), UNITS[round % 2]);
         let outcome = with_each_reduction::<0>(&words, &terms, unit);
-        assert_eq!(with_each_reduction::<9>(&words, &terms, unit), outcome);
+        let at_scale_9 = with_each_reduction::<9>(&words, &terms, unit);
+        assert_eq!(at_scale_9.err(), outcome.err());
         compared += usize::from(outcome.is_ok());
+        whole.extend(outcome.into_iter().flatten());
+        fine.extend(at_scale_9.into_iter().flatten());
     }
     assert!(compared >= 220, "only {compared} tables fit");
+    // The rest are results that overflow, and at scale 0 angles that are refused.
+    Taken::assert_shares(&fine, 0.8, 0.8);
+    Taken::assert_shares(&whole, 0.6, 0.5);
+}
+
+/// Adding t is folded into the first term only if the loop's last value cannot be negative.
+#[test]
+fn a_table_that_adds_its_argument_may_end_just_below_zero() {
+    let next_to_90: Vec<_> =
+        (0..300).map(|step| Bcd10::<7>::from_units(900_000_000 - step * step)).collect();
+    for scale in [9, 10] {
+        for units in -40..40 {
+            let first = format!("{}e-{scale}", 5_707_963_124 / 10_i64.pow(10 - scale) + units);
+            let second = if scale == 9 { "-1.04596371" } else { "-0.64596371" };
+            let third = if scale == 9 { "0.479689679" } else { "0.079689679" };
+            let terms = [&first, second, third, "-0.0046737656", "0.00015148419"];
+            let table = Table::parse(&terms).unwrap().plus_argument();
+            assert_sine_agrees(&next_to_90, Balgol(Unit::Degrees), &table).unwrap();
+        }
+    }
 }
 
 #[test]

@@ -6,7 +6,7 @@ mod common;
 #[path = "common/fast_paths.rs"]
 mod fast_paths;
 
-use any_table::assert_sine_agrees;
+use any_table::{Taken, assert_sine_agrees};
 use common::{float_word, mixed_word};
 use datatron::reduction::{Balgol, Clevite, Folded, Quadrant};
 use datatron::{Backend, Bcd10, Float205, Float220, Function, Table, Unit, Word, balgol, clevite};
@@ -67,12 +67,25 @@ fn alternating_terms(rng: &mut fastrand::Rng) -> Vec<String> {
     (0..count).map(term).collect()
 }
 
+/// Terms that meet the kernel's conditions, and shrink so that the loop stays positive.
+fn shrinking_terms(rng: &mut fastrand::Rng) -> Vec<String> {
+    let (mut exponent, count) = (-7, rng.usize(2..12));
+    let term = |index| {
+        exponent -= if index == 0 { 1 } else { rng.i32(1..4) };
+        let sign = if index % 2 == 1 { "-" } else { "" };
+        format!("{sign}{}e{exponent}", rng.i64(10_000_000..90_000_000))
+    };
+    (0..count).map(term).collect()
+}
+
 #[test]
 fn the_kernel_serves_any_table() {
     let mut rng = fastrand::Rng::with_seed(25);
-    let rounds = std::env::var("EFFORT").map_or(1, |effort| effort.parse().unwrap()) * 400;
+    let rounds = std::env::var("EFFORT").map_or(1, |effort| effort.parse().unwrap()) * 1200;
+    let (mut own, mut others) = (Vec::new(), Vec::new());
     for round in 0..rounds {
-        let terms = alternating_terms(&mut rng);
+        let terms =
+            [alternating_terms, shrinking_terms][usize::from(3 * round >= rounds)](&mut rng);
         let (quarter, full) = (Table::parse(&terms).unwrap(), Table::parse(&terms).unwrap());
         let (quarter, full) = match round % 3 {
             0 => (quarter.plus_argument(), full.plus_argument()),
@@ -90,12 +103,16 @@ fn the_kernel_serves_any_table() {
         let on_the_205: Vec<_> = words.iter().map(|&word| Float205::from_word(word)).collect();
         let on_the_220: Vec<_> = words.iter().map(|&word| Float220::from_word(word)).collect();
         let unit = if round % 5 == 0 { Unit::Degrees } else { Unit::Radians };
-        assert_sine_agrees(&on_the_220, Balgol(unit), &quarter).unwrap();
-        assert_sine_agrees(&on_the_205, Clevite(Unit::Degrees), &full).unwrap();
-        assert_sine_agrees(&on_the_205, Balgol(unit), &quarter).unwrap();
-        assert_sine_agrees(&on_the_220, Quadrant(unit), &quarter).unwrap();
-        assert_sine_agrees(&on_the_220, Folded(unit), &full).unwrap();
+        let balgol = assert_sine_agrees(&on_the_220, Balgol(unit), &quarter).unwrap();
+        if unit == Unit::Radians { &mut own } else { &mut others }.push(balgol);
+        own.push(assert_sine_agrees(&on_the_205, Clevite(Unit::Degrees), &full).unwrap());
+        others.push(assert_sine_agrees(&on_the_205, Balgol(unit), &quarter).unwrap());
+        others.push(assert_sine_agrees(&on_the_220, Quadrant(unit), &quarter).unwrap());
+        others.push(assert_sine_agrees(&on_the_220, Folded(unit), &full).unwrap());
     }
+    // Only a machine's own reduction has lanes.
+    Taken::assert_shares(&own, 0.6, 0.5);
+    Taken::assert_shares(&others, 0.5, 0.0);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use datatron::reduction::{Balgol, Clevite, Folded, Quadrant};
+use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use datatron::{
     Backend, Bcd10, Float205, Float220, Function, Number, Reduction, Sine, Table, Unit,
 };
@@ -14,9 +14,23 @@ pub fn report() {
     use Unit::{Degrees, Radians};
 
     heading("`Sine`, built at run time");
+    one::<f64, _>("`f64`, `Balgol`, `HASTINGS_5`", Balgol(Radians), Table::HASTINGS_5);
+    one::<f64, _>("`f64`, `Quadrant`, `BCD10`", Quadrant(Radians), Table::BCD10);
+    one::<f64, _>("`f64`, `Folded`, `CLEVITE`", Folded(Radians), Table::CLEVITE);
     one::<Bcd10<9>, _>("`Bcd10<9>`, `Balgol`, `HASTINGS_5`", Balgol(Radians), Table::HASTINGS_5);
+    one::<Bcd10<7>, _>(
+        "`Bcd10<7>`, `Balgol` in degrees, `HASTINGS_5`",
+        Balgol(Degrees),
+        Table::HASTINGS_5,
+    );
     one::<Bcd10<9>, _>("`Bcd10<9>`, `Balgol`, `BALGOL`", Balgol(Radians), Table::BALGOL);
     one::<Bcd10<9>, _>("`Bcd10<9>`, `Quadrant`, `BCD10`", Quadrant(Radians), Table::BCD10);
+    one::<Bcd10<9>, _>("`Bcd10<9>`, `Clevite`, `CLEVITE`", Clevite(Radians), Table::CLEVITE);
+    one::<Bcd10<9>, _>(
+        "`Bcd10<9>`, `HalfCycle`, `HALF_CYCLE`",
+        HalfCycle(Radians),
+        Table::HALF_CYCLE,
+    );
     one::<Bcd10<9>, _>("`Bcd10<9>`, `Folded`, `CLEVITE`", Folded(Radians), Table::CLEVITE);
     one::<Float220, _>("`Float220`, `Balgol`, `BALGOL`", Balgol(Radians), Table::BALGOL);
     one::<Float220, _>("`Float220`, `Balgol`, `HASTINGS_3`", Balgol(Radians), Table::HASTINGS_3);

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::binary::Coefficients;
 use super::cast::cast;
 use super::fixed::{self, Polynomial};
 use super::float::{self, Terms};
@@ -9,11 +10,9 @@ use crate::sine::number::Scaled;
 use crate::sine::{
     Definition, Function, MAX_TERMS, Number, Reduction, SineError, Table, TableError,
 };
+use crate::words::binary::IS_X87;
 use crate::words::machine::Machine;
 use crate::words::{Float, Float205, Float220};
-
-/// How many angles of a slice go to a kernel at once.
-pub const TILE_LENGTH: usize = 256;
 
 /// Sine and cosine in number type `N`, from a [`Reduction`] and a [`Table`] of the same span.
 ///
@@ -49,6 +48,7 @@ pub enum Shortcut {
     None,
     Fixed(Polynomial),
     Float(Terms),
+    Binary(Coefficients),
 }
 
 impl<N: Number, R: Reduction> Sine<N, R> {
@@ -73,6 +73,8 @@ impl<N: Number, R: Reduction> Sine<N, R> {
             Shortcut::Fixed(Polynomial::new(&units[..terms.len()], scale, adds_argument))
         } else if Self::is_float() {
             Terms::new(table.coefficients(), adds_argument).map_or(Shortcut::None, Shortcut::Float)
+        } else if Self::is_binary() {
+            Shortcut::Binary(Coefficients::new(table.coefficients(), adds_argument))
         } else {
             Shortcut::None
         };
@@ -122,20 +124,36 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         cast::<_, Float205>(N::default()).is_some() || cast::<_, Float220>(N::default()).is_some()
     }
 
+    /// The x87's extra bits would spoil the kernel's rounding to an integer.
     #[inline(always)]
-    pub(super) fn compute(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
+    pub(super) fn is_binary() -> bool {
+        cast::<_, f64>(N::default()).is_some() && !IS_X87
+    }
+
+    /// The kernel alone, or `None` where it gives up. It is public only for tests.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn by_kernel(&self, function: Function, angle: N) -> Option<N::Output> {
+        let reduction = &self.definition.reduction;
         // The guards are constants, which leave each number type the code of its own kernel alone.
-        let result = match &self.shortcut {
+        match &self.shortcut {
             Shortcut::Fixed(polynomial) if N::FIXED_SCALE.is_some() => {
-                fixed::reduce(&self.definition.reduction, function, angle)
-                    .and_then(|(t, sign)| cast(polynomial.at(t, sign, u64::MAX)?))
+                let (t, sign) = fixed::reduce(reduction, function, angle)?;
+                cast(polynomial.at(t, sign, u64::MAX)?)
             }
             Shortcut::Float(terms) if Self::is_float() => {
                 float::of_any_table(&self.definition, terms, function, angle)
             }
+            Shortcut::Binary(coefficients) if Self::is_binary() => {
+                cast(coefficients.evaluate(reduction, function, cast(angle)?)?)
+            }
             _ => None,
-        };
-        result.map_or_else(|| self.by_definition(function, angle), Ok)
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn compute(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
+        self.by_kernel(function, angle).map_or_else(|| self.by_definition(function, angle), Ok)
     }
 }
 

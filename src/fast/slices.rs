@@ -1,14 +1,14 @@
 //! A `Sine` on many angles: a tile at a time in lanes, and one at a time where those give up.
 
-use super::sine::{Sine, TILE_LENGTH};
-use crate::simd::Backend;
+use super::sine::Sine;
+use crate::simd::{Backend, TILE_LENGTH};
 use crate::sine::method::evaluate_each;
 use crate::sine::{Function, Method, Number, Reduction, SineError, SliceError, Unit};
 use crate::words::slices::assert_same_length;
 
 impl<N: Number, R: Reduction> Sine<N, R> {
-    /// [`sin`](Self::sin) of each angle, with no allocation. On `Bcd10` and the machines' floats
-    /// it uses SIMD, chosen at run time.
+    /// [`sin`](Self::sin) of each angle, with no allocation. On `Bcd10`, `f64` and the machines'
+    /// floats it uses SIMD, chosen at run time.
     ///
     /// # Errors
     /// Names the first angle with no result. Each such angle gets a zero; the rest are computed.
@@ -75,6 +75,18 @@ impl<N: Number, R: Reduction> Method for Sine<N, R> {
 
 #[doc(hidden)]
 impl Backend {
+    /// Whether the lanes give every result of the first tile of `angles`. Only tests ask.
+    pub fn takes_tile<N: Number, R: Reduction>(
+        self,
+        sine: &Sine<N, R>,
+        function: Function,
+        angles: &[N],
+    ) -> bool {
+        let length = angles.len().min(TILE_LENGTH);
+        let results = &mut [N::Output::default(); TILE_LENGTH][..length];
+        self.tile(sine, function, &angles[..length], results).is_some()
+    }
+
     #[track_caller]
     pub fn sine<N: Number, R: Reduction>(
         self,
@@ -87,13 +99,18 @@ impl Backend {
         let mut outcome = Ok(());
         let tiles = angles.chunks(TILE_LENGTH).zip(results.chunks_mut(TILE_LENGTH));
         for (start, (angles, results)) in (0..).step_by(TILE_LENGTH).zip(tiles) {
-            #[cfg(feature = "std")]
-            if super::tile::evaluate(self, sine, function, angles, results).is_some() {
+            if self.tile(sine, function, angles, results).is_some() {
                 continue;
             }
             let rest = evaluate_each(angles, results, |angle| sine.compute(function, angle));
             outcome = outcome.and(rest.map_err(|error| error.after(start)));
         }
         outcome
+    }
+
+    /// Without `std` there are no lanes.
+    #[cfg(not(feature = "std"))]
+    fn tile<S, N, Y>(self, _: &S, _: Function, _: &[N], _: &mut [Y]) -> Option<()> {
+        None
     }
 }

@@ -91,7 +91,7 @@ impl Number for Decimal {
 
 impl Storage for Decimal {
     type Value = Self;
-    const DIGITS: i32 = Self::MAX_SCALE as i32;
+    const DIGITS: Option<i32> = Some(Self::MAX_SCALE as i32);
 
     fn load(self) -> Option<Self> {
         Some(self)
@@ -117,8 +117,8 @@ impl Storage for Decimal {
 impl Value for Decimal {
     fn from_constant(constant: &Constant) -> Option<Self> {
         let Wide { negative, digits, exponent } = constant.exact;
-        let scale = (Self::DIGITS - constant.leading.order())
-            .clamp(0, Self::DIGITS)
+        let scale = (Self::MAX_SCALE as i32 - constant.leading.order())
+            .clamp(0, Self::MAX_SCALE as i32)
             .min((-exponent).max(0));
         let units = match (
             u32::try_from(exponent + scale),

@@ -1,5 +1,8 @@
 //! Choosing the instructions for a slice at run time.
 
+/// How many angles of a slice go to a `Sine`'s kernel at once.
+pub const TILE_LENGTH: usize = 256;
+
 /// Work on a slice that can be done with lanes or without.
 pub trait Job {
     type Output;

@@ -53,7 +53,7 @@ impl Grid {
     /// `dividend / divisor`, for integers with a quotient of at most half the bias.
     ///
     /// `low` is at most 1.5 steps, and high by under 6 × 2^-53 of itself. With a bias up to 2^34,
-    /// ten digits times that are under 4e-11, so the divisor may be as large as 10^10.
+    /// an integer below the bias times that is under 7e-11, so the divisor may be up to 10^10.
     #[inline(always)]
     pub fn quotient<S: Simd>(self, dividend: Lanes<S>, divisor: f64) -> Factor<Lanes<S>> {
         let reciprocal = (1.0 / divisor).next_up().next_up();

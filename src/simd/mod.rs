@@ -11,7 +11,7 @@ mod instructions;
 mod vector;
 
 pub use backend::Backend;
-pub(crate) use backend::Job;
+pub(crate) use backend::{Job, TILE_LENGTH};
 #[cfg(feature = "std")]
 pub(crate) use factor::{Factor, Grid};
 #[cfg(feature = "std")]

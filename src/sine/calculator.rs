@@ -83,7 +83,7 @@ pub trait Private<V> {
     /// [`Calculator::mul_split`] with a float's fraction as the shifts leave it: unnormalized.
     fn mul_split_as_shifted(&mut self, a: V, d: V) -> Result<(u64, V), SineError>;
 
-    /// What `steps` give if `condition` holds, and otherwise `value`. Fixed point takes no branch
+    /// What `steps` give if `condition` holds, and otherwise `value`. The kernels take no branch
     /// on it, since half of all angles would go each way.
     fn replace_if(
         &mut self,

@@ -16,8 +16,8 @@ const ORDER_LIMIT: i32 = 99;
 
 /// An exact decimal of up to 38 significant digits, between 10^-99 and 10^99 in magnitude or zero.
 ///
-/// A number type takes a constant *rounded* to its own length, as a programmer would have written
-/// it down, and never by way of `f64`. Digits past the 38th, which no type could use, are dropped.
+/// Each of the crate's number types takes a constant *rounded* to its own length, as a programmer
+/// would have written it down, and never by way of `f64`. Digits past the 38th are dropped.
 ///
 /// ```
 /// use datatron::Constant;
@@ -53,9 +53,24 @@ impl Constant {
         literal(text, Self::parse(text), None)
     }
 
+    /// The nearest `f64`. A type with more digits than that can parse the constant's text instead.
+    ///
+    /// ```
+    /// assert_eq!(datatron::Constant::lit("-0.125").to_f64(), -0.125);
+    /// ```
+    #[inline]
+    pub const fn to_f64(&self) -> f64 {
+        self.binary
+    }
+
     const fn parse(text: &str) -> Result<Self, ParseError> {
         let scanned = const_try!(scan(text));
-        let (mut leading, exact) = (scanned.head, scanned.wide().trimmed());
+        Self::new(scanned.head, scanned.wide())
+    }
+
+    /// `leading` is the first digits of `exact`.
+    pub(crate) const fn new(mut leading: Exact, exact: Wide) -> Result<Self, ParseError> {
+        let exact = exact.trimmed();
         if leading.digits == 0 {
             leading = Exact { negative: false, digits: 0, exponent: 0 };
         }

@@ -21,7 +21,7 @@ pub enum SineError {
     IllDefined(Function),
     /// A step does not fit the number type.
     Overflow,
-    /// An `f64` angle is NaN or infinite.
+    /// The angle is NaN or infinite.
     NotFinite,
 }
 

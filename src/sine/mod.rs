@@ -30,6 +30,6 @@ pub use cordic::Cordic;
 pub(crate) use definition::Definition;
 pub use error::{SineError, SliceError, TableError};
 pub use method::Method;
-pub use number::Number;
+pub use number::{Arithmetic, Number};
 pub use reduction::{Reduced, Reduction};
 pub use table::Table;

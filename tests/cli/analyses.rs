@@ -54,6 +54,39 @@ fn sweep_reports_and_labels_an_estimate() {
 }
 
 #[test]
+fn sweep_spreads_its_samples_as_it_is_told() {
+    let turn = "sweep --routine clevite --from 0 --to 360 --samples 100000";
+    let text = output(turn);
+    assert!(text.contains("99.65") && text.contains("--spread range"), "{text}");
+    let even = json(&format!("{turn} --spread range"));
+    assert_eq!(format!("{:.2}", even["seven_decimal_share"].as_f64().unwrap()), "0.57");
+    assert_eq!(even["spread_over"], "range");
+    assert!(!output(&format!("{turn} --spread range")).contains("--spread"));
+
+    let arcs =
+        "sweep --routine balgol --function asin --from 0 --to 4 --samples 100 --spread range";
+    assert_eq!(json(arcs)["no_result"], 75);
+    assert_refused("sweep --routine clevite --from 1 --to 2 --spread range", "", &["--samples"]);
+}
+
+#[test]
+fn sweep_and_plot_measure_an_error_of_28_digits() {
+    let table = output("fit --method minimax --span quarter --terms 12 --digits 28");
+    std::fs::write(crate::scratch("twelve.txt"), table).unwrap();
+    let method = "--table twelve.txt --number decimal --from 0.1 --to 1.57";
+    let report = json(&format!("sweep {method} --samples 2000"));
+    let angle = report["worst_angle"].as_str().unwrap();
+    let one = json(&format!("sin --table twelve.txt --number decimal {angle}"));
+    let worst = report["worst_error"].as_f64().unwrap();
+    assert!((1e-28..2e-27).contains(&worst) && one[0]["error"].as_f64().unwrap().abs() == worst);
+
+    let columns = output(&format!("plot {method} --samples 2 --format csv"));
+    let highest =
+        columns.lines().skip(1).map(|row| row.rsplit(',').next().unwrap().parse().unwrap());
+    assert!((1e-28..2e-27).contains(&highest.fold(0.0, f64::max)));
+}
+
+#[test]
 fn a_plot_keeps_the_one_worst_word() {
     let csv = output("plot --routine clevite --from 715 --to 720 --format csv");
     let rows: Vec<Vec<_>> = csv.lines().skip(1).map(|line| line.split(',').collect()).collect();

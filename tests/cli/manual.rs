@@ -53,7 +53,7 @@ fn each_commands_section_has_its_options_and_no_others() {
 #[test]
 fn every_console_example_prints_what_it_shows() {
     let mut count = 0;
-    for text in ["README.md", "docs/cli.md"].map(page) {
+    for text in ["README.md", "docs/cli.md", "docs/methods.md"].map(page) {
         let blocks =
             text.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
         for example in blocks.flat_map(|block| block.split("$ datatron ").skip(1)) {

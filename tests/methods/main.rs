@@ -1,5 +1,7 @@
 //! The generic sine, CORDIC and the analyses.
 
+#[path = "../common/any_table.rs"]
+mod any_table;
 #[path = "../common/mod.rs"]
 mod common;
 #[path = "../common/sine_checks.rs"]
@@ -10,9 +12,13 @@ mod allocation;
 mod any_number;
 #[cfg(feature = "fit")]
 mod fit;
+mod own_number;
 mod pinned;
 mod sine;
+mod straight;
 #[cfg(feature = "sweep")]
 mod sweep;
 #[cfg(feature = "trace")]
 mod trace;
+#[cfg(feature = "sweep")]
+mod true_measure;

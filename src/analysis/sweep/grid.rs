@@ -2,7 +2,7 @@
 
 use crate::sine::{Constant, Number};
 use crate::words::digits::{MANTISSA_LIMIT, MANTISSA_MIN, WORD_LIMIT};
-use crate::words::exact::Exact;
+use crate::words::exact::{Exact, Wide};
 use crate::words::float::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
 use crate::words::{Bcd10, Float205, Word};
 
@@ -60,8 +60,8 @@ impl Grid {
     }
 
     /// The index of the least angle that is `bound` or more; one past the last if none is.
-    pub fn index_from(self, bound: &Constant) -> i64 {
-        let leading = bound.exact.leading();
+    pub fn index_from(self, bound: Wide) -> i64 {
+        let leading = bound.leading();
         let bound = leading.value;
         // The greatest rank whose magnitude is at most the bound's, and whether it is less.
         let cut_at = |place| {

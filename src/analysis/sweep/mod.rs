@@ -13,6 +13,7 @@
 //! ```
 
 mod error;
+mod gauge;
 mod grid;
 mod pieces;
 mod routine;
@@ -22,6 +23,7 @@ mod true_error;
 mod walk;
 
 pub use error::SweepError;
+pub use pieces::Spread;
 pub use routine::{RoutineReport, RoutineSweep, RoutineWorst};
 pub use sines::{Report, Sweep, Worst, error, true_value, true_value_as_held};
 pub use true_error::true_error;

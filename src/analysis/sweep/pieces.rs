@@ -8,6 +8,28 @@ use super::grid::Grid;
 use super::tally::Tally;
 use crate::sine::Constant;
 use crate::words::digits::mul_high;
+use crate::words::shortest::shortest_digits;
+
+/// How a sweep spreads its samples. The two differ only among floats, which crowd next to zero.
+///
+/// ```
+/// use datatron::{Function, clevite, sweep::{Spread, Sweep}};
+///
+/// let turn = Sweep::new(Function::Sin, "0".parse()?, "360".parse()?).samples(10_000.try_into()?);
+/// let good_share = |spread| turn.clone().spread(spread).run(&clevite::Routine).unwrap().good_share;
+/// assert!(good_share(Spread::Words) > Some(0.99) && good_share(Spread::Range) < Some(0.6));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Spread {
+    /// Evenly over the words, so that each decade weighs the same, however small it is. This
+    /// estimates what a sweep of every word would report.
+    #[default]
+    Words,
+    /// Evenly over the range, as the angles of a rotating wheel are.
+    Range,
+}
 
 /// The inputs `from` ≤ x < `to`, or samples of them.
 #[derive(Clone, Debug)]
@@ -15,11 +37,16 @@ pub struct Inputs {
     pub from: Constant,
     pub to: Constant,
     pub samples: Option<NonZeroU64>,
+    pub spread: Spread,
 }
 
 impl Inputs {
+    pub fn new(from: Constant, to: Constant) -> Self {
+        Self { from, to, samples: None, spread: Spread::Words }
+    }
+
     fn indices(&self, grid: Grid) -> Range<i64> {
-        grid.index_from(&self.from)..grid.index_from(&self.to)
+        grid.index_from(self.from.exact)..grid.index_from(self.to.exact)
     }
 
     pub fn count(&self, grid: Grid) -> u64 {
@@ -28,16 +55,58 @@ impl Inputs {
         self.samples.map_or(words, |samples| words.min(samples.get()))
     }
 
-    /// The indices, if the grid spans the whole range and has a word in it.
-    pub fn held_by(&self, grid: Grid) -> Result<Range<i64>, SweepError> {
+    /// Fails unless the grid spans the whole range and has a word in it.
+    pub fn visit(&self, grid: Grid) -> Result<Visit, SweepError> {
         let (indices, reaches) =
             (self.indices(grid), grid.reaches(&self.from) && grid.reaches(&self.to));
         // A lower scale may hold a range that this one lacks, but no float lies past the floats.
         let may_be_held = matches!(grid, Grid::Fixed(_)) && self.from.binary < self.to.binary;
         match (indices.is_empty(), reaches) {
-            (false, true) => Ok(indices),
+            (false, true) => {
+                let is_by_value = self.spread == Spread::Range && matches!(grid, Grid::Float);
+                let values = is_by_value.then_some(self.from.binary..self.to.binary);
+                Ok(Visit { indices, count: self.count(grid), values })
+            }
             (true, _) if reaches || !may_be_held => Err(SweepError::Empty),
             _ => Err(SweepError::OutOfRange),
+        }
+    }
+}
+
+/// The inputs that a sweep visits, numbered from 0.
+pub struct Visit {
+    /// The whole range, in the grid.
+    pub indices: Range<i64>,
+    pub count: u64,
+    /// The range over which to spread samples of the floats, unless that is their words.
+    values: Option<Range<f64>>,
+}
+
+impl Visit {
+    pub fn words(&self) -> u64 {
+        self.indices.end.abs_diff(self.indices.start)
+    }
+
+    pub fn is_sampled(&self) -> bool {
+        self.count < self.words()
+    }
+
+    /// The grid index of the input with this number.
+    #[inline]
+    pub fn index(&self, number: i64) -> i64 {
+        /// More steps than there can be samples, and each is exact in an `f64`.
+        const STEPS: i64 = 1 << 53;
+        match &self.values {
+            _ if !self.is_sampled() => self.indices.start + number,
+            None => sample(&self.indices, self.count as i64, number),
+            Some(Range { start, end }) => {
+                let share = sample(&(0..STEPS), self.count as i64, number) as f64 / STEPS as f64;
+                let value =
+                    shortest_digits(start + share * (end - start)).expect("the ends are finite");
+                Grid::Float
+                    .index_from(value.widened())
+                    .clamp(self.indices.start, self.indices.end - 1)
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ use core::ops::{Range, RangeInclusive};
 
 use super::error::SweepError;
 use super::grid::Grid;
-use super::pieces::{Inputs, in_pieces, sample};
+use super::pieces::{Inputs, Spread, in_pieces};
 use super::tally::Tally;
 use crate::analysis::truth::functions::{self, Argument};
 use crate::routines::library::{Entry, Kind, Name};
@@ -48,10 +48,10 @@ impl RoutineSweep {
     #[track_caller]
     pub fn new(entry: &'static Entry, from: Constant, to: Constant) -> Self {
         entry.check_count(&[Word::default()]);
-        Self { entry, inputs: Inputs { from, to, samples: None }, is_absolute: false }
+        Self { entry, inputs: Inputs::new(from, to), is_absolute: false }
     }
 
-    /// Visits at most this many inputs, spread evenly over the words.
+    /// Visits at most this many inputs, by default spread evenly over the words.
     ///
     /// ```
     /// # use datatron::{clevite, sweep::RoutineSweep};
@@ -62,6 +62,19 @@ impl RoutineSweep {
     #[must_use]
     pub fn samples(self, samples: NonZeroU64) -> Self {
         Self { inputs: Inputs { samples: Some(samples), ..self.inputs }, ..self }
+    }
+
+    /// Chooses how the [samples](Self::samples) are spread.
+    ///
+    /// ```
+    /// # use datatron::{clevite, sweep::{RoutineSweep, Spread}};
+    /// let sweep = RoutineSweep::new(clevite::LIBRARY.find("sqrt").unwrap(), "0".parse()?, "9".parse()?);
+    /// assert_eq!(sweep.samples(10.try_into()?).spread(Spread::Range).count(), 10);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn spread(self, spread: Spread) -> Self {
+        Self { inputs: Inputs { spread, ..self.inputs }, ..self }
     }
 
     /// Measures absolute errors, even where the routine's [usual kind](Entry::has_relative_error) is
@@ -89,16 +102,11 @@ impl RoutineSweep {
     /// # Errors
     /// If the range holds no input, or reaches past the largest.
     pub fn run(&self, progress: &(dyn Fn(u64) + Sync)) -> Result<RoutineReport, SweepError> {
-        let indices = self.inputs.held_by(self.grid())?;
-        let (words, count) = (indices.end.abs_diff(indices.start), self.count());
+        let visit = self.inputs.visit(self.grid())?;
+        let (words, count) = (visit.words(), visit.count);
         let tally_of = |piece: Range<i64>| {
             let mut tally = Tally::EMPTY;
-            for number in piece {
-                let index = if count < words {
-                    sample(&indices, count as i64, number)
-                } else {
-                    indices.start + number
-                };
+            for index in piece.map(|number| visit.index(number)) {
                 if let Some(measured) = self.measure(index) {
                     tally.note(index, measured.error);
                 }

@@ -1,13 +1,16 @@
 //! Sweeping a sine.
 
-use core::{num::NonZeroU64, ops::RangeInclusive};
+use core::num::NonZeroU64;
+use core::ops::{Range, RangeInclusive};
 
 use super::error::SweepError;
 use super::grid::Grid;
-use super::pieces::Inputs;
+use super::pieces::{Inputs, Spread};
+use super::tally::Extreme;
+use super::true_error::true_error;
 use super::walk::Walk;
-use crate::analysis::truth::sines::{chosen, of_binary, of_decimal};
-use crate::sine::number::{Storage, Value};
+use crate::analysis::truth::sines::{as_held, chosen, of_decimal};
+use crate::sine::number::Storage;
 use crate::sine::{Constant, Function, Method, Number, Unit};
 use crate::words::Word;
 
@@ -33,14 +36,10 @@ pub fn true_value<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
 /// assert_eq!(format!("{sine:.2e}"), "1.22e-16");
 /// ```
 pub fn true_value_as_held<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
-    if N::Value::BINARY {
-        chosen(function, of_binary(unit, angle.approximate()))
-    } else {
-        true_value(function, unit, angle)
-    }
+    chosen(function, as_held(unit, angle))
 }
 
-/// `result` less `true_value`, in `f64`.
+/// `result` less `true_value`, in `f64`. For errors below 1e-10, [`true_error`] has more right digits.
 ///
 /// ```
 /// assert_eq!(datatron::sweep::error(datatron::Float205::lit("0.75"), 0.5), 0.25);
@@ -77,10 +76,11 @@ impl Sweep {
     /// let _ = Sweep::new(Function::Sin, Constant::lit("-360"), Constant::lit("360"));
     /// ```
     pub fn new(function: Function, from: Constant, to: Constant) -> Self {
-        Self { function, inputs: Inputs { from, to, samples: None } }
+        Self { function, inputs: Inputs::new(from, to) }
     }
 
-    /// Visits at most this many angles, spread evenly over the words, for a quick estimate.
+    /// Visits at most this many angles, for a quick estimate. By default they are spread evenly
+    /// over the words.
     ///
     /// ```
     /// # use datatron::{Function, balgol, sweep::Sweep};
@@ -91,6 +91,13 @@ impl Sweep {
     #[must_use]
     pub fn samples(self, samples: NonZeroU64) -> Self {
         Self { inputs: Inputs { samples: Some(samples), ..self.inputs }, ..self }
+    }
+
+    /// Chooses how the [samples](Self::samples) are spread. It changes nothing if there are enough
+    /// of them to visit every angle. [`Spread`] has an example.
+    #[must_use]
+    pub fn spread(self, spread: Spread) -> Self {
+        Self { inputs: Inputs { spread, ..self.inputs }, ..self }
     }
 
     /// How many angles a method on type `N` will be given.
@@ -143,31 +150,27 @@ impl Sweep {
         progress: &(dyn Fn(u64) + Sync),
     ) -> Result<Report<M::Angle>, SweepError> {
         let grid = Grid::of::<M::Angle>();
-        let indices = self.inputs.held_by(grid)?;
+        let visit = &self.inputs.visit(grid)?;
         let angle_at = |index| M::Angle::from_grid(grid.angle(index));
-        angle_at(indices.start).and(angle_at(indices.end - 1)).ok_or(SweepError::OutOfRange)?;
+        let Range { start, end } = visit.indices;
+        angle_at(start).and(angle_at(end - 1)).ok_or(SweepError::OutOfRange)?;
 
-        let (words, count) = (indices.end.abs_diff(indices.start), self.count::<M::Angle>());
-        let walk = Walk { method, function: self.function, indices, progress };
-        let tally = if count < words { walk.samples(count as i64) } else { walk.every_angle() };
-
-        let extreme = tally.extreme();
-        let worst = angle_at(extreme.index).filter(|_| tally.computed > 0).and_then(|angle| {
-            let got = method.evaluate(self.function, angle).ok()?;
-            let wanted = true_value_as_held(self.function, method.unit(), angle);
-            Some(Worst {
-                angle,
-                word: grid.word(extreme.index),
-                got,
-                wanted,
-                error: error(got, wanted),
-            })
-        });
+        let (function, unit) = (self.function, method.unit());
+        let tally = Walk { method, function, visit }.run(progress);
+        // The walk has settled which errors are the extremes, but only their first digits.
+        let examine = |Extreme { error, index }| {
+            let angle = angle_at(index).filter(|_| tally.computed > 0)?;
+            let got = method.evaluate(function, angle).ok()?;
+            let wanted = true_value_as_held(function, unit, angle);
+            let error = true_error(function, unit, angle, got).unwrap_or(error);
+            Some(Worst { angle, word: grid.word(index), got, wanted, error })
+        };
+        let extremes = examine(tally.lowest).zip(examine(tally.highest));
         Ok(Report {
-            count,
-            words,
-            worst,
-            errors: tally.errors(),
+            count: visit.count,
+            words: visit.words(),
+            errors: extremes.as_ref().map(|(low, high)| low.error..=high.error),
+            worst: extremes.map(|(low, high)| if -low.error > high.error { low } else { high }),
             rms_error: tally.rms_error(),
             good_share: (tally.computed > 0).then(|| tally.good as f64 / tally.computed as f64),
             above_one: tally.above_one,
@@ -178,7 +181,7 @@ impl Sweep {
 }
 
 /// What a sweep found. Errors are the result less the true value, and are `None` if no angle had
-/// a result.
+/// a result. However small they are, the measurement is good to five digits.
 ///
 /// ```
 /// # use datatron::{Function, balgol, sweep::Sweep};
@@ -205,7 +208,7 @@ pub struct Report<N: Number> {
     pub above_one: u64,
     /// The angles that the method refused.
     pub ill_defined: u64,
-    /// The angles at which a step overflowed.
+    /// The angles at which a step overflowed, and those that a user's number type cannot hold.
     pub overflowed: u64,
 }
 
@@ -236,12 +239,12 @@ impl<N: Number> Report<N> {
 pub struct Worst<N: Number> {
     /// The angle.
     pub angle: N,
-    /// Its word; for `f64` and `Decimal`, that of the float it was made from.
+    /// Its word; for a type that has none, that of the float it was made from.
     pub word: Word,
     /// The method's result.
     pub got: N::Output,
     /// The true value.
     pub wanted: f64,
-    /// `got` less `wanted`.
+    /// `got` less the true value, as [`true_error`] measures it. `wanted` may have too few digits.
     pub error: f64,
 }

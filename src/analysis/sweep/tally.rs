@@ -2,9 +2,6 @@
 
 use core::ops::RangeInclusive;
 
-use crate::sine::number::Storage;
-use crate::sine::{Function, Method, Number, SineError};
-
 /// Half a unit in the seventh decimal.
 const GOOD_ERROR: f64 = 5e-8;
 
@@ -39,44 +36,17 @@ impl Tally {
         highest: Extreme { error: f64::NEG_INFINITY, index: 0 },
     };
 
-    /// Runs the slice path over `angles`. `expected` gives the grid index and the true value of the
-    /// angle at a position; `results` is scratch space.
-    #[inline]
-    pub fn of<M: Method + ?Sized>(
-        method: &M,
-        function: Function,
-        angles: &[M::Angle],
-        results: &mut [<M::Angle as Number>::Output],
-        expected: impl Fn(usize) -> (i64, f64),
-    ) -> Self {
-        let results = &mut results[..angles.len()];
-        let any_failed = method.evaluate_slice(function, angles, results).is_err();
-        let mut tally = Self::EMPTY;
-        for (position, result) in results.iter().enumerate() {
-            let got = result.approximate();
-            // The slice path names only its first failure. Each leaves a zero.
-            if any_failed
-                && got == 0.0
-                && let Err(cause) = method.evaluate(function, angles[position])
-            {
-                match cause {
-                    SineError::IllDefined(_) => tally.ill_defined += 1,
-                    _ => tally.overflowed += 1,
-                }
-                continue;
-            }
-            let (index, wanted) = expected(position);
-            tally.note(index, got - wanted);
-            tally.above_one += u64::from(got.abs() > 1.0);
-        }
-        tally
+    /// Notes an error that is known to be no extreme.
+    #[inline(always)]
+    pub fn add(&mut self, error: f64) {
+        self.computed += 1;
+        self.good += u64::from(error.abs() < GOOD_ERROR);
+        self.sum_of_squares += error * error;
     }
 
     #[inline(always)]
     pub fn note(&mut self, index: i64, error: f64) {
-        self.computed += 1;
-        self.good += u64::from(error.abs() < GOOD_ERROR);
-        self.sum_of_squares += error * error;
+        self.add(error);
         if error < self.lowest.error {
             self.lowest = Extreme { error, index };
         }

@@ -21,11 +21,8 @@ pub fn true_error<N: Number>(
     angle: N,
     result: N::Output,
 ) -> Option<f64> {
-    let x = exactly(angle)?;
-    let radians = if unit == Unit::Degrees { (x % 360).to_radians() } else { x };
-    let error =
-        exactly(result)? - if function == Function::Sin { radians.sin() } else { radians.cos() };
-    certain::error(error.to_f64(), error.bound().ok()?).or_else(|| {
+    let (error, bound) = by_unrounded(function, unit, angle, result)?;
+    certain::error(error, bound).or_else(|| {
         let angle = long::of_value(angle.load()?);
         let truth = long::sine(function, unit, &angle);
         // Whole degrees give 0, ±1/2, ±1, or digits without end.
@@ -36,11 +33,24 @@ pub fn true_error<N: Number>(
     })
 }
 
+/// The error from about 33 digits of the true value, and a bound on how far that is off.
+pub fn by_unrounded<N: Number>(
+    function: Function,
+    unit: Unit,
+    angle: N,
+    result: N::Output,
+) -> Option<(f64, f64)> {
+    let x = exactly(angle)?;
+    let radians = if unit == Unit::Degrees { (x % 360).to_radians() } else { x };
+    let error =
+        exactly(result)? - if function == Function::Sin { radians.sin() } else { radians.cos() };
+    Some((error.to_f64(), error.bound().ok()?))
+}
+
 fn exactly<N: Number>(number: N) -> Option<Unrounded> {
-    let decimal = number.to_decimal()?;
-    if !N::Value::BINARY {
-        return Some(Unrounded::decimal(decimal));
-    }
-    let (mantissa, twos, sign) = number.approximate().integer_decode();
+    let Some(binary) = number.load()?.binary() else {
+        return Some(Unrounded::decimal(number.to_decimal()?));
+    };
+    let (mantissa, twos, sign) = binary.integer_decode();
     Some(Unrounded::from(twos).exp2() * mantissa * sign)
 }

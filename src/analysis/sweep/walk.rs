@@ -3,12 +3,14 @@
 use core::ops::Range;
 use std::{vec, vec::Vec};
 
+use super::gauge::{Gauge, NOISE, Truth};
 use super::grid::Grid;
-use super::pieces::{in_pieces, sample};
+use super::pieces::{Visit, in_pieces, sample};
 use super::tally::Tally;
-use crate::analysis::truth::sines::{chosen, of_binary, of_decimal};
-use crate::sine::number::{Storage, Value};
-use crate::sine::{Function, Method};
+use crate::analysis::truth::sines::{as_held, of_decimal};
+use crate::sine::method::Output;
+use crate::sine::number::Storage;
+use crate::sine::{Function, Method, SineError};
 use crate::words::exact::{Exact, Wide};
 
 /// Angles to a call of the slice path. It divides a decade, as `PIECE` does, so neither spans two.
@@ -17,38 +19,41 @@ const BLOCK: i64 = 1_600;
 const PIECE: i64 = 625 * BLOCK;
 /// Samples to a piece of work. Each needs a true value of its own.
 const SAMPLE_PIECE: i64 = 10 * BLOCK;
+/// Angles that are measured beforehand, so that every piece knows roughly how large the errors are.
+const PILOT_ANGLES: i64 = 32;
 
 pub struct Walk<'a, M: ?Sized> {
     pub method: &'a M,
     pub function: Function,
-    pub indices: Range<i64>,
-    pub progress: &'a (dyn Fn(u64) + Sync),
+    pub visit: &'a Visit,
 }
 
 impl<M: Method + Sync + ?Sized> Walk<'_, M> {
-    pub fn every_angle(&self) -> Tally {
-        in_pieces(self.indices.clone(), PIECE, self.progress, &|piece| self.consecutive(piece))
+    pub fn run(&self, progress: &(dyn Fn(u64) + Sync)) -> Tally {
+        let (count, unit) = (self.visit.count as i64, self.method.unit());
+        let pilots = PILOT_ANGLES.min(count);
+        let numbers: Vec<_> = (0..pilots).map(|part| sample(&(0..count), pilots, part)).collect();
+        let pilot = self.scattered(numbers, Gauge::new(self.function, unit, &Tally::EMPTY));
+        let gauge = Gauge::new(self.function, unit, &pilot);
+        // Only the machines' types hold every angle of the grid exactly. The others round some.
+        if self.visit.is_sampled() || M::Angle::default().word().is_none() {
+            in_pieces(0..count, SAMPLE_PIECE, progress, &|piece| {
+                self.scattered(piece.collect(), gauge)
+            })
+        } else {
+            let indices = self.visit.indices.clone();
+            in_pieces(indices, PIECE, progress, &|piece| self.consecutive(piece, gauge))
+        }
     }
 
-    /// One angle from each of `count` equal parts of the range.
-    pub fn samples(&self, count: i64) -> Tally {
-        in_pieces(0..count, SAMPLE_PIECE, self.progress, &|piece| self.sampled(piece, count))
-    }
-
-    /// The true value for an `f64`, which is not quite the decimal that it was made from.
-    #[inline(always)]
-    fn of_binary(&self, angle: M::Angle) -> Option<f64> {
-        <M::Angle as Storage>::Value::BINARY
-            .then(|| chosen(self.function, of_binary(self.method.unit(), angle.approximate())))
-    }
-
-    fn consecutive(&self, piece: Range<i64>) -> Tally {
+    fn consecutive(&self, piece: Range<i64>, mut gauge: Gauge) -> Tally {
         let (grid, unit) = (Grid::of::<M::Angle>(), self.method.unit());
         // Within a block, sin(a + b) = sin a cos b + cos a sin b replaces a sine by two products.
         let exponent = grid.angle(piece.start).exponent;
         let offset =
             |steps| of_decimal(unit, Wide { negative: false, digits: steps as u128, exponent });
         let offsets: Vec<_> = (0..BLOCK).map(offset).collect();
+        let reach = offsets.iter().map(|(sin, _)| sin.abs()).fold(0.0, f64::max);
 
         let mut angles = Vec::with_capacity(BLOCK as usize);
         let mut results = vec![Default::default(); BLOCK as usize];
@@ -59,49 +64,74 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
             let direction = if first.negative { -1 } else { 1 };
             angles.clear();
             angles.extend((0..block.end - block.start).map(|steps| {
-                number::<M>(Exact {
-                    digits: first.digits.wrapping_add_signed(direction * steps),
-                    ..first
-                })
+                let digits = first.digits.wrapping_add_signed(direction * steps);
+                M::Angle::from_grid(Exact { digits, ..first }).expect("the type holds its grid")
             }));
 
-            let (sin, cos) = of_decimal(unit, grid.angle(start).widened());
-            let (value, slope) =
-                if self.function == Function::Sin { (sin, cos) } else { (cos, -sin) };
+            let at_start = Truth::new(self.function, of_decimal(unit, grid.angle(start).widened()));
             let offsets = &offsets[(block.start - start) as usize..][..angles.len()];
             let expected = |position: usize| {
-                let (sin, cos) = offsets[position];
-                (
-                    block.start + position as i64,
-                    self.of_binary(angles[position]).unwrap_or(value * cos + slope * sin),
-                )
+                (block.start + position as i64, at_start.turned(offsets[position]))
             };
-            tally =
-                tally.then(Tally::of(self.method, self.function, &angles, &mut results, expected));
+            let noise = NOISE * (at_start.value.abs() + 2.0 * reach);
+            tally = tally.then(self.tally(&angles, &mut results, &mut gauge, noise, expected));
         }
         tally
     }
 
-    fn sampled(&self, piece: Range<i64>, count: i64) -> Tally {
-        let grid = Grid::of::<M::Angle>();
-        let indices: Vec<_> = piece.map(|number| sample(&self.indices, count, number)).collect();
-        let angles: Vec<_> = indices.iter().map(|&index| number::<M>(grid.angle(index))).collect();
+    /// The angles with these numbers in the visit, each with a true value of its own.
+    fn scattered(&self, mut indices: Vec<i64>, mut gauge: Gauge) -> Tally {
+        let (grid, count) = (Grid::of::<M::Angle>(), indices.len());
+        let mut angles = Vec::with_capacity(count);
+        indices.retain_mut(|index| {
+            *index = self.visit.index(*index);
+            M::Angle::from_grid(grid.angle(*index)).map(|angle| angles.push(angle)).is_some()
+        });
         let expected = |position: usize| {
-            let angle = grid.angle(indices[position]).widened();
-            let exactly = || chosen(self.function, of_decimal(self.method.unit(), angle));
-            (indices[position], self.of_binary(angles[position]).unwrap_or_else(exactly))
+            let truth = as_held(self.method.unit(), angles[position]);
+            (indices[position], Truth::new(self.function, truth))
         };
-        Tally::of(
-            self.method,
-            self.function,
-            &angles,
-            &mut vec![Default::default(); angles.len()],
-            expected,
-        )
+        let results = &mut vec![Default::default(); count];
+        let tally = self.tally(&angles, results, &mut gauge, NOISE, expected);
+        // A user's type may refuse an angle between two that it takes.
+        Tally { overflowed: tally.overflowed + (count - angles.len()) as u64, ..tally }
     }
-}
 
-#[inline]
-fn number<M: Method + ?Sized>(angle: Exact) -> M::Angle {
-    M::Angle::from_grid(angle).expect("both ends of the range fit the type")
+    /// Runs the slice path over `angles`. `expected` gives the grid index and the truth of the
+    /// angle at a position, and `noise` bounds that of every truth. `results` is scratch space.
+    #[inline]
+    fn tally(
+        &self,
+        angles: &[M::Angle],
+        results: &mut [Output<M>],
+        gauge: &mut Gauge,
+        noise: f64,
+        expected: impl Fn(usize) -> (i64, Truth),
+    ) -> Tally {
+        let results = &mut results[..angles.len()];
+        let any_failed = self.method.evaluate_slice(self.function, angles, results).is_err();
+        let (mut tally, is_hidden) = (Tally::EMPTY, gauge.hidden(noise));
+        for (position, (&angle, &result)) in angles.iter().zip(&*results).enumerate() {
+            let got = result.approximate();
+            // The slice path names only its first failure. Each leaves a zero.
+            if any_failed
+                && got == 0.0
+                && let Err(cause) = self.method.evaluate(self.function, angle)
+            {
+                match cause {
+                    SineError::IllDefined(_) => tally.ill_defined += 1,
+                    _ => tally.overflowed += 1,
+                }
+                continue;
+            }
+            let (index, truth) = expected(position);
+            if is_hidden(got - truth.value) {
+                tally.add(got - truth.value);
+            } else {
+                tally.note(index, gauge.error(angle, result, got, truth));
+            }
+            tally.above_one += u64::from(got.abs() > 1.0);
+        }
+        tally
+    }
 }

@@ -13,6 +13,7 @@ use crate::sine::number::{Scaled, Storage};
 use crate::sine::reduction::Quadrant;
 use crate::sine::span::{Quarter, Span};
 use crate::sine::{Cordic, Function, Method, Number, Reduced, Reduction, Table, Unit};
+use crate::words::exact::Exact;
 use crate::words::{Bcd10, Float205, Float220};
 
 /// What a method would have given had only its first stages erred.
@@ -153,10 +154,18 @@ fn outcome<N: Number>(
 }
 
 fn significant_digits<N: Number>(recorder: &Recorder<N::Value>, t: N::Value) -> u32 {
-    let digits = N::DIGITS as isize;
     let Some(order) = long::order(&long::of_value(t)) else { return 0 };
     let count_order = recorder.count.as_ref().and_then(long::order).unwrap_or(order);
     // Fixed point keeps nine decimals however small the count is.
     let count_order = if N::FIXED_SCALE.is_some() { count_order.max(1) } else { count_order };
+    let digits = N::DIGITS.unwrap_or_else(|| measured_digits::<N>(count_order as i32)) as isize;
     (digits - (count_order - order)).clamp(0, digits) as u32
+}
+
+/// How many digits a type keeps of a number just below 10^`order`. In base 2 or 10, rounding
+/// 10^`order` / 3 leaves a third of a unit in the last place, or not far from it.
+fn measured_digits<N: Number>(order: i32) -> i32 {
+    let third = Exact { negative: false, digits: 10_u64.pow(19) / 3, exponent: order - 19 };
+    let error = |held: N| (held.approximate() / third.to_f64() - 1.0).abs();
+    N::from_decimal(third).map_or(0.0, |held| 0.01 - error(held).log10()).clamp(0.0, 16.0) as i32
 }

@@ -36,7 +36,7 @@ pub struct Trace {
     pub steps: Vec<Step>,
     /// The computing instructions that made the steps, without loads and stores. For a `Sine` on
     /// `Bcd10` they are the 205's, and the last leaves the result's digits in A, but for the sign
-    /// and a clamp. `f64`, `Decimal` and CORDIC have none.
+    /// and a clamp. `f64`, `Decimal`, your own types and CORDIC have none.
     pub instructions: Vec<Instruction>,
     /// How many of the steps belong to the reduction.
     pub reduction_steps: usize,

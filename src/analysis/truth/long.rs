@@ -22,7 +22,8 @@ pub fn of_text(text: &str) -> DBig {
 }
 
 pub fn of_value<V: Value>(value: V) -> DBig {
-    of_text(&if V::BINARY { format!("{value:.BINARY_DECIMALS$}") } else { value.to_string() })
+    let binary = value.binary().map(|binary| format!("{binary:.BINARY_DECIMALS$}"));
+    of_text(&binary.unwrap_or_else(|| value.to_string()))
 }
 
 pub fn of_wide(Wide { negative, digits, exponent }: Wide) -> DBig {

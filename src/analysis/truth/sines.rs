@@ -2,7 +2,8 @@
 
 use core::f64::consts::TAU;
 
-use crate::sine::{Function, Unit};
+use crate::sine::number::Value;
+use crate::sine::{Function, Number, Unit};
 use crate::words::digits::pow10;
 use crate::words::exact::Wide;
 
@@ -41,6 +42,15 @@ static FRACTIONS: [u128; EXPONENTS] = {
 /// The one of a sine and a cosine that `function` names.
 pub fn chosen(function: Function, (sin, cos): (f64, f64)) -> f64 {
     if function == Function::Sin { sin } else { cos }
+}
+
+/// The sine and cosine of a number's exact value, whether binary or decimal. NaN if it is not finite.
+#[inline]
+pub fn as_held<N: Number>(unit: Unit, angle: N) -> (f64, f64) {
+    match angle.load().and_then(Value::binary) {
+        Some(binary) => of_binary(unit, binary),
+        None => angle.to_decimal().map_or((f64::NAN, f64::NAN), |angle| of_decimal(unit, angle)),
+    }
 }
 
 pub fn of_binary(unit: Unit, angle: f64) -> (f64, f64) {

@@ -10,7 +10,7 @@ use datatron::span::{Full, Half, Quarter, Span};
 use crate::arguments::whole_number;
 use crate::messages::counted;
 use crate::method::names::SpanName;
-use crate::output::{ReportFormat, Status, name_of, write_json};
+use crate::output::{Status, name_of, write_json};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -26,9 +26,20 @@ pub struct Args {
     /// The significant digits of each, 1 to 40
     #[arg(long, value_name = "D", default_value_t = 20, value_parser = whole_number::<usize>)]
     digits: usize,
-    /// How to print the table. --table reads both forms
+    /// How to print the table. --table reads text and json
     #[arg(long, short, default_value = "text", ignore_case = true)]
-    format: ReportFormat,
+    format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Format {
+    /// For a person
+    #[value(alias = "table")]
+    Text,
+    /// One JSON object
+    Json,
+    /// A constant for a Rust program
+    Rust,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -59,7 +70,7 @@ fn print<S: Span>(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let fit = Fit::<S>::new(criterion, terms, digits)?;
     let (method, worst, unrounded) =
         (name_of(&args.method), fit.worst_error(), fit.unrounded_error());
-    if args.format == ReportFormat::Json {
+    if args.format == Format::Json {
         let json = serde_json::json!({
             "method": method,
             "span": S::NAME,
@@ -71,14 +82,23 @@ fn print<S: Span>(args: &Args, out: &mut dyn Write) -> Result<Status> {
             "unrounded_error": unrounded,
         });
         write_json(&json, out)?;
+        return Ok(Status::Success);
+    }
+    let comment = if args.format == Format::Rust { "//" } else { "#" };
+    let (degrees, digits) = (S::DEGREES, counted(digits, "digit"));
+    writeln!(
+        out,
+        "{comment} {method} fit of sin({degrees}° × t) on [-1, 1]: {terms} terms, {digits}"
+    )?;
+    writeln!(out, "{comment} worst {kind} error {worst:.4e} ({unrounded:.4e} before rounding)")?;
+    if args.format == Format::Rust {
+        let span = format!("datatron::span::{:?}", args.span);
+        writeln!(out, "pub const TABLE: datatron::Table<{span}> = datatron::Table::lit(&[")?;
+        fit.coefficients()
+            .iter()
+            .try_for_each(|coefficient| writeln!(out, "    {coefficient:?},"))?;
+        writeln!(out, "]);")?;
     } else {
-        writeln!(
-            out,
-            "# {method} fit of sin({}° × t) on [-1, 1]: {terms} terms, {}",
-            S::DEGREES,
-            counted(digits, "digit")
-        )?;
-        writeln!(out, "# worst {kind} error {worst:.4e} ({unrounded:.4e} before rounding)")?;
         writeln!(out, "span  {}", S::NAME)?;
         for (power, coefficient) in (1..).step_by(2).zip(fit.coefficients()) {
             let gap = if coefficient.starts_with('-') { "" } else { " " };

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::num::NonZeroU64;
 
 use anyhow::{Result, anyhow};
-use datatron::sweep::SweepError;
+use datatron::sweep::{Spread, SweepError};
 
 use crate::arguments::count;
 use crate::messages::counted;
@@ -24,14 +24,25 @@ pub struct Args {
     /// The input at which to stop; it is not visited
     #[arg(long, value_name = "B")]
     to: String,
-    /// Visit only N inputs, evenly spread over the words, for a quick estimate
+    /// Visit only N inputs, for a quick estimate
     #[arg(long, value_name = "N", value_parser = count)]
     samples: Option<NonZeroU64>,
+    /// What to spread the samples over
+    #[arg(long, default_value = "words", requires = "samples", ignore_case = true)]
+    spread: SpreadName,
     /// How to print the report
     #[arg(long, short, default_value = "text", ignore_case = true)]
     format: ReportFormat,
     #[command(flatten)]
     method: MethodArgs,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum SpreadName {
+    /// The number type's values: each decade of the floats weighs the same, however small
+    Words,
+    /// The range, evenly
+    Range,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
@@ -41,8 +52,9 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let notation = Notation { unit, words: false };
     let ((from, low), (to, high)) =
         (notation.bound("--from", &args.from)?, notation.bound("--to", &args.to)?);
+    let spread = if args.spread == SpreadName::Range { Spread::Range } else { Spread::Words };
     let (range, size) = (
-        Range { from, to, samples: args.samples, shows_progress: true },
+        Range { from, to, samples: args.samples, spread, shows_progress: true },
         low.abs().max(high.abs()),
     );
     let choice = choice.for_sizes_below(size);
@@ -61,7 +73,8 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
         _ => error,
     })?;
 
-    let is_even = matches!(choice.number, NumberType::Bcd10(_));
+    let is_even = matches!(choice.number, NumberType::Bcd10(_))
+        || (spread == Spread::Range && summary.count < summary.words);
     if args.format == ReportFormat::Text {
         writeln!(
             out,
@@ -115,6 +128,9 @@ fn print_text(summary: &Summary, is_even: bool, out: &mut dyn Write) -> io::Resu
             false => "the floats' words, not the range: each decade weighs the same, however small",
         };
         line("  spread over", spread.into())?;
+        if !is_even {
+            line("", "for evenly spaced inputs, add --spread range".into())?;
+        }
     }
     if let (Some(worst), Some(rms)) = (&summary.worst, summary.rms_error) {
         let kind = if summary.is_relative { " relative" } else { "" };

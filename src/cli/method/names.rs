@@ -75,7 +75,7 @@ impl ReductionName {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum SpanName {
     /// ±90°
     Quarter,

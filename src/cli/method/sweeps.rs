@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use anyhow::Result;
 use datatron::library::Entry;
-use datatron::sweep::{RoutineSweep, Sweep};
+use datatron::sweep::{RoutineSweep, Spread, Sweep};
 use datatron::{Constant, Function, Word};
 use indicatif::ProgressBar;
 
@@ -42,6 +42,7 @@ pub struct Range {
     pub from: Constant,
     pub to: Constant,
     pub samples: Option<NonZeroU64>,
+    pub spread: Spread,
     pub shows_progress: bool,
 }
 
@@ -59,8 +60,9 @@ impl Task for (Function, Range) {
     type Outcome = Summary;
 
     fn run<N: Angle>(self, method: Dynamic<N>) -> Result<Summary> {
-        let (function, range @ Range { from, to, samples, .. }) = self;
-        let sweep = samples.into_iter().fold(Sweep::new(function, from, to), Sweep::samples);
+        let (function, range @ Range { from, to, samples, spread, .. }) = self;
+        let sweep =
+            samples.into_iter().fold(Sweep::new(function, from, to).spread(spread), Sweep::samples);
         let bar = range.progress(sweep.count::<N>());
         let report = sweep.run_with_progress(&*method, &|count| bar.inc(count))?;
         Ok(Summary {
@@ -89,8 +91,10 @@ impl Task for (Function, Range) {
 
 /// Errors are relative if that is allowed and is the routine's own measure.
 pub fn of_routine(entry: &'static Entry, range: Range, allows_relative: bool) -> Result<Summary> {
-    let Range { from, to, samples, .. } = range;
-    let sweep = samples.into_iter().fold(RoutineSweep::new(entry, from, to), RoutineSweep::samples);
+    let Range { from, to, samples, spread, .. } = range;
+    let sweep = samples
+        .into_iter()
+        .fold(RoutineSweep::new(entry, from, to).spread(spread), RoutineSweep::samples);
     let bar = range.progress(sweep.count());
     let report =
         if allows_relative { sweep } else { sweep.absolute() }.run(&|count| bar.inc(count))?;

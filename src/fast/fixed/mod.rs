@@ -13,6 +13,8 @@
 //! **An example.** 1 radian is 0.636619772 quarter cycles, which is `t`, and `u` is 0.405284734.
 //! The last running value is 1.321779533, and that times `t` truncates to 0.841470984.
 
+#[cfg(feature = "std")]
+mod any_reduction;
 mod constants;
 mod polynomial;
 mod scalar;
@@ -22,6 +24,8 @@ mod vector;
 #[cfg(feature = "std")]
 mod wave;
 
+#[cfg(feature = "std")]
+pub use any_reduction::Reduce;
 pub use polynomial::Polynomial;
 pub use scalar::{evaluate, reduce};
 #[cfg(feature = "std")]

@@ -6,8 +6,11 @@ use crate::words::Bcd10;
 use crate::words::digits::{SIGN_BIT, WORD_LIMIT, mul_high, pow10, signed};
 use crate::words::macros::table;
 
-/// A plain polynomial's terms are below this.
+/// The terms of a plain polynomial with nine decimals are below this.
 pub const PLAIN_LIMIT: u64 = 1 << 31;
+
+/// Those of one with ten decimals are below this.
+pub const LONG_PLAIN_LIMIT: u64 = 1 << 34;
 
 /// Bits to spare above nine digits.
 const HEADROOM: u32 = ONE.leading_zeros();
@@ -15,14 +18,19 @@ const HEADROOM: u32 = ONE.leading_zeros();
 /// An odd polynomial whose running values fit ten digits for |t| ≤ 1.
 #[derive(Clone, Debug)]
 pub struct Polynomial {
-    /// In units of their last place, lowest power first. If it is plain, their magnitudes.
+    /// In units of their last place, lowest power first. Those of the tail are magnitudes.
     terms: [i64; MAX_TERMS],
     length: usize,
+    /// Where the *tail* starts: the highest terms, as far as they alternate in sign and shrink. Each
+    /// of its running values has its term's sign and at most its size, so that loop needs no signs.
+    tail_start: usize,
+    /// The sign of the tail's lowest term, as 1 or -1.
+    pub tail_sign: i64,
     pub scale: u32,
     pub adds_argument: bool,
-    /// Whether it is like most for a quarter cycle: it has nine decimals, its terms alternate in
-    /// sign and shrink, and the first is at least 1, and a half above the second. Then each running
-    /// value is positive and at most its term, so the loop needs no signs, and only 0 gives 0.
+    /// Whether it is like most for a quarter cycle: it has nine or ten decimals, it is all tail, and
+    /// its first term is at least 1, and a half above the second. Then only 0 gives 0. If the table
+    /// adds its argument, the first term here is 1 more instead.
     pub is_plain: bool,
     /// Whether it is `Bcd10::sin`'s, whose result is clamped to 1, and which has run on every angle.
     #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only lanes read it"))]
@@ -44,21 +52,35 @@ impl Polynomial {
 
     /// `terms` start from the lowest power.
     pub const fn new(terms: &[i64], scale: u32, adds_argument: bool) -> Self {
-        let length = terms.len();
-        let mut is_plain = scale == 9 && !adds_argument && length > 1;
-        is_plain = is_plain && terms[0] >= ONE as i64 && terms[0] + terms[1] > ONE as i64 / 2;
-        let (mut index, mut last) = (0, PLAIN_LIMIT as i64);
-        while index < length {
-            let magnitude = if index % 2 == 0 { terms[index] } else { -terms[index] };
-            is_plain &= 0 < magnitude && magnitude < last;
-            (index, last) = (index + 1, magnitude);
+        let (length, one) = (terms.len(), pow10(scale) as i64);
+        let first = terms[0] + if adds_argument { one } else { 0 };
+        let limit = if scale == 9 { PLAIN_LIMIT } else { LONG_PLAIN_LIMIT } as i64;
+        let mut tail_start = length - 1;
+        while tail_start > 1 && outweighs(terms[tail_start - 1], terms[tail_start]) {
+            tail_start -= 1;
         }
-        let terms = table!(MAX_TERMS, index => match index < length {
-            true if is_plain => terms[index].abs(),
-            true => terms[index],
-            false => 0,
-        });
-        Self { terms, length, scale, adds_argument, is_plain, is_ready_made: false }
+        let is_plain = scale >= 9
+            && tail_start == 1
+            && outweighs(first, terms[1])
+            && (one <= first && first < limit && first + terms[1] > one / 2)
+            // Truncating p × t and adding t is truncating (p + 1) × t, unless p is negative.
+            && (!adds_argument || stays_positive(terms));
+        let tail_start = if is_plain { 0 } else { tail_start };
+        Self {
+            terms: table!(MAX_TERMS, index => match index < length {
+                true if is_plain && index == 0 => first,
+                true if index >= tail_start => terms[index].abs(),
+                true => terms[index],
+                false => 0,
+            }),
+            length,
+            tail_start,
+            tail_sign: if terms[tail_start] < 0 { -1 } else { 1 },
+            scale,
+            adds_argument: adds_argument && !is_plain,
+            is_plain,
+            is_ready_made: false,
+        }
     }
 
     /// The highest term, and the others from the lowest.
@@ -68,38 +90,41 @@ impl Polynomial {
         (self.terms[last], &self.terms[..last])
     }
 
+    /// The highest term, the rest of the tail, and the terms below the tail.
+    #[inline(always)]
+    pub fn split_at_tail(&self) -> (i64, &[i64], &[i64]) {
+        let (highest, lower) = self.split();
+        let (head, tail) = lower.split_at(self.tail_start.min(lower.len()));
+        (highest, tail, head)
+    }
+
     /// The value at `t`, negated if the top bit of `sign` is set. `None` if it does not fit. A plain
     /// value below t = 1 is held to `most`.
     #[inline(always)]
     pub fn at(&self, t: u64, sign: u64, most: u64) -> Option<Bcd10<9>> {
         debug_assert!(t <= ONE);
-        let (highest, lower) = self.split();
         if self.is_plain && t < ONE {
-            let t_fraction = plain_fraction(t << HEADROOM);
-            let u = plain_fraction(mul_high(t << HEADROOM, t_fraction) >> HEADROOM << HEADROOM);
-            let horner = |lower: &[i64]| {
-                lower.iter().rev().fold(highest as u64, |p, &term| term as u64 - mul_high(p, u))
+            let (highest, lower) = self.split();
+            let y = if self.scale == 9 {
+                let t_fraction = plain_fraction(t << HEADROOM);
+                let u = mul_high(t << HEADROOM, t_fraction) >> HEADROOM << HEADROOM;
+                mul_high(sum_tail(highest, lower, plain_fraction(u)), t_fraction).min(most)
+            } else {
+                sum_tail(highest, lower, binary_fraction(t * t / ONE)) * t / pow10(10)
             };
-            // The usual lengths are named, so that their loops are unrolled.
-            let p = match lower.len() {
-                4 => horner(&lower[..4]),
-                5 => horner(&lower[..5]),
-                _ => horner(lower),
-            };
-            let y = mul_high(p, t_fraction).min(most);
             // Negating t sets the top bit unless it is zero.
             return Some(Bcd10::from_bits(sign & t.wrapping_neg() & SIGN_BIT | y));
         }
+        let (highest, tail, head) = self.split_at_tail();
         let p = if t == ONE {
             // No binary fraction holds 1, and no product needs one.
-            lower
-                .iter()
-                .rev()
-                .fold(highest, |p, term| if self.is_plain { term - p } else { term + p })
+            self.tail_sign * tail.iter().rev().fold(highest, |p, term| term - p)
+                + head.iter().sum::<i64>()
         } else {
             let u = binary_fraction(t * t / ONE);
+            let p = self.tail_sign * sum_tail(highest, tail, u) as i64;
             // Read as unsigned, a negative p adds u to the floor, and truncating adds 1.
-            lower.iter().rev().fold(highest as u64, |p, &term| {
+            head.iter().rev().fold(p as u64, |p, &term| {
                 mul_high(p, u)
                     .wrapping_add((term as u64).wrapping_sub((p as i64 >> 63) as u64 & (u - 1)))
             }) as i64
@@ -114,6 +139,40 @@ impl Polynomial {
         let sign = (sign ^ y as u64) & magnitude.wrapping_neg() & SIGN_BIT;
         (magnitude < WORD_LIMIT).then(|| Bcd10::from_bits(sign | magnitude))
     }
+}
+
+/// The magnitude of a tail's last running value, for `u` as a binary fraction.
+#[inline(always)]
+fn sum_tail(highest: i64, lower: &[i64], u: u64) -> u64 {
+    let horner = |lower: &[i64]| {
+        lower.iter().rev().fold(highest as u64, |p, &term| term as u64 - mul_high(p, u))
+    };
+    // The usual lengths are named, so that their loops are unrolled.
+    match lower.len() {
+        4 => horner(&lower[..4]),
+        5 => horner(&lower[..5]),
+        6 => horner(&lower[..6]),
+        _ => horner(lower),
+    }
+}
+
+/// Whether `term` is larger than the `next` above it, and of the other sign.
+const fn outweighs(term: i64, next: i64) -> bool {
+    term.signum() * next.signum() < 0 && term.abs() > next.abs()
+}
+
+/// Whether the last running value of alternating `terms` is above zero for every u up to 1.
+///
+/// If the magnitudes of k × `terms[k]` shrink, the derivative in u is negative, so the least exact
+/// value is the sum of the terms. Each truncation moves the computed value by less than one unit.
+const fn stays_positive(terms: &[i64]) -> bool {
+    let (mut index, mut sum, mut falls) = (1, terms[0], true);
+    while index < terms.len() {
+        let power = index as i64;
+        falls &= index == 1 || power * terms[index].abs() <= (power - 1) * terms[index - 1].abs();
+        (sum, index) = (sum + terms[index], index + 1);
+    }
+    falls && sum >= terms.len() as i64
 }
 
 /// Nine decimals below 1, shifted left by `HEADROOM` bits, as a 64-bit fraction that is too high by

@@ -3,15 +3,16 @@
 use fearless_simd::Simd;
 
 use super::constants::ONE;
-use super::polynomial::{PLAIN_LIMIT, Polynomial};
+use super::polynomial::{LONG_PLAIN_LIMIT, PLAIN_LIMIT, Polynomial};
 use super::wave::Wave;
 use crate::simd::{Factor, Grid, Lanes};
 use crate::words::Bcd10;
-use crate::words::digits::{WORD_LIMIT, pow10};
+use crate::words::digits::pow10;
 
 const SLOTS: usize = 8;
 
 const PLAIN_GRID: Grid = Grid::above(PLAIN_LIMIT - 1);
+const LONG_GRID: Grid = Grid::above(LONG_PLAIN_LIMIT - 1);
 
 /// What one stage leaves for the next.
 #[derive(Clone, Copy)]
@@ -48,8 +49,13 @@ pub fn evaluate<S: Simd, const SCALE: u32>(
             *t_factor = PLAIN_GRID.quotient(t.abs(), ONE as f64);
             *u = t_factor.floor_of(t.abs());
         }
-        if polynomial.is_plain {
-            plain(simd, polynomial, slots, results);
+        if polynomial.is_plain && polynomial.scale == 9 {
+            plain(simd, polynomial, PLAIN_GRID, slots, results);
+        } else if polynomial.is_plain {
+            for slot in &mut *slots {
+                slot.t_factor = LONG_GRID.quotient(slot.t.abs(), pow10(10) as f64);
+            }
+            plain(simd, polynomial, LONG_GRID, slots, results);
         } else {
             signed(simd, polynomial, slots, results)?;
         }
@@ -61,6 +67,7 @@ pub fn evaluate<S: Simd, const SCALE: u32>(
 fn plain<S: Simd>(
     simd: S,
     polynomial: &Polynomial,
+    grid: Grid,
     slots: &mut [Slot<S>],
     results: &mut [Bcd10<9>],
 ) {
@@ -77,18 +84,18 @@ fn plain<S: Simd>(
         lower = &lower[..2];
     }
     for slot in &mut *slots {
-        let u = PLAIN_GRID.quotient(slot.u, ONE as f64);
+        let u = grid.quotient(slot.u, ONE as f64);
         let mut p =
             if polynomial.is_ready_made { slot.p } else { Lanes::splat(simd, highest as f64) };
         for &term in lower.iter().rev() {
-            p = Lanes::splat(simd, PLAIN_GRID.bias + term as f64) - u.biased_floor_of(p);
+            p = Lanes::splat(simd, grid.bias + term as f64) - u.biased_floor_of(p);
         }
         slot.p = p;
     }
-    let clamp = PLAIN_GRID.bias + if polynomial.is_ready_made { ONE } else { PLAIN_LIMIT } as f64;
+    let clamp = grid.bias + if polynomial.is_ready_made { ONE as f64 } else { grid.bias };
     for (slot, results) in slots.iter().zip(results.chunks_exact_mut(Lanes::<S>::LEN)) {
         let y = slot.t_factor.biased_product(slot.p).min(clamp);
-        PLAIN_GRID.integer_bits(y).negated_by(slot.t).store(results, Bcd10::from_bits);
+        grid.integer_bits(y).negated_by(slot.t).store(results, Bcd10::from_bits);
     }
 }
 
@@ -99,18 +106,22 @@ fn signed<S: Simd>(
     slots: &mut [Slot<S>],
     results: &mut [Bcd10<9>],
 ) -> Option<()> {
-    const GRID: Grid = Grid::above(WORD_LIMIT);
-    let (highest, lower) = polynomial.split();
+    let (highest, tail, head) = polynomial.split_at_tail();
     for slot in &mut *slots {
-        let (u, mut p) = (GRID.quotient(slot.u, ONE as f64), Lanes::splat(simd, highest as f64));
-        for &term in lower.iter().rev() {
+        let u = LONG_GRID.quotient(slot.u, ONE as f64);
+        let mut p = Lanes::splat(simd, highest as f64);
+        for &term in tail.iter().rev() {
+            p = Lanes::splat(simd, LONG_GRID.bias + term as f64) - u.biased_floor_of(p);
+        }
+        p = p * polynomial.tail_sign as f64;
+        for &term in head.iter().rev() {
             p = u.floor_of(p.abs()).negated_by(p) + term as f64;
         }
         slot.p = p;
     }
     for (&Slot { t, p, .. }, results) in slots.iter().zip(results.chunks_exact_mut(Lanes::<S>::LEN))
     {
-        let product = GRID.quotient(t.abs(), pow10(polynomial.scale) as f64).floor_of(p.abs());
+        let product = LONG_GRID.quotient(t.abs(), pow10(polynomial.scale) as f64).floor_of(p.abs());
         if product.at_least((9 * ONE) as f64).any() {
             return None;
         }

@@ -14,7 +14,7 @@ impl Number for f64 {
 
 impl Storage for f64 {
     type Value = Self;
-    const DIGITS: i32 = 16;
+    const DIGITS: Option<i32> = Some(16);
 
     #[inline]
     fn load(self) -> Option<Self> {
@@ -40,8 +40,6 @@ impl Storage for f64 {
 }
 
 impl Value for f64 {
-    const BINARY: bool = true;
-
     #[inline]
     fn from_constant(constant: &Constant) -> Option<Self> {
         Some(constant.binary)
@@ -82,6 +80,11 @@ impl Value for f64 {
     #[inline]
     fn is_less(self, other: Self) -> bool {
         self < other
+    }
+
+    #[inline]
+    fn binary(self) -> Option<f64> {
+        Some(self)
     }
 }
 

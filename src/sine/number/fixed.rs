@@ -135,7 +135,7 @@ impl<const SCALE: u32> Number for Bcd10<SCALE> {
 
 impl<const SCALE: u32> Storage for Bcd10<SCALE> {
     type Value = Scaled;
-    const DIGITS: i32 = 10;
+    const DIGITS: Option<i32> = Some(10);
     const FIXED_SCALE: Option<u32> = Some(SCALE);
 
     fn load(self) -> Option<Scaled> {

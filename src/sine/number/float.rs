@@ -15,7 +15,7 @@ impl<M: Machine> Number for Float<M> {
 
 impl<M: Machine> Storage for Float<M> {
     type Value = Self;
-    const DIGITS: i32 = 8;
+    const DIGITS: Option<i32> = Some(8);
 
     #[inline]
     fn load(self) -> Option<Self> {

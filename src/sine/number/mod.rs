@@ -3,7 +3,9 @@
 mod binary;
 mod fixed;
 mod float;
+mod own;
 mod traits;
 
 pub use fixed::Scaled;
+pub use own::Arithmetic;
 pub use traits::{Number, Storage, Value};

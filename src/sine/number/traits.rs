@@ -9,7 +9,8 @@ use crate::words::Word;
 use crate::words::exact::{Exact, Wide};
 
 /// A number type for [`Sine`](crate::Sine): `Bcd10<S>`, `Float205`, `Float220`, `f64` and, with
-/// the feature `rust_decimal`, `Decimal`. Sealed.
+/// the feature `rust_decimal`, `Decimal`. It is sealed: your own type becomes one by implementing
+/// [`Arithmetic`](crate::Arithmetic).
 ///
 /// ```
 /// use datatron::{Bcd10, Number, Sine, Table, Unit, reduction::Balgol};
@@ -29,8 +30,8 @@ pub trait Number: Storage + Copy + Default + Debug + Display + Send + Sync + 'st
 /// How a number enters a computation, and how the analyses read one.
 pub trait Storage: Sized {
     type Value: Value;
-    /// The significant decimal digits that the type holds.
-    const DIGITS: i32;
+    /// The significant decimal digits that the type holds. A user's type does not say.
+    const DIGITS: Option<i32>;
     /// For fixed point, the digits after the point.
     const FIXED_SCALE: Option<u32> = None;
 
@@ -56,9 +57,6 @@ pub trait Storage: Sized {
 
 /// A number in the middle of a computation. `None` is overflow.
 pub trait Value: Copy + Default + Debug + Display + Send + Sync {
-    /// Whether `Display` with enough decimals, and not `Display` alone, gives the exact value.
-    const BINARY: bool = false;
-
     fn from_constant(constant: &Constant) -> Option<Self>;
     fn plus(self, other: Self, observer: &mut impl Observer) -> Option<Self>;
     fn times(self, other: Self, observer: &mut impl Observer) -> Option<Self>;
@@ -86,6 +84,12 @@ pub trait Value: Copy + Default + Debug + Display + Send + Sync {
     #[inline(always)]
     fn fit_to_multiply(self) -> Self {
         self
+    }
+
+    /// The value, if the analyses read it as an `f64`. Otherwise `Display` gives it exactly.
+    #[inline(always)]
+    fn binary(self) -> Option<f64> {
+        None
     }
 
     /// The word that holds the value, if one does.

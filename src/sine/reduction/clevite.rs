@@ -38,6 +38,22 @@ impl Clevite {
             Unit::Degrees => const { &Constant::lit("90") },
         }
     }
+
+    #[inline(always)]
+    fn fraction<C: Calculator>(
+        self,
+        calc: &mut C,
+        function: Function,
+        mut angle: C::Value,
+    ) -> Result<C::Value, SineError> {
+        if function == Function::Cos {
+            angle = calc.add(angle, calc.constant(self.quarter_cycle())?)?;
+        }
+        // The count is negative so that one subtraction leaves the fraction with the angle's sign.
+        let t = calc.mul(angle, calc.neg(calc.constant(self.cycles_per_unit())?))?;
+        let whole = calc.trunc(t);
+        calc.sub(whole, t)
+    }
 }
 
 impl Reduction for Clevite {
@@ -52,19 +68,18 @@ impl Reduction for Clevite {
         Some(Known::Clevite(self.0))
     }
 
-    #[inline]
+    #[inline(always)]
     fn reduce<C: Calculator>(
         &self,
         calc: &mut C,
         function: Function,
-        mut angle: C::Value,
+        angle: C::Value,
     ) -> Result<Reduced<C::Value>, SineError> {
-        if function == Function::Cos {
-            angle = calc.add(angle, calc.constant(self.quarter_cycle())?)?;
-        }
-        // The count is negative so that one subtraction leaves the fraction with the angle's sign.
-        let t = calc.mul(angle, calc.neg(calc.constant(self.cycles_per_unit())?))?;
-        let whole = calc.trunc(t);
-        Ok(Reduced { t: calc.sub(whole, t)?, negate: false })
+        // With its unit known, each copy has constant scales in fixed point.
+        let t = match self.0 {
+            Unit::Radians => Self(Unit::Radians).fraction(calc, function, angle),
+            Unit::Degrees => Self(Unit::Degrees).fraction(calc, function, angle),
+        }?;
+        Ok(Reduced { t, negate: false })
     }
 }

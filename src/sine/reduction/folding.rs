@@ -43,6 +43,7 @@ impl Reduction for HalfCycle {
         self.0
     }
 
+    #[inline(always)]
     fn reduce<C: Calculator>(
         &self,
         calc: &mut C,
@@ -61,21 +62,26 @@ impl Reduction for Folded {
         self.0
     }
 
+    #[inline(always)]
     fn reduce<C: Calculator>(
         &self,
         calc: &mut C,
         function: Function,
         angle: C::Value,
     ) -> Result<Reduced<C::Value>, SineError> {
-        let mut t = within_half_cycle(self.0, calc, function, angle)?;
-        if calc.less(calc.constant(&QUARTER)?, calc.abs(t)) {
-            t = calc.sub(calc.copysign(calc.constant(&HALF)?, t), t)?;
-        }
+        let cycles = within_half_cycle(self.0, calc, function, angle)?;
+        let t = calc.replace_if(
+            calc.less(calc.constant(&QUARTER)?, calc.abs(cycles)),
+            cycles,
+            #[inline(always)]
+            |calc| calc.sub(calc.copysign(calc.constant(&HALF)?, cycles), cycles),
+        )?;
         Ok(Reduced { t, negate: false })
     }
 }
 
 /// The angle in cycles, from -0.5 to 0.5.
+#[inline(always)]
 fn within_half_cycle<C: Calculator>(
     unit: Unit,
     calc: &mut C,
@@ -84,11 +90,15 @@ fn within_half_cycle<C: Calculator>(
 ) -> Result<C::Value, SineError> {
     let cycles = Clevite(unit).reduce(calc, function, angle)?.t;
     let half = calc.constant(&HALF)?;
-    if !calc.less(half, calc.abs(cycles)) {
-        return Ok(cycles);
-    }
-    // Two halves, since aligning a float with 1 would drop its last digit.
-    let half = calc.copysign(half, cycles);
-    let past_half = calc.sub(cycles, half)?;
-    calc.sub(past_half, half)
+    calc.replace_if(
+        calc.less(half, calc.abs(cycles)),
+        cycles,
+        #[inline(always)]
+        |calc| {
+            // Two halves, since aligning a float with 1 would drop its last digit.
+            let half = calc.copysign(half, cycles);
+            let past_half = calc.sub(cycles, half)?;
+            calc.sub(past_half, half)
+        },
+    )
 }

@@ -51,7 +51,8 @@ pub trait Reduction {
 
     /// Finds a `t` in [-1, 1] whose *sine* is `function` of `angle`, but perhaps for its sign.
     ///
-    /// It may be called more than once for one angle, so it should have no other effect.
+    /// It may be called more than once for one angle, so it should have no other effect. Mark it
+    /// `#[inline(always)]`, and the compiler can vectorize it for slices of `f64` and `Bcd10`.
     ///
     /// # Errors
     /// If the reduction refuses the angle, or a step overflows.

@@ -5,7 +5,7 @@ use std::num::NonZeroU64;
 use anyhow::{Context, Result, ensure};
 use datatron::Constant;
 use datatron::library::Kind;
-use datatron::sweep::SweepError;
+use datatron::sweep::{Spread, SweepError};
 
 use super::args::Args;
 use super::axis::{Axis, COLUMNS, one_turn};
@@ -130,7 +130,13 @@ impl Survey<'_> {
             Column::default(),
             |column, (from, to, samples)| {
                 let [from, to] = [from, to].map(|end| format!("{end:e}").parse::<Constant>());
-                let range = Range { from: from?, to: to?, samples, shows_progress: false };
+                let range = Range {
+                    from: from?,
+                    to: to?,
+                    samples,
+                    spread: Spread::Words,
+                    shows_progress: false,
+                };
                 let (summary, error_unit) = match self.subject {
                     Subject::Sine(function) => (choice.run((function, range)), None),
                     Subject::Routine(entry) => {

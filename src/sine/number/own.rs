@@ -1,0 +1,172 @@
+//! A user's own type as a number type for the sine.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Debug, Display};
+
+use super::traits::{Number, Storage, Value};
+use crate::registers::Observer;
+use crate::sine::constant::Constant;
+use crate::words::exact::{Exact, Wide};
+
+/// The six operations that make your own type a [`Number`], so that a [`Sine`](crate::Sine) runs on
+/// it with any reduction and table. `Default` must give zero.
+///
+/// A sweep visits the eight-digit decimal floats, each through [`from_constant`](Self::from_constant).
+/// Sweeps and traces take an angle and a result to be exactly what [`as_f64`](Self::as_f64) gives,
+/// so they cannot see digits that an `f64` does not hold.
+///
+/// ```
+/// use datatron::{Arithmetic, Constant, Sine, Table, Unit, reduction::Balgol};
+///
+/// #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+/// struct Single(f32);
+///
+/// impl Arithmetic for Single {
+///     fn from_constant(constant: &Constant) -> Option<Self> { Some(Self(constant.to_f64() as f32)) }
+///     fn as_f64(self) -> f64 { self.0.into() }
+///     fn plus(self, other: Self) -> Option<Self> { Some(Self(self.0 + other.0)) }
+///     fn times(self, other: Self) -> Option<Self> { Some(Self(self.0 * other.0)) }
+///     fn negated(self) -> Self { Self(-self.0) }
+///     fn whole_part(self) -> Self { Self(self.0.trunc()) }
+/// }
+///
+/// impl std::fmt::Display for Single {
+///     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result { self.0.fmt(f) }
+/// }
+///
+/// let sine = Sine::new(Balgol(Unit::Degrees), &Table::HASTINGS_5)?;
+/// assert_eq!(format!("{:.6}", sine.sin(Single(45.0))?), "0.707107");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub trait Arithmetic:
+    Copy + Default + PartialOrd + Debug + Display + Send + Sync + 'static
+{
+    /// The constant, rounded as the type likes. `None` if it is too large.
+    fn from_constant(constant: &Constant) -> Option<Self>;
+
+    /// The nearest `f64`. If that is not finite, an angle is refused as
+    /// [`NotFinite`](crate::SineError::NotFinite), and any other value counts as an overflow.
+    fn as_f64(self) -> f64;
+
+    /// `self + other`, or `None` on overflow.
+    fn plus(self, other: Self) -> Option<Self>;
+
+    /// `self × other`, or `None` on overflow.
+    fn times(self, other: Self) -> Option<Self>;
+
+    /// `-self`.
+    fn negated(self) -> Self;
+
+    /// The integer part, toward zero.
+    fn whole_part(self) -> Self;
+}
+
+/// A value whose `as_f64` is finite. The wrapper keeps the methods of `Value` off the user's type.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Own<T>(T);
+
+impl<T: Arithmetic> Own<T> {
+    #[inline]
+    fn finite(value: T) -> Option<Self> {
+        value.as_f64().is_finite().then_some(Self(value))
+    }
+}
+
+impl<T: Arithmetic> Number for T {
+    type Output = Self;
+}
+
+impl<T: Arithmetic> Storage for T {
+    type Value = Own<T>;
+    const DIGITS: Option<i32> = None;
+
+    #[inline]
+    fn load(self) -> Option<Own<T>> {
+        Own::finite(self)
+    }
+
+    #[inline]
+    fn store(value: Own<T>, _: &mut impl Observer) -> Option<Self> {
+        Some(value.0)
+    }
+
+    fn from_decimal(value: Exact) -> Option<Self> {
+        Some(Own::from_constant(&Constant::new(value, value.widened()).ok()?)?.0)
+    }
+
+    fn to_decimal(self) -> Option<Wide> {
+        self.as_f64().to_decimal()
+    }
+
+    #[inline]
+    fn approximate(self) -> f64 {
+        self.as_f64()
+    }
+}
+
+impl<T: Arithmetic> Value for Own<T> {
+    #[inline]
+    fn from_constant(constant: &Constant) -> Option<Self> {
+        Self::finite(T::from_constant(constant)?)
+    }
+
+    #[inline]
+    fn plus(self, other: Self, _: &mut impl Observer) -> Option<Self> {
+        Self::finite(self.0.plus(other.0)?)
+    }
+
+    #[inline]
+    fn times(self, other: Self, _: &mut impl Observer) -> Option<Self> {
+        Self::finite(self.0.times(other.0)?)
+    }
+
+    #[inline]
+    fn times_split(self, other: Self, observer: &mut impl Observer) -> Option<(u64, Self)> {
+        let product = self.times(other, observer)?;
+        let whole = product.whole_part(observer);
+        let fraction = product.plus(whole.negated(), observer)?;
+        // A subtraction leaves +0, but a fraction of zero has the product's sign too.
+        let has_lost_sign = product.has_minus_sign() && !fraction.has_minus_sign();
+        Some((whole.0.as_f64().abs() as u64, fraction.negated_if(has_lost_sign)))
+    }
+
+    #[inline]
+    fn whole_part(self, _: &mut impl Observer) -> Self {
+        Self(self.0.whole_part())
+    }
+
+    #[inline]
+    fn negated(self) -> Self {
+        Self(self.0.negated())
+    }
+
+    /// The default negates every value, and the least of a two's complement type may not allow that.
+    #[inline]
+    fn negated_if(self, condition: bool) -> Self {
+        if condition { self.negated() } else { self }
+    }
+
+    #[inline]
+    fn has_minus_sign(self) -> bool {
+        match self.0.partial_cmp(&T::default()) {
+            Some(Ordering::Equal) => self.0.as_f64().is_sign_negative(),
+            order => order == Some(Ordering::Less),
+        }
+    }
+
+    #[inline]
+    fn is_less(self, other: Self) -> bool {
+        self.0 < other.0
+    }
+
+    #[inline]
+    fn binary(self) -> Option<f64> {
+        Some(self.0.as_f64())
+    }
+}
+
+impl<T: Display> Display for Own<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}

@@ -1,0 +1,146 @@
+//! The calculator without branches, which serves any reduction on `f64`, and in lanes on `Bcd10`.
+
+use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
+use datatron::span::Quarter;
+use datatron::{
+    Bcd10, Calculator, Constant, Function, Reduced, Reduction, Sine, SineError, Table, Unit,
+};
+use fastrand::Rng;
+
+use crate::any_table::{Taken, assert_sine_agrees};
+
+/// Ordinary angles, whole ones and their neighbours. If `is_wild`, also any bits at all.
+fn binary_angles(rng: &mut Rng, is_wild: bool) -> Vec<f64> {
+    let special = [0.0, -0.0, f64::MAX, 5e-324, f64::INFINITY, f64::NAN, 2_f64.powi(52) + 1.0];
+    let count = rng.usize(16..600);
+    let angle = |_| match rng.u8(..if is_wild { 7 } else { 4 }) {
+        0 => f64::from(rng.i32(-50..50) * 45),
+        1 => (f64::from(rng.i32(-50..50)) * std::f64::consts::FRAC_PI_4).next_up(),
+        2 | 3 => (rng.f64() - 0.5) * 10_f64.powi(rng.i32(-9..7)),
+        4 => (rng.f64() - 0.5) * 10_f64.powi(rng.i32(7..20)),
+        5 => f64::from_bits(rng.u64(..)),
+        _ => rng.choice(special).unwrap(),
+    };
+    (0..count).map(angle).collect()
+}
+
+#[test]
+fn f64_has_the_bits_of_the_definition() {
+    let (rng, mut tame) = (&mut Rng::with_seed(28), Vec::new());
+    for round in 0..120 {
+        let (is_wild, unit) = (round % 3 == 0, [Unit::Radians, Unit::Degrees][round % 2]);
+        let angles = binary_angles(rng, is_wild);
+        let count = rng.usize(1..=20);
+        let largest = if is_wild { 90 } else { 2 };
+        let term = |_| format!("{}e{}", rng.f64() - 0.5, rng.i32(-9..largest));
+        let terms: Vec<_> = (0..count).map(term).collect();
+        let quarter = Table::parse(&terms).unwrap();
+        let taken = [
+            assert_sine_agrees(&angles, Quadrant(unit), &quarter),
+            assert_sine_agrees(&angles, Balgol(unit), &quarter),
+            assert_sine_agrees(&angles, Balgol(unit), &quarter.plus_argument()),
+            assert_sine_agrees(&angles, Clevite(unit), &Table::parse(&terms).unwrap()),
+            assert_sine_agrees(&angles, HalfCycle(unit), &Table::parse(&terms).unwrap()),
+            assert_sine_agrees(&angles, Folded(unit), &Table::parse(&terms).unwrap()),
+        ];
+        tame.extend(taken.map(Result::unwrap).into_iter().filter(|_| !is_wild));
+    }
+    Taken::assert_shares(&tame, 1.0, 1.0);
+}
+
+/// A random program of the calculator's operations, which goes on after an error.
+#[derive(Clone)]
+struct Program(Vec<(u8, usize, usize, Constant)>);
+
+impl Reduction for Program {
+    type Span = Quarter;
+
+    fn unit(&self) -> Unit {
+        Unit::Radians
+    }
+
+    fn reduce<C: Calculator>(
+        &self,
+        calc: &mut C,
+        _: Function,
+        angle: C::Value,
+    ) -> Result<Reduced<C::Value>, SineError> {
+        let mut values = [angle; 3];
+        for (operation, first, second, constant) in &self.0 {
+            let (a, d) = (values[*first], values[*second]);
+            values[*first] = match operation {
+                0 => calc.constant(constant)?,
+                1 => calc.add(a, d)?,
+                2 => calc.sub(a, calc.constant(constant)?).unwrap_or(d),
+                3 => calc.mul(a, d)?,
+                4 => calc.mul(a, calc.constant(constant)?)?,
+                5 => calc.trunc(a),
+                6 => calc.copysign(a, d),
+                7 if calc.less(a, d) => calc.neg(a),
+                _ => calc.abs(a),
+            };
+        }
+        let negate = calc.less(values[1], values[2]);
+        let (count, t) = calc.mul_split(values[0], values[1])?;
+        Ok(Reduced { t, negate: negate != (count % 2 == 1) })
+    }
+}
+
+#[test]
+fn a_users_reduction_has_the_digits_of_the_definition() {
+    let (rng, mut taken) = (&mut Rng::with_seed(29), Vec::new());
+    for round in 0..1_500 {
+        let count = rng.usize(..7);
+        let step = |_| {
+            let digits = rng.i64(-9_999_999_999..=9_999_999_999) / 10_i64.pow(rng.u32(..10));
+            let exponent = if round % 4 == 0 { rng.i32(-40..40) } else { rng.i32(-13..-7) };
+            let constant = format!("{digits}e{exponent}").parse().unwrap();
+            (rng.u8(..9), rng.usize(..3), rng.usize(..3), constant)
+        };
+        let program = Program((0..count).map(step).collect());
+        let size = 10_i64.pow(rng.u32(1..11)) - 1;
+        let units: Vec<_> = (0..32).map(|_| rng.i64(-size..=size) / 5 * 5).collect();
+        let table = &Table::lit(&["1"]);
+        let coarse: Vec<_> = units.iter().map(|&x| Bcd10::<2>::from_units(x)).collect();
+        let fine: Vec<_> = units.iter().map(|&x| Bcd10::<10>::from_units(x)).collect();
+        let binary = binary_angles(rng, round % 4 == 0);
+        taken.push(assert_sine_agrees(&coarse, program.clone(), table).unwrap());
+        taken.push(assert_sine_agrees(&fine, program.clone(), table).unwrap());
+        taken.push(assert_sine_agrees(&binary[..16], program, table).unwrap());
+    }
+    Taken::assert_shares(&taken, 0.6, 0.6);
+}
+
+/// Squares its angle four times, and then counts down to 1.
+struct Countdown;
+
+impl Reduction for Countdown {
+    type Span = Quarter;
+
+    fn unit(&self) -> Unit {
+        Unit::Radians
+    }
+
+    fn reduce<C: Calculator>(
+        &self,
+        calc: &mut C,
+        _: Function,
+        angle: C::Value,
+    ) -> Result<Reduced<C::Value>, SineError> {
+        let one = calc.constant(&Constant::lit("1"))?;
+        let mut t = (0..4).try_fold(angle, |x, _| calc.mul(x, x))?;
+        while !calc.less(t, one) {
+            t = calc.sub(t, one)?;
+        }
+        Ok(Reduced { t, negate: false })
+    }
+}
+
+#[test]
+fn a_loop_that_the_definition_never_reaches_does_not_hang() {
+    let sine = Sine::new(Countdown, &Table::HASTINGS_5).unwrap();
+    assert_eq!(sine.sin(1e20), Err(SineError::Overflow));
+    assert_eq!(sine.sin(f64::NAN), Err(SineError::NotFinite));
+    let angles = [0.5, 1.5, 1e20, f64::INFINITY, f64::NAN].repeat(8);
+    assert_sine_agrees(&angles, Countdown, &Table::HASTINGS_5).unwrap();
+}
