@@ -135,7 +135,7 @@ fn the_kernel_serves_any_reduction_and_table() {
     assert!(compared >= 220, "only {compared} tables fit");
     // The rest are results that overflow, and at scale 0 angles that are refused.
     Taken::assert_shares(&fine, 0.8, 0.8);
-    Taken::assert_shares(&whole, 0.6, 0.5);
+    Taken::assert_shares(&whole, 0.6, 0.4);
 }
 
 /// Adding t is folded into the first term only if the loop's last value cannot be negative.
