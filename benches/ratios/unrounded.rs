@@ -38,6 +38,15 @@ pub fn report() {
     // Here the divisor has five digits, for which `rust_decimal` has a quick path.
     row!("the same, of yearly payments", present_value::<1>, |p, r, _years| discounted(p, one + r));
 
+    let average = Work::each(&ours, |loan| {
+        let step = |mean: Unrounded, _| (mean + (loan.sum - mean) / 7).assume_exact();
+        HalfEven.round::<2>((0..100).fold(loan.rate.unrounded(), step))
+    });
+    let peer = Work::each(&theirs, |(p, r, _)| {
+        (0..100).fold(r, |mean, _| mean + (p - mean) / Decimal::from(7)).round_dp(2)
+    });
+    compare("100 steps of a moving average", average, "`rust_decimal`", peer);
+
     let (our_lines, their_lines) =
         (Vec::from_iter(ours.chunks(30)), Vec::from_iter(theirs.chunks(30)));
     let sum = Work::each(&our_lines, |lines| {

@@ -9,3 +9,4 @@ mod fixed_sine;
 mod float_basics;
 mod float_functions;
 mod recipes;
+mod significant;

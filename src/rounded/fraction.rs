@@ -51,7 +51,7 @@ impl Fraction {
     }
 
     /// In lowest terms if those are short. Finding that they are not takes half the work.
-    fn shortened(self) -> Self {
+    pub fn shortened(self) -> Self {
         let (top, bottom) = (self.top.unsigned_abs(), self.bottom as u128);
         self.without(gcd(top, bottom, top.max(bottom) >> 63))
     }
@@ -92,10 +92,6 @@ impl Fraction {
         Self::checked(top, self.bottom.checked_mul(ratio.bottom))
     }
 
-    pub fn plus(self, other: Self) -> Option<Self> {
-        self.common_plus(other).or_else(|| self.shortened().quick_plus(other.shortened()))
-    }
-
     /// The product, where all terms are short.
     #[inline(always)]
     pub fn quick_times(self, other: Self) -> Option<Self> {
@@ -103,9 +99,30 @@ impl Fraction {
         Some(Self { top: a * c, bottom: b * d })
     }
 
+    /// The product of fractions that are not zero, if its lowest terms fit.
+    ///
+    /// Those terms are what is left when each top is cancelled with each bottom. A short term makes
+    /// that quick, so the two longest go last. There, only a factor that makes the product fit is
+    /// worth finding.
     pub fn times(self, other: Self) -> Option<Self> {
-        Self::checked(self.top.checked_mul(other.top), self.bottom.checked_mul(other.bottom))
-            .or_else(|| self.shortened().quick_times(other.shortened()))
+        let product = |[a, c]: [i128; 2], [b, d]: [i128; 2]| {
+            Self::checked(a.checked_mul(c), b.checked_mul(d))
+        };
+        let (mut tops, mut bottoms) = ([self.top, other.top], [self.bottom, other.bottom]);
+        let top = usize::from(tops[0].abs() < tops[1].abs());
+        let bottom = usize::from(bottoms[0] < bottoms[1]);
+        for (i, j) in [(1 - top, 1 - bottom), (1 - top, bottom), (top, 1 - bottom), (top, bottom)] {
+            if let Some(product) = product(tops, bottoms) {
+                return Some(product);
+            }
+            let bits = |[x, y]: [i128; 2]| x.abs().ilog2() + y.abs().ilog2();
+            let excess = bits(tops).max(bits(bottoms)).saturating_sub(127);
+            let wanted = if (i, j) == (top, bottom) { 1 << excess } else { 1 };
+            let factor = gcd(tops[i].unsigned_abs(), bottoms[j] as u128, wanted);
+            Self { top: tops[i], bottom: bottoms[j] } =
+                Self { top: tops[i], bottom: bottoms[j] }.without(factor);
+        }
+        product(tops, bottoms)
     }
 
     /// With the sign of `self`.
@@ -216,19 +233,31 @@ impl Fraction {
 /// alike in size, and the binary algorithm does the rest.
 const fn gcd(a: u128, b: u128, wanted: u128) -> u128 {
     let (least, most) = if a < b { (a, b) } else { (b, a) };
-    if least == 0 {
-        return most;
+    let rest = if least == 0 { return most } else { most % least };
+    if rest == 0 {
+        return least;
     }
-    let mut other = most % least;
-    let (twos, mut odd) = ((least | other).trailing_zeros(), least >> least.trailing_zeros());
-    while other != 0 {
-        if odd < wanted >> twos {
+    let twos = (least | rest).trailing_zeros();
+    let (mut a, mut b) = (least >> least.trailing_zeros(), rest >> rest.trailing_zeros());
+    // Both numbers stay odd. The same steps are much quicker once they fit one register.
+    while a != b && (a | b) >> 64 != 0 {
+        if a < wanted >> twos {
             return 1;
         }
-        other >>= other.trailing_zeros();
-        (odd, other) = (if other < odd { other } else { odd }, odd.abs_diff(other));
+        let zeros = a.wrapping_sub(b).trailing_zeros();
+        (a, b) = (if b < a { b } else { a }, a.abs_diff(b) >> zeros);
     }
-    odd << twos
+    if a == b {
+        return a << twos;
+    } else if wanted >> twos >> 64 != 0 {
+        return 1;
+    }
+    let (mut a, mut b, wanted) = (a as u64, b as u64, (wanted >> twos) as u64);
+    while a != b && a >= wanted {
+        let zeros = a.wrapping_sub(b).trailing_zeros();
+        (a, b) = (if b < a { b } else { a }, a.abs_diff(b) >> zeros);
+    }
+    if a == b { (a as u128) << twos } else { 1 }
 }
 
 /// The root of a positive integer if it is whole, found a bit at a time.

@@ -72,6 +72,13 @@ impl Long {
         self.mantissa.unbounded_shr((place - self.exponent) as u32)
     }
 
+    /// How many whole halves of 2^`place` the magnitude holds, and whether it holds more.
+    #[inline(always)]
+    pub const fn halves_of(self, place: i32) -> (u128, bool) {
+        let halves = self.in_units_of(place - 1);
+        (halves, halves.unbounded_shl((place - 1 - self.exponent) as u32) != self.mantissa)
+    }
+
     #[inline(always)]
     pub const fn plus(self, other: Self) -> Self {
         let (larger, smaller) = if self.exceeds(other) { (self, other) } else { (other, self) };
@@ -162,8 +169,7 @@ impl Long {
         if units.exponent > -64 {
             return Cut::from_halves(units.negative, u128::MAX, true);
         }
-        let halves = units.in_units_of(-1);
-        let inexact = halves.unbounded_shl((-1 - units.exponent) as u32) != units.mantissa;
+        let (halves, inexact) = units.halves_of(0);
         Cut::from_halves(units.negative, halves, inexact)
     }
 }

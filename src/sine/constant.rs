@@ -14,7 +14,7 @@ pub const MAX_TERMS: usize = 20;
 /// The largest power of ten, up or down, that a constant may reach.
 const ORDER_LIMIT: i32 = 99;
 
-/// An exact decimal of up to 38 significant digits, between 10^-99 and 10^99 in magnitude or zero.
+/// An exact decimal of up to 38 significant digits. It is zero, or at least 1e-99 and below 1e99 in size.
 ///
 /// Each of the crate's number types takes a constant *rounded* to its own length, as a programmer
 /// would have written it down, and never by way of `f64`. Digits past the 38th are dropped.

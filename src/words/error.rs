@@ -156,7 +156,8 @@ impl ArithmeticError {
             Self::Domain => "an operand is outside the function's domain",
             Self::Undecided => {
                 "undecided: within its error bound the value may round either way, or a step may be \
-                 undefined; try a mode that rounds to the nearest, other decimals, or rounding between steps"
+                 undefined; try other decimals, a nearest mode in place of a directed one, or in a long \
+                 iteration `assume_exact` after each step"
             }
         }
     }

@@ -87,3 +87,53 @@ fn the_work_for_a_true_value_is_limited() {
         long.err
     );
 }
+
+#[test]
+fn round_has_functions_that_no_machine_had() {
+    for (formula, wanted) in [
+        ("atan2(1,-1)", "2.35"),
+        ("hypot(3,4)+cbrt(-8)", "3.00"),
+        ("min(min,2)+MAX(min,2)", "3.00"),
+        ("floor(-2.5)*ceil(2.5)", "-9.00"),
+        ("log(8,4)", "1.50"),
+        ("0.02*sin_degrees(30)+cos_degrees(60)-tan_degrees(45)", "-0.49"),
+    ] {
+        let set = if formula.contains("min") { " --set min=1" } else { "" };
+        assert_eq!(output(&format!("eval --round floor -f plain {formula}{set}")).trim(), wanted);
+    }
+    let natural = run("eval --round floor -f plain log(100)+log(4,2)", "");
+    assert!(natural.out == "6.60\n" && natural.err.contains("natural logarithm"));
+    assert_refused("eval --round floor hypot(3)", "", &["`hypot` takes two arguments"]);
+    assert_refused("eval --round floor log(1,2,3)", "", &["`log` takes two arguments"]);
+    assert_refused("eval --routine balgol log(8,2)", "", &["`log` takes one argument"]);
+    assert_refused("eval --routine bcd10 cbrt(8)", "", &["no function `cbrt`"]);
+    assert_refused("eval --round floor 1e99*0", "", &["below 1e99"]);
+}
+
+#[test]
+fn digits_are_significant_ones() {
+    let digits = |rest: &str| output(&format!("eval --round half-even -f plain --digits {rest}"));
+    assert_eq!(digits("25 sqrt(2)"), "1.414213562373095048801689\n");
+    assert_eq!(digits("4 5.972e24*6.674e-11").trim().parse(), Ok(3.986e14));
+    assert_refused("eval --round floor --digits 31 1", "", &["1..=30"]);
+    assert_refused("eval --round floor --digits 3 --places 2 1", "", &["--places"]);
+}
+
+#[test]
+fn the_advice_for_an_undecided_value_helps() {
+    for (command, advice) in [
+        ("floor sqrt(2)^2", "--round half-even"),
+        ("half-even sqrt(2)^2/400", "--places 3"),
+        ("half-even --digits 2 sqrt(2)^2/16", "--digits 3"),
+        ("half-even --digits 5 sin(pi)", "--places 6"),
+        ("floor --digits 5 sin(pi)", "--round half-even --places 6"),
+    ] {
+        let Run { out, err, .. } = run(&format!("eval -f plain --round {command}"), "");
+        assert!(
+            out == "undecided\n" && err.trim_end().ends_with(&format!("try {advice}")),
+            "{err}"
+        );
+    }
+    let Run { err, .. } = run("eval --round half-even 1/(sqrt(2)^2-2)", "");
+    assert!(err.contains("a divisor may be zero") && !err.contains("try"), "{err}");
+}

@@ -15,6 +15,43 @@ pub type Step = [u8; 3];
 type Operation = (&'static str, fn(Unrounded, Unrounded) -> Unrounded);
 type Outcome = Result<Real, ArithmeticError>;
 
+/// How a formula fared in one mode. All but the first two excuse it from having the true result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    RightDigits,
+    RightError,
+    /// Errors of 1e-30 in the steps can take the value across a boundary of the mode.
+    OnBoundary,
+    /// They can take a `floor`, `ceil` or `trunc` across a jump. The bound is then a whole unit
+    /// wide, though both sides may round alike.
+    OnJump,
+    /// They can change the sign of a huge value, so its divisor may be zero.
+    OnPole,
+    /// They can take a step into its domain, or out of it.
+    OnEdge,
+    /// The formula has no value, and it is undecided.
+    NoValue,
+    /// A cast keeps only the digits of an `f64`.
+    AfterCast,
+    /// Not tried: a step is beyond the range or the digits of the oracle.
+    BeyondOracle,
+    /// Not tried: in a bound around (0, 0), `atan2` is any angle, and `powf` is 0, 1 or undefined.
+    AtOrigin,
+    /// Not tried: a step is so close beside a jump that its bound may hold both sides.
+    BesideJump,
+}
+
+trait Cast {
+    fn cast(self) -> Self;
+}
+
+impl Cast for Unrounded {
+    /// Only a value that has failed is refused.
+    fn cast(self) -> Self {
+        num_traits::NumCast::from(self).unwrap_or(self)
+    }
+}
+
 macro_rules! operations {
     ($($of_two:ident)*; $($of_one:ident)*) => {&[
         $((stringify!($of_two), |x, y| x.$of_two(y)),)*
@@ -25,8 +62,19 @@ macro_rules! operations {
 const OPERATIONS: &[Operation] = operations! {
     add sub mul div add sub mul div add sub mul div add sub mul div rem max min hypot powf log atan2;
     abs floor ceil trunc sqrt cbrt exp exp2 exp_m1 ln ln_1p log2 log10 sin cos tan asin acos atan
-    to_degrees to_radians sinh cosh tanh asinh acosh atanh
+    to_degrees to_radians sinh cosh tanh asinh acosh atanh sin_degrees cos_degrees tan_degrees cast
 };
+
+/// The step that does the operation of this name.
+#[allow(dead_code, reason = "a fuzz target makes its own steps")]
+pub fn step(name: &str, first_back: u8, second_back: u8) -> Step {
+    let number = OPERATIONS.iter().position(|operation| operation.0 == name).unwrap();
+    [number as u8, first_back, second_back]
+}
+
+fn operation_of(step: &Step) -> &'static Operation {
+    &OPERATIONS[usize::from(step[0]) % OPERATIONS.len()]
+}
 
 const BITS: usize = 400;
 
@@ -34,8 +82,8 @@ fn long(integer: impl Into<IBig>) -> Real {
     Real::from(integer.into()).with_precision(BITS).value()
 }
 
-/// `None` where a step would leave the range, so that the formula tests nothing.
-fn true_step(name: &str, x: &Real, y: &Real) -> Option<Outcome> {
+/// An error says why the formula cannot be tried.
+fn true_step(name: &str, x: &Real, y: &Real) -> Result<Outcome, Verdict> {
     let size = |x: &Real| x.to_f64().value().abs();
     let growth = match name {
         "exp" | "exp2" | "exp_m1" | "sinh" | "cosh" | "tanh" => size(x),
@@ -44,13 +92,12 @@ fn true_step(name: &str, x: &Real, y: &Real) -> Option<Outcome> {
     };
     // A remainder of a huge quotient is beyond the digits of this oracle.
     if growth > 300.0 || name == "rem" && size(x) > 1e50 * size(y) && size(y) > 0.0 {
-        return None;
+        return Err(Verdict::BeyondOracle);
     }
-    // A bound around the origin holds every angle. The exact origin is among the known values.
-    if name == "atan2" && size(x) == 0.0 && size(y) == 0.0 {
-        return None;
+    // The exact origin is among the known values.
+    if matches!(name, "atan2" | "powf") && size(x) == 0.0 && size(y) == 0.0 {
+        return Err(Verdict::AtOrigin);
     }
-    // Just beside a jump a bound must hold both sides, and all between.
     let jumps_at_whole = match name {
         "rem" if size(y) > 0.0 => exact_if_near(x / y, &long(0)),
         "floor" | "ceil" | "trunc" => x.clone(),
@@ -58,10 +105,10 @@ fn true_step(name: &str, x: &Real, y: &Real) -> Option<Outcome> {
     };
     let beside = size(&(jumps_at_whole.round() - &jumps_at_whole));
     if beside > 0.0 && beside < 1e-28 * size(&jumps_at_whole) {
-        return None;
+        return Err(Verdict::BesideJump);
     }
     let value = match name {
-        "div" | "rem" if size(y) == 0.0 => return Some(Err(DivisionByZero)),
+        "div" | "rem" if size(y) == 0.0 => return Ok(Err(DivisionByZero)),
         "add" => x + y,
         "sub" => x - y,
         "mul" => x * y,
@@ -69,22 +116,25 @@ fn true_step(name: &str, x: &Real, y: &Real) -> Option<Outcome> {
         "rem" => x - y * exact_if_near(x / y, &long(0)).trunc(),
         "max" => x.max(y).clone(),
         "min" => x.min(y).clone(),
+        "cast" => x.clone(),
         "abs" => x.clone().abs(),
         "floor" => x.floor(),
         "ceil" => x.ceil(),
         "trunc" => x.trunc(),
         _ => match function_within(1000, name, x, y) {
             Ok(value) => value,
-            failure => return Some(failure),
+            failure => return Ok(failure),
         },
     };
-    let noise =
-        if matches!(name, "add" | "sub" | "rem" | "sin" | "cos" | "tan") { x } else { &long(0) };
+    let periodic = name.trim_end_matches("_degrees");
+    let can_cancel = matches!(periodic, "add" | "sub" | "rem" | "sin" | "cos" | "tan");
+    let noise = if can_cancel { x } else { &long(0) };
     let value = exact_if_near(value.with_precision(BITS).value(), noise);
     // `dashu-float` has a -0, which `atan2` would take for a negative number.
     let value = if value == long(0) { long(0) } else { value };
-    let is_pole = name == "tan" && size(&value) > 1e60;
-    (value == long(0) || !is_pole && (1e-140..1e140).contains(&size(&value))).then_some(Ok(value))
+    let is_pole = periodic == "tan" && size(&value) > 1e60;
+    let is_in_range = value == long(0) || !is_pole && (1e-140..1e140).contains(&size(&value));
+    if is_in_range { Ok(Ok(value)) } else { Err(Verdict::BeyondOracle) }
 }
 
 /// Takes a value for the decimal that only this oracle's own error parts it from.
@@ -99,9 +149,9 @@ fn exact_if_near(value: Real, operand: &Real) -> Real {
 fn run<T: Clone>(first: &[T], steps: &[Step], mut apply: impl FnMut(&Operation, &T, &T) -> T) -> T {
     let mut values = first.to_vec();
     for step in steps {
-        let [operation, a, b] = step.map(usize::from);
-        let [x, y] = [a, b].map(|back| &values[values.len() - 1 - back % values.len()]);
-        values.push(apply(&OPERATIONS[operation % OPERATIONS.len()], x, y));
+        let [x, y] = [step[1], step[2]]
+            .map(|back| &values[values.len() - 1 - usize::from(back) % values.len()]);
+        values.push(apply(operation_of(step), x, y));
     }
     values.pop().unwrap()
 }
@@ -118,10 +168,11 @@ fn rounded(value: &Real, mode: Rounding) -> Result<Word, ArithmeticError> {
     truth?.rounded(mode, 6)
 }
 
-/// Says how many of the modes gave digits. An `Undecided` is right only if errors of 1e-30 in the
-/// steps can change the outcome, or take a step across a jump.
+/// Panics unless each mode gives the true result, or has an excuse.
+///
+/// The formula starts from 1, 3, and the words at the scales 2, 9 and 10.
 #[track_caller]
-pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
+pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
     let [a, b, c] = words;
     let inputs = [
         Unrounded::from(1),
@@ -132,7 +183,7 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
     ];
     let decimals = [(1, 0), (3, 0), (units(a), 2), (units(b), 9), (units(c), 10)];
     let true_inputs =
-        decimals.map(|(units, scale)| Some(Ok(long(units) / long(power_of_ten(scale)))));
+        decimals.map(|(units, scale)| Ok(Ok(long(units) / long(power_of_ten(scale)))));
     // What the last run's `floor`, `ceil` and `trunc` gave.
     let wholes = std::cell::RefCell::new(Vec::new());
     let truth = |disturb: &mut dyn FnMut(&Real) -> Real| {
@@ -140,62 +191,74 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> usize {
         run(&true_inputs, steps, |&(name, _), x, y| {
             let takes_two =
                 OPERATIONS.iter().take_while(|other| other.0 != "abs").any(|other| other.0 == name);
-            let value = match (x.as_ref()?, if takes_two { y } else { x }.as_ref()?) {
+            let value = match (&x.clone()?, &if takes_two { y } else { x }.clone()?) {
                 // Zero is a jump like any other whole number, but no share of it moves it.
                 (Ok(x), Ok(y))
                     if matches!(name, "floor" | "ceil") && x.to_f64().value().abs() < 1e-30 =>
                 {
                     true_step(name, &(x + (disturb(&long(1)) - long(1))), y)
                 }
+                // A cast may move a value by about 1e-15 of itself, and by 1e-27.
+                (Ok(x), Ok(y)) if name == "cast" => {
+                    let shift = (disturb(&long(1)) - long(1)) * (x.clone().abs() + (long(1) >> 40));
+                    true_step(name, &(x + (shift << 53)), y)
+                }
                 (Ok(x), Ok(y)) => true_step(name, &disturb(x), &disturb(y)),
-                (Err(error), _) | (_, Err(error)) => Some(Err(*error)),
+                (Err(error), _) | (_, Err(error)) => Ok(Err(*error)),
             };
-            if let ("floor" | "ceil" | "trunc", Some(Ok(whole))) = (name, &value) {
+            if let ("floor" | "ceil" | "trunc", Ok(Ok(whole))) = (name, &value) {
                 wholes.borrow_mut().push(whole.to_f64().value());
             }
             value
         })
     };
-    let Some(value) = truth(&mut Real::clone) else { return 0 };
+    let value = match truth(&mut Real::clone) {
+        Ok(value) => value,
+        Err(untried) => return [untried; 8],
+    };
     let true_wholes = wholes.take();
     let (formula, mut rng) =
         (run(&inputs, steps, |(_, method), &x, &y| method(x, y)), fastrand::Rng::with_seed(0));
 
-    let mut decided = 0;
-    for mode in MODES {
+    let has_cast = steps.iter().any(|step| operation_of(step).0 == "cast");
+    MODES.map(|mode| {
         let outcome = |value: &Outcome| value.clone().and_then(|value| rounded(&value, mode));
         let (got, wanted) = (mode.round::<6>(formula).map(Bcd10::to_word), outcome(&value));
-        decided += usize::from(got.is_ok());
+        let is_open = got == Err(Undecided);
         let mut disturb = |x: &Real| x + ((x * long(rng.i32(..))) >> 131);
-        // A bound reaches as far below a value as above it.
-        let mut is_delicate = || {
-            (0..200).any(|_| match (truth(&mut disturb), &value) {
-                // Past a jump the bound is a whole unit wide, though both sides may round alike.
-                _ if got == Err(Undecided) && *wholes.borrow() != true_wholes => true,
-                // A huge value that changes its sign has a divisor that may be zero.
-                (Some(Ok(moved)), Ok(value))
+        let mut by_disturbing = || {
+            (0..200).find_map(|_| match (truth(&mut disturb), &value) {
+                _ if is_open && *wholes.borrow() != true_wholes => Some(Verdict::OnJump),
+                (Ok(Ok(moved)), Ok(value))
                     if wanted == Err(Overflow) && moved.sign() != value.sign() =>
                 {
-                    true
+                    Some(Verdict::OnPole)
                 }
-                (Some(Ok(moved)), Ok(value)) => [disturb(&moved), value + value - moved]
+                // A bound reaches as far below a value as above it.
+                (Ok(Ok(moved)), Ok(value)) => [disturb(&moved), value + value - moved]
                     .into_iter()
-                    .any(|other| rounded(&other, mode) != wanted),
-                (moved, _) => moved.is_none_or(|moved| outcome(&moved) != wanted),
+                    .any(|other| rounded(&other, mode) != wanted)
+                    .then_some(Verdict::OnBoundary),
+                (Ok(moved), _) => (outcome(&moved) != wanted).then_some(Verdict::OnEdge),
+                (Err(Verdict::BesideJump), _) => Some(Verdict::OnJump),
+                (Err(_), _) => Some(Verdict::OnEdge),
             })
         };
-        // An argument that may be on the edge of a domain is taken to be inside.
         let has_no_value = wanted.is_err_and(|error| error != Overflow);
-        let is_open = got == Err(Undecided);
-        assert!(
-            got == wanted || is_open && has_no_value || (is_open || has_no_value) && is_delicate(),
-            "{mode:?} of {formula:?} is {got:?}, not {wanted:?}: {inputs:?}, {:?}",
-            Vec::from_iter(steps.iter().map(|&[op, a, b]| (
-                OPERATIONS[usize::from(op) % OPERATIONS.len()].0,
-                a,
-                b
-            )))
-        );
-    }
-    decided
+        let verdict = match (is_open, has_no_value) {
+            _ if got == wanted => {
+                Some(if got.is_ok() { Verdict::RightDigits } else { Verdict::RightError })
+            }
+            (true, true) => Some(Verdict::NoValue),
+            (true, false) if has_cast => Some(Verdict::AfterCast),
+            // An argument that may be on the edge of a domain is taken to be inside.
+            (true, false) | (false, true) => by_disturbing(),
+            (false, false) => None,
+        };
+        verdict.unwrap_or_else(|| {
+            let steps =
+                Vec::from_iter(steps.iter().map(|step| (operation_of(step).0, step[1], step[2])));
+            panic!("{mode:?} of {formula:?} is {got:?}, not {wanted:?}: {inputs:?}, {steps:?}")
+        })
+    })
 }

@@ -227,8 +227,25 @@ fn the_constants_are_those_of_f64() {
             FRAC_PI_6 FRAC_PI_8 LN_10 LN_2 LOG10_E LOG2_E PI SQRT_2 TAU LOG10_2 LOG2_10)
     }
     assert_eq!(all::<Unrounded>(), all::<f64>());
-    let limits = [Unrounded::min_value(), Unrounded::min_positive_value(), Unrounded::epsilon()];
-    assert_eq!(limits.map(Unrounded::to_f64), [-1e300, 1e-300, 1e-33]);
+    assert_eq!(Unrounded::epsilon().to_f64(), 1e-33);
+}
+
+#[test]
+fn the_limits_are_those_of_the_range() {
+    let (most, least) = (Unrounded::max_value(), Unrounded::min_positive_value());
+    assert!(most * 1 > Unrounded::try_from(f64::MAX).unwrap() && Unrounded::min_value() == -most);
+    fails(most * n("1.00000001") / most, Overflow);
+    assert!(least * 1 > 0 && least < n("5e-324"));
+    assert_eq!((least * n("0.99")).partial_cmp(&0), None);
+}
+
+#[test]
+fn a_tiny_middle_in_a_wide_bound_can_be_squared_without_end() {
+    let start = Unrounded::PI().sin().floor();
+    for step in [|x: Unrounded| x * x, |x: Unrounded| x.powi(3), |x: Unrounded| (x * x).sin()] {
+        let x = (0..200).fold(start, |x, _| step(x));
+        assert!(matches!(Floor.round::<2>(x), Err(Undecided)), "{x:?}");
+    }
 }
 
 #[test]

@@ -5,5 +5,8 @@ mod true_values;
 #[path = "../common/unrounded_checks.rs"]
 mod unrounded_checks;
 
+mod casts;
 mod known;
+mod programs;
 mod sampled;
+mod significant;

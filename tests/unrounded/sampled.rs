@@ -1,13 +1,16 @@
 //! Random formulas, against exact fractions and `dashu-float`.
 
+use std::collections::BTreeMap;
+
 use dashu_int::ops::{Abs, Gcd};
 use dashu_int::{IBig, UBig};
 use datatron::ArithmeticError::Undecided;
 use datatron::{Bcd10, Rounding::Floor, Unrounded, Word};
 use fastrand::Rng;
+use num_traits::FromPrimitive;
 
 use crate::true_values::{MODES, Truth, effort, power_of_ten};
-use crate::unrounded_checks::assert_formula_right;
+use crate::unrounded_checks::{Verdict, assert_formula_right, step};
 
 /// Long, short and round digits.
 fn word(rng: &mut Rng) -> Word {
@@ -19,13 +22,67 @@ fn word(rng: &mut Rng) -> Word {
 #[test]
 fn a_formula_has_its_true_digits() {
     let (mut rng, count) = (Rng::with_seed(1960), 4000 * effort());
-    let mut decided = 0;
+    let mut tally = BTreeMap::new();
     for _ in 0..count {
         let steps =
             Vec::from_iter((0..rng.u8(1..9)).map(|_| [rng.u8(..), rng.u8(..2), rng.u8(..)]));
-        decided += assert_formula_right([0; 3].map(|_| word(&mut rng)), &steps);
+        for verdict in assert_formula_right([0; 3].map(|_| word(&mut rng)), &steps) {
+            *tally.entry(verdict).or_insert(0) += 1;
+        }
     }
-    assert!(decided > 4 * count, "{decided}");
+    for (verdict, &found) in &tally {
+        // These are a little above what the seed gives, in 32,000 roundings.
+        let most = match verdict {
+            Verdict::RightDigits | Verdict::RightError => continue,
+            Verdict::OnBoundary => 400,
+            Verdict::OnJump => 170,
+            Verdict::OnPole => 16,
+            Verdict::OnEdge => 16,
+            Verdict::NoValue => 130,
+            Verdict::AfterCast => 240,
+            Verdict::BeyondOracle => 860,
+            Verdict::AtOrigin => 48,
+            Verdict::BesideJump => 8,
+        };
+        assert!(found <= most * effort(), "too many are excused as {verdict:?}: {tally:?}");
+    }
+}
+
+#[test]
+fn each_excuse_has_a_case() {
+    // The values so far are 1, 3, 1000, 1e-9 and 1e-10. These steps add √3, and then its square.
+    let three = [step("sqrt", 3, 0), step("mul", 0, 0)];
+    let zero = [&three[..], &[step("sub", 0, 5)]].concat();
+    let then = |first: &[_], more: &[_]| [first, more].concat();
+    let tiny = [step("mul", 0, 0), step("mul", 0, 0)];
+    for (verdict, steps) in [
+        (Verdict::OnBoundary, three.to_vec()),
+        (Verdict::OnJump, then(&three, &[step("floor", 0, 0)])),
+        (
+            Verdict::OnPole,
+            then(
+                &zero,
+                &[step("mul", 3, 3), step("mul", 0, 0), step("add", 0, 2), step("div", 10, 0)],
+            ),
+        ),
+        (
+            Verdict::OnEdge,
+            then(
+                &zero,
+                &[step("mul", 3, 3), step("mul", 0, 0), step("sub", 2, 0), step("sqrt", 0, 0)],
+            ),
+        ),
+        (Verdict::NoValue, then(&zero, &[step("div", 1, 0)])),
+        (Verdict::AfterCast, vec![step("cast", 3, 0)]),
+        (Verdict::BeyondOracle, vec![step("exp", 2, 0)]),
+        (Verdict::AtOrigin, then(&zero, &[step("atan2", 0, 0)])),
+        (Verdict::AtOrigin, then(&zero, &[step("powf", 0, 0)])),
+        (Verdict::BesideJump, then(&tiny, &[step("add", 0, 6), step("floor", 0, 0)])),
+    ] {
+        let words = [100_000, 1, 1].map(|digits| Word::new(false, digits).unwrap());
+        let verdicts = assert_formula_right(words, &steps);
+        assert!(verdicts.contains(&verdict), "{verdict:?} is not among {verdicts:?}");
+    }
 }
 
 /// A value, its terms in lowest terms, and whether it must still be exact.
@@ -40,6 +97,10 @@ impl Tracked {
 
     fn is_short(&self) -> bool {
         self.3 && self.1.clone().abs().max(self.2.clone()) < IBig::from(UBig::ONE << 63)
+    }
+
+    fn fits(&self) -> bool {
+        self.1.clone().abs().max(self.2.clone()) < IBig::from(UBig::ONE << 127)
     }
 
     #[track_caller]
@@ -93,6 +154,28 @@ fn fractions_are_exact_while_their_terms_are_short() {
         }
     }
     assert!(long_results > 1000, "{long_results}");
+}
+
+#[test]
+fn a_product_is_exact_if_its_lowest_terms_fit() {
+    let (mut rng, mut fitting) = (Rng::with_seed(1960), 0);
+    for _ in 0..20_000 * effort() {
+        // Each top shares a factor with each bottom, and has one of its own.
+        let [p, q, r, s, a, b, c, d] = [0; 8].map(|_| rng.i128(1..1 << 42) >> rng.u32(..12) | 1);
+        let sign = if rng.bool() { -1 } else { 1 };
+        let terms = [sign * a * p * q, b * p * r, c * r * s, d * q * s];
+        let [a, b, c, d] = terms.map(|term| Unrounded::from_i128(term).unwrap());
+        let value = if rng.bool() { (a / b) * (c / d) } else { (a / b) / (d / c) };
+        let [a, b, c, d] = terms.map(IBig::from);
+        let wanted = Tracked::new(value, a * c, b * d, true);
+        if wanted.fits() {
+            let [top, bottom] = [wanted.1, wanted.2]
+                .map(|term| Unrounded::from_i128(term.try_into().unwrap()).unwrap());
+            assert!(value == top / bottom, "{terms:?}");
+            fitting += 1;
+        }
+    }
+    assert!(fitting > 15_000);
 }
 
 #[test]

@@ -10,6 +10,7 @@ use dashu_float::DBig;
 
 use super::precision::Precision;
 use super::program::{Arithmetic, Literal, Operator};
+use super::true_functions::TrueFunction;
 use crate::analysis::truth::functions::{self, unlimited};
 use crate::analysis::truth::{certain, long};
 use crate::routines::library::{Entry, Name};
@@ -154,6 +155,11 @@ impl Arithmetic for Bounding {
         let is_square = d.doubt == 0.0 && d.size == 2.0;
         let weight = if operator == Operator::Power && !is_square { 8.0 } else { 0.1 };
         self.through([&a, &d], weight, |precision, a, d| precision.operate(operator, a, d))
+    }
+
+    /// These functions have no form in long decimals, so `Unrounded` has had the last word.
+    fn call_true(&self, _: &TrueFunction, _: &[Bounded]) -> Result<Bounded, Unknown> {
+        Err(Unknown::TooFewDigits)
     }
 
     fn call(&self, entry: &Entry, a: Bounded) -> Result<Bounded, Unknown> {

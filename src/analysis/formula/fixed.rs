@@ -3,6 +3,8 @@
 use std::vec::Vec;
 
 use super::program::{Arithmetic, Literal, Operator, Step, run_watched};
+use super::true_functions::TrueFunction;
+use crate::rounded::Unrounded;
 use crate::routines::RoutineError;
 use crate::routines::library::{Entry, Name};
 use crate::words::exact::Exact;
@@ -94,6 +96,11 @@ impl<const SCALE: u32> Arithmetic for OnFixed<SCALE> {
             (Operator::Power, None) => TowardZero.powf(a, number?),
         };
         result.map(Bcd10::to_exact).map_err(failure(Name::Powf))
+    }
+
+    fn call_true(&self, function: &TrueFunction, x: &[Exact]) -> Result<Exact, RoutineError> {
+        let x = Vec::from_iter(x.iter().map(|value| Unrounded::decimal(value.widened())));
+        Ok(TowardZero.round::<SCALE>((function.value)(&x))?.to_exact())
     }
 
     fn call(&self, entry: &Entry, a: Exact) -> Result<Exact, RoutineError> {

@@ -4,6 +4,7 @@ use core::convert::Infallible;
 use std::{format, string::String, vec::Vec};
 
 use super::program::{Arithmetic, Literal, Operator, Step, run};
+use super::true_functions::TrueFunction;
 use crate::routines::library::Entry;
 
 pub fn of(steps: &[Step], variables: &[String]) -> String {
@@ -49,6 +50,11 @@ impl Arithmetic for AsText {
     fn operate(&self, operator: Operator, a: Part, d: Part) -> Result<Part, Infallible> {
         let symbol = operator.symbol();
         Ok(Part { text: format!("{}{symbol}{}", a.operand(), d.operand()), needs_brackets: true })
+    }
+
+    fn call_true(&self, function: &TrueFunction, arguments: &[Part]) -> Result<Part, Infallible> {
+        let texts = Vec::from_iter(arguments.iter().map(|part| part.text.as_str()));
+        Ok(Part::closed(format!("{}({})", function.name, texts.join(", "))))
     }
 
     fn call(&self, entry: &Entry, a: Part) -> Result<Part, Infallible> {

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 use std::vec::Vec;
 
 use super::program::{Arithmetic, Literal, Operator, Step, run_watched};
+use super::true_functions::TrueFunction;
 use crate::routines::RoutineError;
 use crate::routines::library::{Entry, Kind};
 use crate::words::exact::Exact;
@@ -124,6 +125,10 @@ impl<M: Machine> Arithmetic for OnMachine<M> {
             (Operator::Power, Value::Integer(exponent)) => a.try_powi(exponent)?,
             (Operator::Power, Value::Float(exponent)) => a.try_powf(exponent)?,
         }))
+    }
+
+    fn call_true(&self, _: &TrueFunction, _: &[Value<M>]) -> Result<Value<M>, RoutineError> {
+        unreachable!("a library's vocabulary has no such function")
     }
 
     fn call(&self, entry: &Entry, a: Value<M>) -> Result<Value<M>, RoutineError> {

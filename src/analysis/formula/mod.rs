@@ -24,6 +24,7 @@ mod program;
 mod public;
 mod stages;
 mod tokens;
+mod true_functions;
 mod unrounded;
 
 pub use comparison::Comparison;

@@ -12,6 +12,7 @@ use std::{boxed::Box, format, string::String, string::ToString, vec::Vec};
 use super::error::{FormulaError, fault};
 use super::program::{Literal, Operator, Step};
 use super::tokens::{self, Token};
+use super::true_functions::{TRUE_FUNCTIONS, TrueFunction};
 use crate::routines::library::{Entry, Library};
 use crate::routines::{balgol, clevite};
 use crate::words::{Float205, ParseError};
@@ -21,11 +22,9 @@ pub const LONGEST: usize = 10_000;
 /// Of brackets, signs and powers within each other.
 pub const DEEPEST: usize = 200;
 
-/// Names that surely mean a function, though neither library has it.
-const OTHER_FUNCTIONS: [&str; 15] = [
-    "cbrt", "exp2", "log2", "atan2", "asinh", "acosh", "atanh", "hypot", "floor", "ceil", "round",
-    "min", "max", "pow", "cot",
-];
+/// Names that surely mean a function, though no vocabulary has it.
+const OTHER_FUNCTIONS: [&str; 8] =
+    ["exp2", "log2", "asinh", "acosh", "atanh", "round", "pow", "cot"];
 
 /// What a formula's functions and constants are.
 #[derive(Clone, Copy)]
@@ -33,13 +32,15 @@ pub enum Vocabulary {
     Library(&'static Library),
     /// Those of both libraries, in radians, with constants beyond the floats and a true π.
     Real,
+    /// Those, and the functions that only a true value has.
+    True,
 }
 
 impl Vocabulary {
     fn libraries(self) -> Vec<&'static Library> {
         match self {
             Self::Library(library) => [library].into(),
-            Self::Real => [&balgol::LIBRARY, &clevite::LIBRARY].into(),
+            Self::Real | Self::True => [&balgol::LIBRARY, &clevite::LIBRARY].into(),
         }
     }
 
@@ -47,10 +48,18 @@ impl Vocabulary {
         self.libraries().iter().find_map(|library| library.find(name))
     }
 
+    fn true_functions(self) -> &'static [TrueFunction] {
+        if let Self::True = self { TRUE_FUNCTIONS } else { &[] }
+    }
+
+    fn find_true(self, name: &str) -> Option<Step> {
+        self.true_functions().iter().find(|function| function.name == name).map(Step::CallTrue)
+    }
+
     fn pi(self) -> &'static str {
         match self {
             Self::Library(_) => "3.1415927",
-            Self::Real => "3.141592653589793238462643383279502884197",
+            Self::Real | Self::True => "3.141592653589793238462643383279502884197",
         }
     }
 }
@@ -209,7 +218,8 @@ impl Parser<'_> {
     }
 
     fn function(&self, name: &str) -> Option<Step> {
-        if name == "abs" { Some(Step::Abs) } else { self.vocabulary.find(name).map(Step::Call) }
+        let routine = self.vocabulary.find(name).map(Step::Call);
+        routine.or_else(|| self.vocabulary.find_true(name)).or((name == "abs").then_some(Step::Abs))
     }
 
     fn call(&mut self, name: &str) -> Parsed {
@@ -219,9 +229,11 @@ impl Parser<'_> {
             for entry in self.vocabulary.libraries().iter().flat_map(|library| library.entries()) {
                 names.extend(Some(entry.name().as_str()).filter(|name| !names.contains(name)));
             }
+            names.extend(self.vocabulary.true_functions().iter().map(|function| function.name));
             let (name, names): (String, _) = (name.chars().take(30).collect(), names.join(", "));
             let hint = if self.only_x { "the variable is x" } else { "a product needs its `*`" };
             let cause = match Vocabulary::Real.find(&name).is_some()
+                || Vocabulary::True.find_true(&name).is_some()
                 || OTHER_FUNCTIONS.contains(&name.as_str())
             {
                 true => format!("this library has no function `{name}`; it has {names}, abs"),
@@ -239,15 +251,19 @@ impl Parser<'_> {
     }
 
     /// Sums in brackets: the arguments of a function, whose name is at `start`, or one on its own.
-    fn bracketed(&mut self, start: usize, name: &str, function: Option<Step>) -> Parsed {
+    fn bracketed(&mut self, start: usize, name: &str, mut function: Option<Step>) -> Parsed {
         let open = self.start;
-        let count =
-            if let Some(Step::Call(entry)) = function { entry.arguments().len() } else { 1 };
-        for read in 1..=count {
+        for read in 1.. {
             self.take(if read == 1 { Symbol::Open } else { Symbol::Comma })?;
             self.sum()?;
+            // Only a comma tells the logarithm to a base from BALGOL's `LOG`.
+            if self.token == Token::Comma {
+                function = self.vocabulary.find_true(name).or(function);
+            }
+            let count = function.as_ref().map_or(1, Step::operands);
             match (self.token, read == count) {
-                (Token::Close, true) | (Token::Comma, false) => {}
+                (Token::Close, true) => break,
+                (Token::Comma, false) => {}
                 (Token::End, _) => return fault(open, "this bracket is never closed"),
                 (Token::Close | Token::Comma, _) if function.is_some() => {
                     let wanted = if count == 1 { "one argument" } else { "two arguments" };
@@ -282,7 +298,11 @@ fn literal(vocabulary: Vocabulary, shown: &str, text: &str) -> Result<Step, Stri
             text: shown.into(),
             digits,
             written: text.parse()?,
-            float: if let Vocabulary::Real = vocabulary { Float205::ZERO } else { text.parse()? },
+            float: if let Vocabulary::Library(_) = vocabulary {
+                text.parse()?
+            } else {
+                Float205::ZERO
+            },
             integer,
         })
     };
@@ -291,7 +311,7 @@ fn literal(vocabulary: Vocabulary, shown: &str, text: &str) -> Result<Step, Stri
             Vocabulary::Library(_) => {
                 "it is out of range; the floats run from 1e-51 to 9.9999999e48".into()
             }
-            Vocabulary::Real => "it is out of range; a constant runs from 1e-99 to 1e99".into(),
+            _ => "it is out of range; a constant is 0, or at least 1e-99 and below 1e99".into(),
         },
         ParseError::InvalidCharacter { character, .. } => format!("{character:?} is out of place"),
         _ => cause.to_string(),

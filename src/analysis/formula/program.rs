@@ -2,6 +2,7 @@
 
 use std::{boxed::Box, string::String, vec::Vec};
 
+use super::true_functions::TrueFunction;
 use crate::routines::library::Entry;
 use crate::sine::Constant;
 use crate::words::{Bcd10, Float205};
@@ -47,6 +48,7 @@ pub enum Step {
     Abs,
     Operate(Operator),
     Call(&'static Entry),
+    CallTrue(&'static TrueFunction),
     // Only the compiler's order has the rest.
     /// Repeats the top value, for a square.
     Repeat,
@@ -54,6 +56,19 @@ pub enum Step {
     Discard,
     /// Refuses a top value below zero, as the base of the power at this character.
     CheckBase(u16),
+}
+
+impl Step {
+    /// How many values it takes from the stack.
+    pub fn operands(&self) -> usize {
+        match self {
+            Self::Variable(_) | Self::Literal(_) => 0,
+            Self::Operate(_) => 2,
+            Self::Call(entry) => entry.arguments().len(),
+            Self::CallTrue(function) => function.arguments,
+            _ => 1,
+        }
+    }
 }
 
 pub trait Arithmetic {
@@ -71,6 +86,11 @@ pub trait Arithmetic {
     ) -> Result<Self::Value, Self::Error>;
     /// A routine of one argument.
     fn call(&self, entry: &Entry, a: Self::Value) -> Result<Self::Value, Self::Error>;
+    fn call_true(
+        &self,
+        function: &TrueFunction,
+        arguments: &[Self::Value],
+    ) -> Result<Self::Value, Self::Error>;
 
     /// A routine of two arguments. Both of those are powers.
     fn call_power(
@@ -117,6 +137,10 @@ pub fn run_watched<A: Arithmetic>(
             Step::Call(entry) => {
                 let d = pop(&mut stack);
                 arithmetic.call_power(entry, pop(&mut stack), d)?
+            }
+            Step::CallTrue(function) => {
+                let arguments = stack.split_off(stack.len() - function.arguments);
+                arithmetic.call_true(function, &arguments)?
             }
             Step::Operate(operator) => {
                 let d = pop(&mut stack);

@@ -148,6 +148,27 @@ impl Formula {
         Ok(Self { number: NumberType::Bcd10 { scale }, grouped: steps.clone(), steps, variables })
     }
 
+    /// As [`parse_fixed`](Self::parse_fixed) at scale 9, for a formula whose [true
+    /// value](Self::unrounded) is wanted. It also has `cbrt`, `floor`, `ceil`, `sin_degrees`,
+    /// `cos_degrees`, `tan_degrees`, `atan2(y, x)`, `hypot`, `min`, `max` and `log(x, base)`.
+    /// On words, each of those gives its true value, truncated.
+    ///
+    /// # Errors
+    /// As `parse`.
+    ///
+    /// ```
+    /// use datatron::formula::Formula;
+    ///
+    /// let formula = Formula::parse_unrounded("hypot(3, max(x, 4))")?;
+    /// assert_eq!(formula.unrounded(&[2.into()]), 5);
+    /// # Ok::<(), datatron::formula::FormulaError>(())
+    /// ```
+    pub fn parse_unrounded(text: &str) -> Result<Self, FormulaError> {
+        let Program { steps, variables, .. } = parse(Vocabulary::True, text, false)?;
+        let number = NumberType::Bcd10 { scale: 9 };
+        Ok(Self { number, grouped: steps.clone(), steps, variables })
+    }
+
     /// The names of its variables, in lower case and in the order in which they first appear.
     /// [`parse_with`](Self::parse_with) has an example.
     pub fn variables(&self) -> &[String] {

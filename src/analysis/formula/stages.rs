@@ -32,7 +32,8 @@ pub fn stages(
     failure: Option<RoutineError>,
     word_digits: u32,
 ) -> Vec<Stage> {
-    let is_operation = |index: usize| matches!(steps[index], Step::Operate(_) | Step::Call(_));
+    let is_operation =
+        |index: usize| matches!(steps[index], Step::Operate(_) | Step::Call(_) | Step::CallTrue(_));
     let next = results.last().map_or(0, |last| last.0 + 1);
     results.extend(
         failure
@@ -45,17 +46,13 @@ pub fn stages(
     // Each operand's label, and its right digits.
     let (mut stack, mut stages) = (Vec::<(String, u32)>::new(), Vec::new());
     for step in steps {
-        let count = match step {
-            Step::Variable(_) | Step::Literal(_) => 0,
-            Step::Operate(_) => 2,
-            Step::Call(entry) => entry.arguments().len(),
-            _ => 1,
-        };
+        let count = step.operands();
         let (labels, digits): (Vec<_>, Vec<_>) = stack.drain(stack.len() - count..).unzip();
         let (label, least) = (labels.join(", "), digits.into_iter().min().unwrap_or(word_digits));
         let operation = match step {
             Step::Operate(operator) => labels.join(&format!(" {} ", operator.symbol())),
             Step::Call(entry) => format!("{}({label})", entry.name()),
+            Step::CallTrue(function) => format!("{}({label})", function.name),
             other => {
                 let labels = match other {
                     Step::Variable(index) => std::vec![names[*index].clone()],

@@ -1,6 +1,7 @@
 //! A formula's value in `Unrounded`.
 
 use super::program::{Arithmetic, Literal, Operator};
+use super::true_functions::TrueFunction;
 use crate::analysis::truth::certain::LARGEST;
 use crate::rounded::Unrounded;
 use crate::routines::library::{Entry, Name};
@@ -65,14 +66,20 @@ impl Arithmetic for InUnrounded {
         })
     }
 
+    fn call_true(&self, function: &TrueFunction, x: &[Unrounded]) -> Result<Unrounded, InDoubt> {
+        self.checked((function.value)(x), || true)
+    }
+
     fn call(&self, entry: &Entry, x: Unrounded) -> Result<Unrounded, InDoubt> {
         let in_degrees = entry.unit == Unit::Degrees;
-        let radians = || if in_degrees { (x % 360).to_radians() } else { x };
         let angle = |radians: Unrounded| if in_degrees { radians.to_degrees() } else { radians };
         let value = match entry.name() {
-            Name::Sin => radians().sin(),
-            Name::Cos => radians().cos(),
-            Name::Tan => radians().tan(),
+            Name::Sin if in_degrees => x.sin_degrees(),
+            Name::Cos if in_degrees => x.cos_degrees(),
+            Name::Tan if in_degrees => x.tan_degrees(),
+            Name::Sin => x.sin(),
+            Name::Cos => x.cos(),
+            Name::Tan => x.tan(),
             Name::Asin => angle(x.asin()),
             Name::Acos => angle(x.acos()),
             Name::Atan => angle(x.atan()),

@@ -41,9 +41,13 @@ pub fn by_unrounded<N: Number>(
     result: N::Output,
 ) -> Option<(f64, f64)> {
     let x = exactly(angle)?;
-    let radians = if unit == Unit::Degrees { (x % 360).to_radians() } else { x };
-    let error =
-        exactly(result)? - if function == Function::Sin { radians.sin() } else { radians.cos() };
+    let truth = match (function, unit) {
+        (Function::Sin, Unit::Radians) => x.sin(),
+        (Function::Cos, Unit::Radians) => x.cos(),
+        (Function::Sin, Unit::Degrees) => x.sin_degrees(),
+        (Function::Cos, Unit::Degrees) => x.cos_degrees(),
+    };
+    let error = exactly(result)? - truth;
     Some((error.to_f64(), error.bound().ok()?))
 }
 

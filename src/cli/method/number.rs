@@ -224,7 +224,7 @@ impl Notation {
     /// One end of a range, given as option `name`, with its nearest `f64`.
     pub fn bound(self, name: &str, text: &str) -> Result<(Constant, f64)> {
         let text = plain(text.trim());
-        let range = || "an end of a range is 0, or from 1e-99 to 1e99 in size".into();
+        let range = || "an end of a range is 0, or at least 1e-99 and below 1e99 in size".into();
         let bound = self.number_in(&text).and_then(|number| {
             number.parse::<Constant>().map_err(|error| with_range(error, range))
         });

@@ -5,6 +5,7 @@ use core::num::Wrapping;
 
 use num_traits::{FromPrimitive, NumCast, ToPrimitive};
 
+use super::unrounded_casts::Slack;
 use crate::words::both::for_both_types;
 use crate::words::exact::{Exact, Wide};
 use crate::words::shortest::shortest_digits;
@@ -77,17 +78,20 @@ macro_rules! casts {
         /// There is one exception, for a source of over 8 bytes: `Decimal` can put a number of up to ten
         /// digits a binary place too low, and an `f64` that could arise so is read as that number.
         ///
-        /// For exact results from a `Decimal`, use `TryFrom`.
+        /// For exact results from a `Decimal`, use `TryFrom`, and from an `Unrounded`,
+        /// [`round`](crate::Rounding::round). An `Unrounded` whose bound is wider than its `f64`'s last
+        /// digit, and above about 1e-27, gives `None`.
         impl<$($generics)*> NumCast for $number {
             fn from<T: ToPrimitive>(number: T) -> Option<Self> {
-                Self::convert(value_of(number)?).ok()
+                let is_known = Slack::shown_by(&number) != Slack::Unknown;
+                Self::convert(value_of(number).filter(|_| is_known)?).ok()
             }
         }
     };
 }
 for_both_types!(casts);
 
-pub(super) fn value_of<T: ToPrimitive>(number: T) -> Option<Exact> {
+fn value_of<T: ToPrimitive>(number: T) -> Option<Exact> {
     // An `f32` has its own shortest decimal, but through this trait it behaves just as an integer or
     // a binary fixed-point number of its size does. `TypeId` needs `'static`, so only the name is left.
     if [type_name::<f32>(), type_name::<Wrapping<f32>>()].contains(&type_name::<T>()) {

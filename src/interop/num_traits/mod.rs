@@ -5,3 +5,4 @@ mod casts;
 mod fixed;
 mod real;
 mod unrounded;
+mod unrounded_casts;

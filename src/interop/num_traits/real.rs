@@ -20,7 +20,30 @@ macro_rules! forward {
         forward!($($method() -> Self;)*);
     };
 }
-pub(super) use forward;
+
+/// The methods of `Real` that both the floats and `Unrounded` have of their own.
+macro_rules! forward_real {
+    () => {
+        forward!(floor ceil round trunc fract abs recip sqrt cbrt to_degrees to_radians);
+        forward!(exp exp2 exp_m1 ln log2 log10 ln_1p);
+        forward!(sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh);
+        forward! {
+            is_sign_positive() -> bool;
+            is_sign_negative() -> bool;
+            sin_cos() -> (Self, Self);
+            mul_add(factor: Self, addend: Self) -> Self;
+            powi(exponent: i32) -> Self;
+            powf(exponent: Self) -> Self;
+            log(base: Self) -> Self;
+            max(other: Self) -> Self;
+            min(other: Self) -> Self;
+            abs_sub(other: Self) -> Self;
+            hypot(other: Self) -> Self;
+            atan2(x: Self) -> Self;
+        }
+    };
+}
+pub(super) use {forward, forward_real};
 
 /// Each method is the inherent one of its name, and angles are in radians. With no NaN or infinity
 /// to return, a method panics where it has no result.
@@ -32,23 +55,7 @@ pub(super) use forward;
 /// Code that needs `num_traits::Float`, such as `Complex::norm`, does not compile. That trait
 /// promises NaN and the infinities, which no word can hold.
 impl<M: Machine> Real for Float<M> {
-    forward!(floor ceil round trunc fract abs recip sqrt cbrt to_degrees to_radians);
-    forward!(exp exp2 exp_m1 ln log2 log10 ln_1p);
-    forward!(sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh);
-    forward! {
-        is_sign_positive() -> bool;
-        is_sign_negative() -> bool;
-        sin_cos() -> (Self, Self);
-        mul_add(factor: Self, addend: Self) -> Self;
-        powi(exponent: i32) -> Self;
-        powf(exponent: Self) -> Self;
-        log(base: Self) -> Self;
-        max(other: Self) -> Self;
-        min(other: Self) -> Self;
-        abs_sub(other: Self) -> Self;
-        hypot(other: Self) -> Self;
-        atan2(x: Self) -> Self;
-    }
+    forward_real!();
 
     /// A zero gives 1 with its sign.
     fn signum(self) -> Self {

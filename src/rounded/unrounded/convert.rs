@@ -8,13 +8,14 @@ use super::radius::Radius;
 use super::value::{State, Unrounded};
 use crate::rounded::fraction::Fraction;
 use crate::rounded::long::Long;
+use crate::words::cut::Cut;
 use crate::words::digits::{WORD_LIMIT, pow10};
 use crate::words::exact::Wide;
 use crate::words::machine::Machine;
 use crate::words::macros::const_try;
 use crate::words::scan::{literal, scan};
 use crate::words::shortest::shortest_digits;
-use crate::words::{Bcd10, ConversionError, Float, ParseError};
+use crate::words::{ArithmeticError, Bcd10, ConversionError, Float, ParseError, Rounding};
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// The same value, as the start of a formula that is [rounded once](Unrounded).
@@ -30,8 +31,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 
 impl Unrounded {
     /// The error bound, or the failure.
-    #[cfg(any(feature = "formula", feature = "sweep"))]
-    pub(crate) fn bound(self) -> Result<f64, crate::words::ArithmeticError> {
+    pub(crate) fn bound(self) -> Result<f64, ArithmeticError> {
         let radius = if let State::Exact(_) = self.0 { Radius::ZERO } else { self.ball()?.radius };
         Ok(Self::unchecked(Ball::point(radius.to_long())).to_f64())
     }
@@ -77,21 +77,29 @@ impl Unrounded {
         Self::near(Ok(decimal_ball(value, Radius::ZERO)))
     }
 
-    /// A value that is known only as the `f64` next to it, or a few places off.
-    pub(crate) fn about(binary: f64) -> Option<Self> {
-        let ball = Self::try_from(binary).ok()?.ball();
-        Some(Self::near(ball.map(|ball| Ball::computed(ball.middle, -50, ball.radius))))
+    /// Widens the bound of a value that came by way of an `f64`: by four ulp, and by 2^`power`.
+    pub(crate) fn as_f64_within(self, power: i32) -> Self {
+        let moved = |ball: Ball| ball.radius.plus(Radius::power_of_two(power));
+        Self::near(self.ball().map(|ball| Ball::computed(ball.middle, -50, moved(ball))))
     }
 
-    /// The nearest `f64` to the value as computed, whatever its bound. It is NaN after a failure.
+    /// The nearest `f64` to the value as computed, whatever its bound, so its digits can be wrong.
+    /// It is NaN after a failure.
     ///
     /// ```
     /// assert_eq!(datatron::Unrounded::from(2).sqrt().to_f64(), 2_f64.sqrt());
     /// ```
     pub fn to_f64(self) -> f64 {
-        self.ball().map_or(f64::NAN, |Ball { middle, .. }| {
-            libm::scalbn(Long { exponent: 0, ..middle }.to_f64(), middle.exponent)
-        })
+        self.to_binary(f64::MANTISSA_DIGITS, f64::MIN_EXP)
+    }
+
+    /// Rounds once to a float with this `MANTISSA_DIGITS` and `MIN_EXP`, even if it is subnormal.
+    pub(crate) fn to_binary(self, bits: u32, min_exp: i32) -> f64 {
+        let Ok(Ball { middle, .. }) = self.ball() else { return f64::NAN };
+        let ulp = (middle.exponent + 128).max(min_exp) - bits as i32;
+        let (halves, is_more) = middle.halves_of(ulp);
+        let units = Rounding::HalfEven.digits(Cut::from_halves(false, halves, is_more)) as f64;
+        libm::scalbn(if middle.negative && middle.mantissa != 0 { -units } else { units }, ulp)
     }
 }
 

@@ -29,6 +29,9 @@ impl fmt::Debug for Unrounded {
             State::Exact(exact) => {
                 write!(f, "Unrounded({leading}… = {}/{})", exact.top, exact.bottom)
             }
+            State::Mixed(whole, rest) => {
+                write!(f, "Unrounded({leading}… = {whole} + {}/{})", rest.top, rest.bottom)
+            }
             _ => write!(f, "Unrounded({leading} ± {})", leading_digits(radius.to_long(), 3)),
         }
     }

@@ -5,7 +5,7 @@ use core::cmp::Ordering::{Equal, Greater, Less};
 use super::ball::Ball;
 use super::example::example;
 use super::kernels::QUARTER_TURN;
-use super::value::State::{Exact, Failed, Near};
+use super::value::State::{Exact, Failed};
 use super::value::Unrounded;
 use crate::rounded::fraction::Fraction;
 use crate::words::ArithmeticError::{self, DivisionByZero, Domain, Undecided};
@@ -101,14 +101,9 @@ impl Unrounded {
 
     /// For an exponent that must be whole.
     fn is_odd(self) -> Result<bool, ArithmeticError> {
-        match self.0 {
-            Exact(Fraction { top, bottom }) if top % bottom == 0 => Ok(top / bottom % 2 != 0),
-            // Only an integer of 128 bits or more is held with no radius.
-            Near(packed) if packed.ball().radius.is_zero() => {
-                let middle = packed.ball().middle;
-                Ok(middle.exponent == 0 && middle.mantissa % 2 == 1)
-            }
-            _ => Err(if self.floor() < self.ceil() { Domain } else { Undecided }),
+        match self.residue(2) {
+            Some(rest) => Ok(rest == 1),
+            None => Err(if self.floor() < self.ceil() { Domain } else { Undecided }),
         }
     }
 

@@ -7,6 +7,8 @@
 mod ball;
 mod convert;
 mod debug;
+mod degrees;
+mod exact;
 mod example;
 mod functions;
 mod kernels;

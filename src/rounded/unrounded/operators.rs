@@ -28,16 +28,29 @@ macro_rules! operators {
             }
         }
 
+        impl<T: Into<Unrounded>> $Op<T> for &Unrounded {
+            type Output = Unrounded;
+
+            #[inline(always)]
+            fn $op(self, operand: T) -> Unrounded {
+                $Op::$op(*self, operand)
+            }
+        }
+
         operators!(@left $Op $op [] i32);
         operators!(@left $Op $op [const SCALE: u32] Bcd10<SCALE>);
         operators!(@left $Op $op [const SCALE: u32] &Bcd10<SCALE>);
     )*};
     (@left $Op:ident $op:ident [$($generics:tt)*] $left:ty) => {
-        impl<$($generics)*> $Op<Unrounded> for $left {
+        operators!(@pair $Op $op [$($generics)*] $left, Unrounded);
+        operators!(@pair $Op $op [$($generics)*] $left, &Unrounded);
+    };
+    (@pair $Op:ident $op:ident [$($generics:tt)*] $left:ty, $right:ty) => {
+        impl<$($generics)*> $Op<$right> for $left {
             type Output = Unrounded;
 
             #[inline(always)]
-            fn $op(self, operand: Unrounded) -> Unrounded {
+            fn $op(self, operand: $right) -> Unrounded {
                 $Op::$op(Unrounded::from(self), operand)
             }
         }
@@ -57,6 +70,15 @@ impl Neg for Unrounded {
     #[inline(always)]
     fn neg(self) -> Self {
         self.negated_if(true)
+    }
+}
+
+impl Neg for &Unrounded {
+    type Output = Unrounded;
+
+    #[inline(always)]
+    fn neg(self) -> Unrounded {
+        -*self
     }
 }
 

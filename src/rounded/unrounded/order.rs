@@ -18,6 +18,17 @@ impl Unrounded {
         Some(if ball.middle.negative { Less } else { Greater })
     }
 
+    /// The difference is not held to the range, since it only has to show its sign.
+    fn general_order(self, other: Self) -> Option<Ordering> {
+        let (a, b) = (self.ball().ok()?, other.ball().ok()?);
+        let difference = a.plus(b.negated_if(true));
+        if !difference.may_be_zero() {
+            return Some(if difference.middle.negative { Less } else { Greater });
+        }
+        let by_size = self.magnitude()?.compare(other.magnitude()?);
+        Some(if a.middle.negative { by_size.reverse() } else { by_size })
+    }
+
     /// Whether the value is certainly zero or above.
     ///
     /// ```
@@ -79,7 +90,7 @@ impl Unrounded {
     }
 }
 
-/// Only exact values are ever equal.
+/// Only exact values, and those that are assumed to be, are ever equal.
 impl<T: Into<Self> + Copy> PartialEq<T> for Unrounded {
     fn eq(&self, other: &T) -> bool {
         self.partial_cmp(other) == Some(Equal)
@@ -92,7 +103,7 @@ impl<T: Into<Self> + Copy> PartialOrd<T> for Unrounded {
         let other: Self = (*other).into();
         match (self.0, other.0) {
             (State::Exact(a), State::Exact(b)) => Some(a.compare(b)),
-            _ => (*self - other).sign(),
+            _ => self.general_order(other),
         }
     }
 }

@@ -8,7 +8,8 @@ use crate::rounded::long::Long;
 use crate::rounded::operand::domain;
 use crate::words::ArithmeticError::{self, Overflow, Undecided};
 use crate::words::cut::Cut;
-use crate::words::{Bcd10, Rounding};
+use crate::words::exact::Wide;
+use crate::words::{Bcd10, Rounding, sign_and_magnitude};
 
 impl Rounding {
     /// The true value of a [formula](Unrounded), rounded once. It also rounds anything that converts
@@ -62,8 +63,40 @@ impl Rounding {
         match (self.fit::<0>(lowest), self.fit::<0>(highest)) {
             (Ok(low), Ok(high)) if low == high => Ok(lowest),
             (Err(_), Err(_)) if lowest.negative == highest.negative => Err(Overflow),
-            _ => Err(Undecided),
+            _ => {
+                let (halves, is_more) = x.halves(scale as i32).ok_or(Undecided)?;
+                Ok(Cut::from_halves(lowest.negative, halves, is_more))
+            }
         }
+    }
+}
+
+impl Unrounded {
+    /// The lowest and the highest that the true value can be, as exact values.
+    pub(crate) fn exact_ends(self) -> Result<[Self; 2], ArithmeticError> {
+        Ok(if self.magnitude().is_some() {
+            [self; 2]
+        } else {
+            self.ball()?.ends().map(Self::point)
+        })
+    }
+
+    /// An exact value, rounded to `count` significant digits. That count is from 1 to 30.
+    pub(crate) fn to_digits(self, mode: Rounding, count: u32) -> Wide {
+        let middle = self.ball().expect("the value is exact").middle;
+        // The size is at least 2^n and about 2^(n + 1) at most, so it has `least` digits before the
+        // point, or one more. 30103 / 100000 is log10(2), closely enough for every n in range.
+        let n = if self.is_nought() { 0 } else { middle.exponent + 127 };
+        let least = (n * 30103).div_euclid(100_000) + 1;
+        let mut places = count as i32 - least;
+        let (mut halves, mut is_more) = self.halves(places).expect("the value is exact");
+        if halves >= 2 * 10_u128.pow(count) {
+            (halves, is_more, places) = (halves / 10, is_more || halves % 10 != 0, places - 1);
+        }
+        // A mode looks at no digit but the last, and a `Cut` has no room for them all.
+        let last = mode.digits(Cut::from_halves(middle.negative, halves % 20, is_more));
+        let digits = halves / 20 * 10 + u128::from(last);
+        Wide { negative: middle.negative, digits, exponent: -places }.trimmed()
     }
 }
 
@@ -102,25 +135,44 @@ impl Unrounded {
     /// For a mode that does not look at the digits that are kept.
     fn to_whole(self, mode: Rounding) -> Self {
         let step = |rest: Cut| i128::from(mode.digits(rest)) * if rest.negative { -1 } else { 1 };
-        // An end lies beyond the true value, so it can be taken as inexact.
-        let of_end = |end: Long| {
-            let halves = (end.exponent < -1).then(|| end.in_units_of(-1))?;
-            let kept = (halves / 2) as i128 * if end.negative { -1 } else { 1 };
-            Some(kept + step(Cut::from_halves(end.negative, halves % 2, true)))
+        let of_long = |x: Long, is_end: bool| {
+            let (halves, is_more) = (x.exponent < 0).then(|| x.halves_of(0))?;
+            let kept = (halves / 2) as i128 * if x.negative { -1 } else { 1 };
+            // An end lies beyond the true value, so it can be taken as inexact.
+            Some((kept, step(Cut::from_halves(x.negative, halves % 2, is_more || is_end))))
         };
-        if let State::Exact(fraction) = self.0 {
-            let (whole, rest) = fraction.split();
-            return Self::whole(whole + step(rest.cut(0)));
-        }
-        let Ok(ball) = self.ball() else { return self };
-        match ball.ends().map(of_end) {
-            [Some(low), Some(high)] if low == high => Self::whole(low),
-            _ => Self::near(Ok(Ball { radius: ball.radius.plus(Radius::power_of_two(0)), ..ball })),
-        }
+        let (whole, step) = match (self.0, self.as_point()) {
+            (State::Exact(fraction), _) => {
+                let (whole, rest) = fraction.split();
+                (whole, step(rest.cut(0)))
+            }
+            (State::Mixed(whole, rest), _) => (whole, step(rest.cut(0))),
+            (State::Near(packed), None) => {
+                let ball = packed.ball();
+                let whole =
+                    |end| of_long(end, true).and_then(|(kept, step)| kept.checked_add(step));
+                let radius = ball.radius.plus(Radius::power_of_two(0));
+                return match ball.ends().map(whole) {
+                    [Some(low), Some(high)] if low == high && low != i128::MIN => Self::whole(low),
+                    _ => Self::near(Ok(Ball { radius, ..ball })),
+                };
+            }
+            (_, point) => match point.and_then(|point| of_long(point, false)) {
+                Some(parts) => parts,
+                None => return self,
+            },
+        };
+        // The step can carry the magnitude to 2^127, which only a point holds.
+        let digits = whole.unsigned_abs() + step.unsigned_abs();
+        Self::decimal(Wide { negative: whole < 0 || step < 0, digits, exponent: 0 })
     }
 
-    /// The integer part, if it is certain.
-    pub(crate) fn to_integer(self) -> Option<i128> {
-        if let State::Exact(whole) = self.trunc().0 { Some(whole.top) } else { None }
+    /// The sign and the magnitude of the integer part, if that is certain and fits.
+    pub(crate) fn to_integer(self) -> Option<(bool, u128)> {
+        let whole = self.trunc();
+        if let State::Exact(fraction) = whole.0 {
+            return Some(sign_and_magnitude(fraction.top));
+        }
+        whole.as_point().filter(|x| x.exponent == 0).map(|x| (x.negative, x.mantissa))
     }
 }

@@ -27,7 +27,7 @@ fn power(x: &Real, y: &Real) -> Option<Real> {
 }
 
 #[rustfmt::skip]
-const OPERATIONS: [Operation; 36] = [
+const OPERATIONS: [Operation; 38] = [
     ("+", |x, y| x + y, |x, y| Some(x + y)),
     ("-", |x, y| x - y, |x, y| Some(x - y)),
     ("*", |x, y| x * y, |x, y| Some(x * y)),
@@ -63,6 +63,8 @@ const OPERATIONS: [Operation; 36] = [
     ("asinh", |x, _| x.asinh(), |x, _| Some(x.asinh())),
     ("acosh", |x, _| x.acosh(), |x, _| (*x >= real(1)).then(|| x.acosh())),
     ("atanh", |x, _| x.atanh(), |x, _| (x.clone().abs() < real(1)).then(|| x.atanh())),
+    ("sin_degrees", |x, _| x.sin_degrees(), |x, _| Some((x % real(360) * Real::pi(320) / real(180)).sin())),
+    ("cos_degrees", |x, _| x.cos_degrees(), |x, _| Some((x % real(360) * Real::pi(320) / real(180)).cos())),
     ("to_degrees", |x, _| x.to_degrees(), |x, _| Some(x * real(180) / Real::pi(320))),
 ];
 

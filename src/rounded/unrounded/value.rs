@@ -3,6 +3,7 @@
 use super::ball::{Ball, PackedBall};
 use super::radius::Radius;
 use crate::rounded::fraction::Fraction;
+use crate::rounded::long::Long;
 use crate::words::ArithmeticError::{self, DivisionByZero, Overflow, Undecided};
 
 /// A value on its way to being rounded: write a whole formula with ordinary operators, and
@@ -22,24 +23,29 @@ use crate::words::ArithmeticError::{self, DivisionByZero, Overflow, Undecided};
 /// # Ok::<(), datatron::ArithmeticError>(())
 /// ```
 ///
-/// It has no scale and no limit of ten digits. It is not for storing or showing, so it has no serde
-/// form and no `Display`. To the right of an operator may stand anything that converts into it. To
-/// the left may also stand a `Bcd10` or an `i32`; a second integer type would stop the compiler from
-/// inferring `(1 + r).powi(n)`. It implements `Real` and `FloatConst`, for generic code.
+/// It has no scale and no limit of ten digits: [`significant`](crate::Rounding::significant) gives up
+/// to 30. It is not for storing or showing, so it has no serde form and no `Display`. To the right of
+/// an operator may stand anything that converts into it. To the left may also stand a `Bcd10` or an
+/// `i32`; a second integer type would stop the compiler from inferring `(1 + r).powi(n)`. It
+/// implements `Real`, `FloatConst` and `MulAdd`, and the operators on references, for generic code.
 ///
 /// # Exact and inexact values
-/// A value is an exact fraction for as long as that fits, so a tie such as 2.50 × 0.21 is a tie.
-/// These at least are exact:
+/// A value is kept as an exact fraction where that can be done quickly, so a tie such as 2.50 × 0.21
+/// is a tie. A fraction's *terms* are its numerator and denominator, with no common factor. These at
+/// least are exact:
 ///
-/// - `+ - * / %`, while the operands' terms, in lowest terms, are below 2^63;
+/// - `+ - * / %`, while the operands' terms are below 2^63;
+/// - `*` and `/` of any two fractions, if the result's terms are below 2^127;
 /// - sums of `Bcd10`s, and of products of two, at any scales;
-/// - powers, roots and logarithms whose result is such a fraction, as 4096^(1/12) is;
-/// - `abs`, `min`, `max`, `floor` and their kin on exact values, and such values as exp 0 and cos 0.
+/// - powers, roots and logarithms, such as 4096^(1/12), if the operands and the result are fractions
+///   with terms below 2^63;
+/// - `abs`, `min`, `max`, `floor` and their kin on exact values, and such values as exp 0 and sin 30°.
 ///
 /// Any other value carries a bound on its error, to which one operation adds about 1e-33 of its
 /// operands' size or less. `Debug` shows it. If the bound leaves the digits in doubt, rounding gives
 /// [`Undecided`](ArithmeticError::Undecided). A comparison that it leaves in doubt is `None`, as with
-/// NaN, and only exact values are ever equal.
+/// NaN, so an inexact value is not even equal to itself. [`assume_exact`](Self::assume_exact) drops
+/// the bound.
 ///
 /// ```
 /// use datatron::{ArithmeticError::Undecided, Bcd10, Rounding::*, Unrounded};
@@ -65,9 +71,11 @@ pub struct Unrounded(pub(super) State);
 #[repr(u64)]
 pub(super) enum State {
     Exact(Fraction),
-    /// An exact sum that is too long for one fraction: an integer, and a rest below 1. Products of
-    /// `Bcd10`s need it, since they span 40 digits.
+    /// An exact sum that is too long for one fraction: an integer, and a rest of the same sign that
+    /// is between 0 and 1 in size. Products of `Bcd10`s need it, since they span 40 digits.
     Mixed(i128, Fraction),
+    /// With a radius of zero this is a *point*, which is exact too. A point is never a whole number
+    /// below 2^127, since that is a fraction.
     Near(PackedBall),
     Failed(ArithmeticError),
 }
@@ -80,6 +88,51 @@ const MOST: i32 = 1025;
 impl Unrounded {
     pub(super) const ZERO: Self = Self::whole(0);
     pub(super) const ONE: Self = Self::whole(1);
+    pub(crate) const UNDECIDED: Self = Self(Failed(Undecided));
+    /// It is short of 2^`MOST` by as much as a radius can be rounded up.
+    pub(crate) const MAX: Self = Self::point(Long::new(false, (1 << 28) - 1, MOST - 28));
+    pub(crate) const MIN_POSITIVE: Self = Self::point(Long::ONE.shifted(LEAST));
+
+    /// The value as it was computed, with its error bound set to zero. A fraction and a failure stay
+    /// as they are.
+    ///
+    /// In a long iteration, the bound can grow much faster than the real error. Calling this after
+    /// each step cures that, and keeps about 36 digits. It also lets values be sorted, since any two
+    /// results are ordered unless one has failed.
+    ///
+    /// This is the one call that gives up the promise of true digits. What is rounded in the end is
+    /// the true value of the *later* operations, starting from the value that was assumed.
+    ///
+    /// ```
+    /// use datatron::{Rounding::HalfEven, Unrounded};
+    ///
+    /// // Newton's method for the square root of 2.
+    /// let mut x = Unrounded::from(1);
+    /// for _ in 0..1000 {
+    ///     x = (x - (x * x - 2) / (2 * x)).assume_exact();
+    /// }
+    /// assert_eq!(HalfEven.significant(x, 22)?.to_string(), "1.414213562373095048802");
+    /// # Ok::<(), datatron::ArithmeticError>(())
+    /// ```
+    #[inline]
+    pub const fn assume_exact(self) -> Self {
+        if let Near(packed) = self.0 { Self::point(packed.ball().middle) } else { self }
+    }
+
+    #[inline]
+    pub(super) const fn point(x: Long) -> Self {
+        if x.mantissa == 0 || x.exponent < 0 && x.mantissa.trailing_zeros() as i32 >= -x.exponent {
+            Self::whole(x.in_units_of(0) as i128).negated_if(x.negative)
+        } else {
+            Self::unchecked(Ball::point(x))
+        }
+    }
+
+    #[inline]
+    pub(super) fn as_point(self) -> Option<Long> {
+        let Near(packed) = self.0 else { return None };
+        packed.ball().radius.is_zero().then_some(packed.ball().middle)
+    }
 
     #[inline(always)]
     pub(super) const fn whole(value: i128) -> Self {
@@ -106,10 +159,13 @@ impl Unrounded {
         let ball = packed.ball();
         if ball.size().is_within_power_of_two(LEAST) {
             Self::unchecked(Ball::around_zero(Radius::power_of_two(LEAST)))
-        } else if ball.size().is_within_power_of_two(MOST) {
-            Self(Near(packed))
-        } else {
+        } else if !ball.size().is_within_power_of_two(MOST) {
             Self(Failed(if ball.may_be_zero() { Undecided } else { Overflow }))
+        } else if ball.middle.mantissa != 0 && ball.middle.exponent < LEAST - 256 {
+            // The radius dwarfs such a middle, whose exponent would otherwise fall without limit.
+            Self::unchecked(Ball::around_zero(ball.size()))
+        } else {
+            Self(Near(packed))
         }
     }
 
@@ -194,7 +250,10 @@ impl Unrounded {
 
     #[inline(never)]
     fn exact_sum(self, other: Self) -> Option<Self> {
-        self.with_fractions(other, Fraction::plus).or_else(|| mixed_sum(self.0, other.0).map(Self))
+        let shortened = |a: Fraction, b: Fraction| a.shortened().quick_plus(b.shortened());
+        (self.with_fractions(other, Fraction::common_plus))
+            .or_else(|| mixed_sum(self.0, other.0).map(Self))
+            .or_else(|| self.with_fractions(other, shortened))
     }
 
     #[inline(always)]
@@ -239,6 +298,10 @@ fn mixed_sum(a: State, b: State) -> Option<State> {
     };
     let ((a, a_rest), (b, b_rest)) = (parts(a)?, parts(b)?);
     let (carry, rest) = a_rest.common_plus(b_rest)?.split();
-    let whole = a.checked_add(b)?.checked_add(carry).filter(|&whole| whole != i128::MIN)?;
+    let whole = a.checked_add(b)?.checked_add(carry)?;
+    // One unit of the integer turns a rest of the other sign around.
+    let borrowed = if whole.signum() == -rest.top.signum() { whole.signum() } else { 0 };
+    let whole = Some(whole - borrowed).filter(|&whole| whole != i128::MIN)?;
+    let rest = Fraction { top: rest.top + borrowed * rest.bottom, ..rest };
     Some(Fraction::whole(whole).common_plus(rest.reduced()).map_or(Mixed(whole, rest), Exact))
 }

@@ -201,6 +201,15 @@ fn formulas(d: &mut Digests, rng: &mut Rng) {
     }
 }
 
+fn programs(d: &mut Digests, rng: &mut Rng) {
+    for mode in MODES.into_iter().cycle().take(COUNT / 4) {
+        let x = Bcd10::<7>::from_word(word(rng)).unrounded();
+        let assumed = (x / 9).exp().assume_exact();
+        d.add("Unrounded significant", mode.significant(assumed, rng.u32(1..=30)));
+        d.add("Unrounded degrees", (x.sin_degrees(), x.cos_degrees(), x.floor().tan_degrees()));
+    }
+}
+
 /// A line for each operation: its name, a tab, and its digest.
 pub fn report() -> String {
     let (mut digests, mut rng) = (Digests::default(), Rng::with_seed(1960));
@@ -215,6 +224,7 @@ pub fn report() -> String {
         libraries,
         generic_sines,
         formulas,
+        programs,
     ] {
         part(&mut digests, &mut rng);
     }

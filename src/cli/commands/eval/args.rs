@@ -6,6 +6,7 @@ use datatron::Rounding;
 use datatron::formula::{Formula, FormulaError, Order};
 
 use super::computer::Arithmetic;
+use super::rounded::Precision;
 use crate::input::cells::plain;
 use crate::method::names::{LibraryName, Routine};
 use crate::method::number::NumberType;
@@ -23,12 +24,16 @@ pub struct Args {
     /// For the routine bcd10, the type as bcd10:SCALE [default: bcd10:9]
     #[arg(long, value_name = "TYPE", conflicts_with = "round")]
     number: Option<NumberType>,
-    /// In place of a routine: give the true value, rounded once in this mode. Angles are in radians
+    /// In place of a routine: give the true value, rounded once in this mode. Angles are in radians.
+    /// It adds cbrt, floor, ceil, atan2, hypot, min, max, log(x, base), and sin_degrees and its kin
     #[arg(long, value_name = "MODE", group = "arithmetic", ignore_case = true, conflicts_with_all = ["words", "steps"])]
     round: Option<Mode>,
     /// The decimals to round to, 0 to 10. A result has ten digits in all [default: 2]
     #[arg(long, value_name = "N", conflicts_with = "routine", value_parser = clap::value_parser!(u32).range(..=10))]
     places: Option<u32>,
+    /// In place of --places: the significant digits to round to, 1 to 30
+    #[arg(long, value_name = "N", conflicts_with_all = ["routine", "places"], value_parser = clap::value_parser!(u32).range(1..=30))]
+    pub digits: Option<u32>,
     /// Show each operation with its result, its true value, and how many digits are still right
     #[arg(long)]
     pub steps: bool,
@@ -76,7 +81,7 @@ impl Args {
         let arithmetic = match (self.routine, self.number) {
             (None, _) => Arithmetic::Rounded(
                 self.round.expect("clap requires it").into(),
-                self.places.unwrap_or(2),
+                self.digits.map_or(Precision::Places(self.places.unwrap_or(2)), Precision::Digits),
             ),
             (Some(Routine::Balgol), None | Some(NumberType::Float220)) => {
                 Arithmetic::Library(LibraryName::Balgol)
@@ -108,9 +113,8 @@ impl Args {
                 &text,
                 if is_compiled { Order::Compiled } else { Order::Written },
             ),
-            Arithmetic::Fixed(scale) | Arithmetic::Rounded(_, scale) => {
-                Formula::parse_fixed(scale, &text)
-            }
+            Arithmetic::Fixed(scale) => Formula::parse_fixed(scale, &text),
+            Arithmetic::Rounded(..) => Formula::parse_unrounded(&text),
         };
         Ok((arithmetic, formula.map_err(|error| pointed_at(&text, &error))?))
     }

@@ -6,9 +6,10 @@ use std::{fmt, io};
 use anyhow::{Context, Result};
 use datatron::formula::{Comparison, Formula};
 use datatron::library::Kind;
-use datatron::{ArithmeticError, Bcd10, Float205, Rounding, RoutineError, Unit, Unrounded, Word};
+use datatron::{Bcd10, Float205, Rounding, RoutineError, Unit, Unrounded, Word};
 use rust_decimal::Decimal;
 
+use super::rounded::{Precision, Rounded};
 use super::steps;
 use crate::input::cells::{plain, word};
 use crate::messages::{note, quoted};
@@ -22,8 +23,8 @@ pub enum Arithmetic {
     Library(LibraryName),
     /// `Bcd10` at this scale.
     Fixed(u32),
-    /// The true value, rounded to this many decimals.
-    Rounded(Rounding, u32),
+    /// The true value, rounded once.
+    Rounded(Rounding, Precision),
 }
 
 impl Arithmetic {
@@ -33,7 +34,7 @@ impl Arithmetic {
 
     /// Passes on the number that a word holds.
     fn with_number<T>(self, word: Word, kind: Kind, then: impl FnOnce(&dyn Shown) -> T) -> T {
-        let (Self::Fixed(scale) | Self::Rounded(_, scale)) = self else {
+        let Self::Fixed(scale) = self else {
             return with_number(word, kind, |number, _| then(number));
         };
         let mut number = Decimal::new(word.digits() as i64, scale);
@@ -165,36 +166,28 @@ impl Computer {
 
     fn show_rounded(
         &self,
-        (mode, places): (Rounding, u32),
+        (mode, precision): (Rounding, Precision),
         values: &[Unrounded],
         inputs: &[&dyn Shown],
         print: Print<'_>,
     ) -> io::Result<()> {
-        let (value, one) = (self.formula.unrounded(values), 10_u64.pow(places));
-        let units = mode.round::<0>(value * one);
-        let truth =
-            &|| self.truth(Comparison::new(value, units.ok().map(|units| units.unrounded() / one)));
-        let error = match units.map(Bcd10::to_word) {
-            Ok(word) => {
-                let print = |number: &dyn Shown| {
-                    print(Row { inputs, result: Ok((number, Some(word))), truth, details: &[] })
-                };
-                return self.arithmetic.with_number(word, Kind::Float, print);
+        let value = self.formula.unrounded(values);
+        let result = precision.round(mode, value);
+        let truth = &|| self.truth(Rounded::compare(result.as_ref().ok(), value));
+        match &result {
+            Ok(Rounded { text, word, .. }) => {
+                print(Row { inputs, result: Ok((&Text(text), *word)), truth, details: &[] })
             }
-            Err(error) => error,
-        };
-        let (word, message): (_, &dyn fmt::Display) = match error {
-            ArithmeticError::Overflow => (
-                "overflow",
-                &"overflow: a step passes 1e308, or the result has more than ten digits with its --places",
-            ),
-            ArithmeticError::DivisionByZero => ("division-by-zero", &"division by zero"),
-            ArithmeticError::Domain => ("undefined", &error),
-            _ => ("undecided", &error),
-        };
-        print(Row { inputs, result: Err(Failure { word, message }), truth, details: &[] })
+            Err(error) => {
+                let (word, message) = &precision.explain(*error, mode, value);
+                print(Row { inputs, result: Err(Failure { word, message }), truth, details: &[] })
+            }
+        }
     }
 }
+
+/// A number that has only one form.
+struct Text<'a>(&'a str);
 
 /// A value with its arithmetic, which says how to print it.
 struct Input<'a>(&'a Value, Arithmetic);
@@ -207,6 +200,12 @@ macro_rules! shown_by {
                     Value::Word(word) => self.1.with_number(*word, Kind::Float, |number| fmt::$Trait::fmt(number, f)),
                     Value::Exact(_, text) => f.write_str(text),
                 }
+            }
+        }
+
+        impl fmt::$Trait for Text<'_> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str(self.0)
             }
         }
     )*};
@@ -248,8 +247,8 @@ impl Batch for Computer {
             }
         }
         match self.arithmetic {
-            Arithmetic::Rounded(mode, places) => {
-                self.show_rounded((mode, places), &exact, &inputs, print)
+            Arithmetic::Rounded(mode, precision) => {
+                self.show_rounded((mode, precision), &exact, &inputs, print)
             }
             _ => self.show_on_machine(&words, &inputs, print),
         }

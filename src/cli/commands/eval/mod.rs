@@ -2,6 +2,7 @@
 
 mod args;
 mod computer;
+mod rounded;
 mod run;
 mod steps;
 

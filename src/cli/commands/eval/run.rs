@@ -8,7 +8,7 @@ use datatron::Float205;
 use datatron::formula::Formula;
 
 use super::args::{Args, OrderName};
-use super::computer::{Computer, Value};
+use super::computer::{Arithmetic, Computer, Value};
 use crate::input::list::{Angles, Wanted};
 use crate::messages::{note, quoted};
 use crate::method::number::Angle;
@@ -17,8 +17,12 @@ use crate::results::{Heading, Inputs, Printer, RESULT_KEYS};
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let (arithmetic, formula) = args.resolve()?;
-    let names: BTreeSet<_> =
-        args.formula.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let (names, grouping) = (BTreeSet::from_iter(names_in(&args.formula)), formula.grouping());
+    // The grouping shows a logarithm with no base as `ln`.
+    let logs = |text| names_in(text).filter(|name| name.eq_ignore_ascii_case("log")).count();
+    if matches!(arithmetic, Arithmetic::Rounded(..)) && logs(&args.formula) > logs(&grouping) {
+        note("log(x) is the natural logarithm; for another, write log10(x) or log(x, base)");
+    }
     for variable in formula.variables() {
         let spellings =
             Vec::from_iter(names.iter().copied().filter(|name| name.to_lowercase() == *variable));
@@ -41,13 +45,8 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let inputs = match (&unset[..], &args.inputs[..]) {
         ([], _) => expect_no_input(args, &formula).map(|()| Inputs::Given(&once))?,
         (_, []) => {
-            let calls = |name| {
-                formula
-                    .grouping()
-                    .split(|c: char| !c.is_alphanumeric() && c != '_')
-                    .any(|own| own == name)
-            };
-            let takes_angles = ["sin", "cos", "tan"].into_iter().any(calls);
+            let takes_angles =
+                names_in(&grouping).any(|name| ["sin", "cos", "tan"].contains(&name));
             Inputs::Read(
                 columns(args, &unset)?,
                 if takes_angles { Angles::PerhapsIn(arithmetic.unit()) } else { Angles::None },
@@ -61,16 +60,21 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
         },
     };
     if args.order == OrderName::Compiled && args.results.is_table() {
-        writeln!(out, "grouping: {}", formula.grouping())?;
+        writeln!(out, "grouping: {grouping}")?;
     }
     computer.is_table = matches!(inputs, Inputs::Read(Wanted::Columns(_), _));
     let heading = Heading {
         unit: None,
         inputs: headings(&unset),
         result: "result".into(),
-        width: Float205::WIDTH,
+        // Beside its digits, a number can have a sign, a point and an exponent.
+        width: Float205::WIDTH.max(args.digits.map_or(0, |digits| digits as usize + 6)),
     };
     Printer::new(&args.results, heading, out).run(&mut computer, inputs)
+}
+
+fn names_in(formula: &str) -> impl Iterator<Item = &str> {
+    formula.split(|c: char| !c.is_alphanumeric() && c != '_')
 }
 
 /// The value that `--set` gives each variable, if any.
