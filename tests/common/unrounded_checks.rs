@@ -22,8 +22,8 @@ pub enum Verdict {
     RightError,
     /// Errors of 1e-30 in the steps can take the value across a boundary of the mode.
     OnBoundary,
-    /// They can take a `floor`, `ceil` or `trunc` across a jump. The bound is then a whole unit
-    /// wide, though both sides may round alike.
+    /// They can take a `floor`, `ceil`, `trunc` or `atan2` across a jump. The bound then holds both
+    /// sides and all between, though both sides may round alike.
     OnJump,
     /// They can change the sign of a huge value, so its divisor may be zero.
     OnPole,
@@ -184,7 +184,7 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
     let decimals = [(1, 0), (3, 0), (units(a), 2), (units(b), 9), (units(c), 10)];
     let true_inputs =
         decimals.map(|(units, scale)| Ok(Ok(long(units) / long(power_of_ten(scale)))));
-    // What the last run's `floor`, `ceil` and `trunc` gave.
+    // The whole parts of what the last run's steps with a jump gave.
     let wholes = std::cell::RefCell::new(Vec::new());
     let truth = |disturb: &mut dyn FnMut(&Real) -> Real| {
         wholes.borrow_mut().clear();
@@ -206,8 +206,8 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
                 (Ok(x), Ok(y)) => true_step(name, &disturb(x), &disturb(y)),
                 (Err(error), _) | (_, Err(error)) => Ok(Err(*error)),
             };
-            if let ("floor" | "ceil" | "trunc", Ok(Ok(whole))) = (name, &value) {
-                wholes.borrow_mut().push(whole.to_f64().value());
+            if let ("floor" | "ceil" | "trunc" | "atan2", Ok(Ok(whole))) = (name, &value) {
+                wholes.borrow_mut().push(whole.to_f64().value().trunc());
             }
             value
         })

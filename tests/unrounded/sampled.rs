@@ -59,6 +59,10 @@ fn each_excuse_has_a_case() {
         (Verdict::OnBoundary, three.to_vec()),
         (Verdict::OnJump, then(&three, &[step("floor", 0, 0)])),
         (
+            Verdict::OnJump,
+            then(&zero, &[step("cos", 6, 0), step("atan2", 1, 0), step("abs", 0, 0)]),
+        ),
+        (
             Verdict::OnPole,
             then(
                 &zero,
