@@ -6,53 +6,25 @@
 #[path = "../../src/cli/input/mod.rs"]
 mod input;
 
+#[path = "../../tests/common/table_checks.rs"]
+mod table_checks;
 #[expect(dead_code, reason = "only a refusal or a panic counts here")]
 #[path = "../../src/cli/method/table_file.rs"]
 mod table_file;
 #[path = "../../tests/common/tables.rs"]
 mod tables;
-
-/// The tool's, but that it prints no notes.
-mod messages {
-    pub use super::tool_messages::{counted, quoted};
-
-    pub fn note(_: impl std::fmt::Display) {}
-}
-
 #[expect(dead_code, reason = "notes are not printed")]
 #[path = "../../src/cli/messages.rs"]
 mod tool_messages;
 
 use anyhow::Result;
-use datatron::Unit;
-use input::lines::Lines;
-use input::list::{Angles, List, Wanted};
 use input::rows::Rows;
+use table_checks::{assert_flaw_is_seen, assert_sound_table_is_read, lines, messages, read};
 
-fn lines(parts: &[&[u8]]) -> Result<Lines> {
-    Lines::new(Box::new(std::io::Cursor::new(parts.concat())), "the input".into())
-}
-
-fn list(parts: &[&[u8]], column: Option<&str>) -> Result<Vec<String>> {
-    let wanted =
-        column.map_or(Wanted::Lines(Some("x")), |column| Wanted::Columns(vec![column.into()]));
-    let (mut list, mut texts) = (
-        List::new(lines(parts)?, Default::default(), &wanted, Angles::In(Unit::Degrees))?,
-        Vec::new(),
-    );
-    let mut take = |text: &str| {
-        texts.push(text.to_owned());
-        Ok(())
-    };
-    while list.read(7, &mut take)? {}
-    Ok(texts)
-}
-
-fn vectors(parts: &[&[u8]]) -> Result<Vec<String>> {
-    let (mut rows, mut words) = (
-        Rows::with_columns(lines(parts)?, Default::default(), &["x"], &["sin", "cos"])?,
-        Vec::new(),
-    );
+fn vectors(bytes: &[u8]) -> Result<Vec<String>> {
+    let mut rows =
+        Rows::with_columns(lines(bytes, false)?, Default::default(), &["x"], &["sin", "cos"])?;
+    let mut words = Vec::new();
     while rows.advance()? {
         words.push(rows.required("x", input::cells::word)?.to_string());
     }
@@ -60,31 +32,29 @@ fn vectors(parts: &[&[u8]]) -> Result<Vec<String>> {
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    _ = (list(&[bytes], None), list(&[bytes], Some("2")), list(&[bytes], Some("x")));
-    _ = (vectors(&[bytes]), lines(&[bytes]).and_then(table_file::read));
-
     let seed = bytes.iter().fold(0_u64, |seed, &byte| seed.rotate_left(7) ^ u64::from(byte));
-    let table = tables::table(&mut fastrand::Rng::with_seed(seed));
-    for (index, column) in table.columns.iter().enumerate().filter(|(_, column)| !column.is_empty())
-    {
-        let choice = table
-            .headings
-            .get(index)
-            .filter(|_| seed % 2 == 0)
-            .cloned()
-            .unwrap_or((index + 1).to_string());
-        let read = list(&[table.text.as_bytes()], Some(&choice));
-        assert_eq!(read.as_ref().ok(), Some(column), "column {choice}: {read:?}\n{}", table.text);
-    }
-
-    // Whatever stands around a sound row, it is read or the file is refused.
-    let sound: &[u8] = b"\n05112345678,05094400572,\n";
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let list = |bytes: &[u8], column| read(bytes, column, Default::default(), false).numbers.ok();
     let (before, after) = bytes.split_at(bytes.len() / 2);
-    let file = [b"x,sin,note\n05110000000,05084147099,", before, sound, after];
-    for read in [vectors(&file), list(&file, Some("x"))].into_iter().flatten() {
-        assert!(read.iter().any(|x| x == "05112345678"), "{read:?}");
+    let assert_has = |numbers: Option<Vec<String>>, wanted: &str| {
+        assert!(
+            numbers.as_ref().is_none_or(|read| read.iter().any(|x| x == wanted)),
+            "{numbers:?}"
+        );
+    };
+    // Whatever stands around a sound row, it is read or the file is refused.
+    let top: &[u8] = b"x,sin,note\n05110000000,05084147099,";
+    let table = [top, before, b"\n05112345678,05094400572,\n", after].concat();
+
+    // One check to a case keeps the cases quick.
+    match rng.u8(..8) {
+        0 => drop(list(bytes, rng.choice([None, Some("2"), Some("x")]).unwrap())),
+        1 => drop((vectors(bytes), lines(bytes, false).and_then(table_file::read))),
+        2 => assert_has(vectors(&table).ok(), "05112345678"),
+        3 => assert_has(list(&table, rng.choice([Some("x"), Some("1")]).unwrap()), "05112345678"),
+        4 => assert_has(list(&[b"1\n", before, b"\n1234.5\n", after].concat(), None), "1234.5"),
+        5 => assert_sound_table_is_read(&tables::table(&mut rng, &[1, 2, 5, 12]), &mut rng),
+        _ => _ = assert_flaw_is_seen(&tables::table(&mut rng, &[1, 2, 3, 5, 8]), &mut rng),
     }
-    if let Ok(read) = list(&[b"1\n", before, b"\n1234.5\n", after], None) {
-        assert!(read.iter().any(|x| x == "1234.5"), "{read:?}");
-    }
+    messages::NOTES.take();
 });

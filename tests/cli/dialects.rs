@@ -1,5 +1,6 @@
 //! A file's dialect is found once, and every column is read by it.
 
+#[expect(dead_code, reason = "the test `readers` uses the rest")]
 #[path = "../common/tables.rs"]
 mod tables;
 
@@ -23,9 +24,10 @@ fn a_random_table_gives_its_own_numbers_by_every_way_of_choosing_a_column() {
     let (mut rng, mut readings) = (fastrand::Rng::with_seed(1960), 0);
     let effort = std::env::var("EFFORT").map_or(1, |text| text.parse().unwrap());
     for _ in 0..150 * effort {
-        let table = tables::table(&mut rng);
+        let table = tables::table(&mut rng, &[1, 2, 5, 40, 400]);
         let path = scratch("random table.txt");
-        std::fs::write(&path, &table.text).unwrap();
+        let text = table.text();
+        std::fs::write(&path, &text).unwrap();
         for (index, column) in
             table.columns.iter().enumerate().filter(|(_, column)| !column.is_empty())
         {
@@ -40,8 +42,7 @@ fn a_random_table_gives_its_own_numbers_by_every_way_of_choosing_a_column() {
                     Vec::from_iter(EVAL.split(' ').chain([formula, "--input", "random table.txt"]));
                 arguments.extend(["--column", &option].into_iter().filter(|_| !option.is_empty()));
                 let Run { status, out, err } = run_exactly(&arguments, b"");
-                let start: String = table
-                    .text
+                let start: String = text
                     .lines()
                     .filter(|line| line.len() > 1)
                     .take(12)

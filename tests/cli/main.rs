@@ -7,6 +7,7 @@ mod columns;
 mod dialects;
 mod eval;
 mod fixed_sine;
+mod flawed_tables;
 mod generate;
 mod input;
 mod libraries;

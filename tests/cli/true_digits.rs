@@ -1,6 +1,6 @@
 //! `eval` on `Bcd10`, rounded once, and step by step; and the digits of the error column.
 
-use crate::{assert_refused, json, output, run};
+use crate::{Run, assert_refused, json, output, run};
 
 #[test]
 fn bcd10_computes_at_its_scale() {

@@ -2,13 +2,20 @@
 
 use fastrand::Rng;
 
-/// A file that has only one reading.
+/// A file that has only one reading, until it is given a flaw.
+#[derive(Clone)]
 pub struct Table {
-    pub text: String,
     /// Empty if the file has no header.
     pub headings: Vec<String>,
     /// Each column's numbers, with decimal points. One of labels has none.
     pub columns: Vec<Vec<String>>,
+    pub titles: Vec<&'static str>,
+    /// The cells as they are written, without the header.
+    pub rows: Vec<Vec<String>>,
+    pub separator: &'static str,
+    pub has_commas: bool,
+    is_right_aligned: bool,
+    line_end: &'static str,
 }
 
 const HEADINGS: [&str; 12] = [
@@ -30,10 +37,11 @@ const NOTES: [&str; 4] = ["calm; dry", "a, b", "", "say \"when\""];
 const TITLES: [&str; 6] =
     ["Survey of May", "Run 7, August 1960", "# from the logger", "", "Table 1", "Operator: Smith"];
 
-pub fn table(rng: &mut Rng) -> Table {
-    let separator = rng.choice(["\t", ";", ",", ", ", "   ", " "]).unwrap();
-    let (is_lined_up, is_blank) = (separator == "   ", separator.trim_matches(' ').is_empty());
-    let (width, length) = (rng.usize(2..7), [1, 2, 5, 40, 400][rng.usize(..5)]);
+/// With one of these counts of rows.
+pub fn table(rng: &mut Rng, lengths: &[usize]) -> Table {
+    let separator = rng.choice(["\t", ";", "|", ",", ", ", "   ", " "]).unwrap();
+    let is_blank = separator.trim_matches(' ').is_empty();
+    let (width, length) = (rng.usize(2..7), *rng.choice(lengths).unwrap());
     // Without a header, a comma beside blanks or commas could always be read another way.
     let has_header = rng.u8(..4) > 0;
     let has_commas =
@@ -48,8 +56,7 @@ pub fn table(rng: &mut Rng) -> Table {
     );
     rng.shuffle(&mut headings);
     headings.truncate(if has_header { width } else { 0 });
-    let (mut rows, mut columns) =
-        (Vec::from_iter(has_header.then(|| headings.clone())), vec![Vec::new(); width]);
+    let (mut rows, mut columns) = (Vec::new(), vec![Vec::new(); width]);
     for _ in 0..length {
         let mut cell = |index: usize| match index == label_column {
             true if !is_blank && index > 0 && has_header && rng.bool() => {
@@ -67,28 +74,32 @@ pub fn table(rng: &mut Rng) -> Table {
         rows.push((0..width).map(&mut cell).collect());
     }
 
-    let mut text = String::new();
-    for _ in 0..[0, 0, 1, 3, 100][rng.usize(..5)] {
-        // Without a header, the last line of text above the rows would be taken for one.
-        let title = *rng.choice(&TITLES[if has_header { 0..6 } else { 2..4 }]).unwrap();
-        // Above rows that are a label, a blank and a number, this title is such a row.
-        let is_row = title == "Table 1" && is_blank && (width, label_column) == (2, 0);
-        text += if is_row { "" } else { title };
-        text += "\n";
+    // Without a header, the last line of text above the rows would be taken for one.
+    let count = [0, 0, 0, 1, 1, 3, 3, lengths[lengths.len() - 1].min(100)][rng.usize(..8)];
+    let title = |_| *rng.choice(&TITLES[if has_header { 0..6 } else { 2..4 }]).unwrap();
+    let titles = (0..count).map(title).collect();
+    let (line_end, is_right_aligned) = (rng.choice(["\n", "\r\n"]).unwrap(), rng.bool());
+    Table { headings, columns, titles, rows, separator, has_commas, is_right_aligned, line_end }
+}
+
+impl Table {
+    pub fn is_between_blanks(&self) -> bool {
+        self.separator.trim_matches(' ').is_empty()
     }
-    let (end, is_right_aligned) = (rng.choice(["\n", "\r\n"]).unwrap(), rng.bool());
-    for row in rows {
-        let written = |cell: &String| match (is_lined_up, is_right_aligned) {
+
+    pub fn text(&self) -> String {
+        let written = |cell: &String| match (self.separator == "   ", self.is_right_aligned) {
             (true, true) => format!("{cell:>11}"),
             (true, false) => format!("{cell:11}"),
-            _ if is_blank || !cell.contains([separator.chars().next().unwrap(), '"']) => {
-                cell.clone()
-            }
-            // A quote counts only straight after its separator.
-            _ if separator == ", " => "dry".into(),
+            _ if self.is_between_blanks() => cell.clone(),
+            _ if !cell.contains([self.separator.chars().next().unwrap(), '"']) => cell.clone(),
             _ => format!("\"{}\"", cell.replace('"', "\"\"")),
         };
-        text = text + &Vec::from_iter(row.iter().map(written)).join(separator) + end;
+        let header = Some(&self.headings).filter(|headings| !headings.is_empty());
+        let line = |row: &Vec<_>| {
+            Vec::from_iter(row.iter().map(written)).join(self.separator) + self.line_end
+        };
+        let titles = self.titles.iter().map(|title| format!("{title}\n"));
+        titles.chain(header.into_iter().chain(&self.rows).map(line)).collect()
     }
-    Table { text, headings, columns }
 }

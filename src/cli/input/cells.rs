@@ -5,8 +5,6 @@ use std::borrow::Cow;
 use anyhow::{Result, ensure};
 use datatron::{Constant, ParseError, Word};
 
-use crate::messages::quoted;
-
 /// The text with a plain minus sign and plain spaces.
 pub fn plain(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
@@ -16,10 +14,16 @@ pub fn plain(text: &str) -> Cow<'_, str> {
 }
 
 /// A line without its `#` comment, and without spaces around it. A spreadsheet's error value stands
-/// where a number should, so it is no comment.
+/// where a number should, so it is no comment. Nor is a `#` within a number, as in `1.#INF` or `12#4`.
 pub fn content(line: &str) -> &str {
     let comment = line.find('#').filter(|&at| {
-        !starts_with_spreadsheet_error(&line[at..], line[..at].trim_matches([' ', '"']).is_empty())
+        let (before, after) = (&line[..at], &line[at + 1..]);
+        let is_digit = |c: char| c.is_ascii_digit();
+        let is_in_number = before.ends_with(is_digit) && after.starts_with(is_digit)
+            || before.strip_suffix(['.', ',']).is_some_and(|whole| whole.ends_with(is_digit))
+                && after.starts_with(char::is_alphanumeric);
+        let is_first = before.trim_matches([' ', '"']).is_empty();
+        !is_in_number && !starts_with_spreadsheet_error(&line[at..], is_first)
     });
     line[..comment.unwrap_or(line.len())].trim()
 }
@@ -28,7 +32,7 @@ pub fn content(line: &str) -> &str {
 fn starts_with_spreadsheet_error(text: &str, is_first: bool) -> bool {
     const UNMARKED: [&str; 9] =
         ["#N/A", "#N/D", "#N/B", "#NV", "#Н/Д", "#GETTING_DATA", "#SAKNAS", "#I/T", "#PUUTTUU"];
-    let end = text.find([',', ';', '\t', '"', ' ']).unwrap_or(text.len());
+    let end = text.find([',', ';', '|', '\t', '"', ' ']).unwrap_or(text.len());
     let token = &text[..end];
     let is_marked = token.strip_suffix(['!', '?']).is_some_and(|name| {
         name.contains(char::is_uppercase)
@@ -48,7 +52,7 @@ pub fn unquoted(cell: &str) -> &str {
 /// Whether a line holds nothing, or only a comment or empty cells.
 pub fn is_blank(line: &str) -> bool {
     let content = content(line.trim_start().trim_start_matches('"'));
-    content.chars().all(|c| c.is_whitespace() || ",;\"\u{1a}".contains(c))
+    content.chars().all(|c| c.is_whitespace() || ",;|\"\u{1a}".contains(c))
 }
 
 /// A word, which may have lost its leading zeros to a spreadsheet.
@@ -65,57 +69,33 @@ pub fn word(text: &str) -> Result<Word> {
 /// With either decimal mark. Also the `####` of a spreadsheet's column that is too narrow.
 pub fn is_number(cell: &str) -> bool {
     let cell = plain(cell.trim_matches(['"', ' ', '°', 'º']));
+    // Most cells are plain decimals or have no digit, and those need no parser.
+    let unsigned = cell.strip_prefix('-').unwrap_or(&cell);
+    let (whole, decimals) = unsigned.split_once(['.', ',']).unwrap_or((unsigned, "0"));
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    if is_digits(whole) && is_digits(decimals) {
+        return true;
+    } else if !starts_like_number(&cell) {
+        return cell.len() > 2 && cell.bytes().all(|byte| byte == b'#');
+    }
     let is_decimal = matches!(
         cell.replacen(',', ".", 1).parse::<Constant>(),
         Ok(_) | Err(ParseError::OutOfRange)
     );
-    is_decimal && !cell.ends_with(',')
-        || word(&cell).is_ok()
-        || cell.len() > 2 && cell.bytes().all(|byte| byte == b'#')
+    is_decimal && !cell.ends_with(',') || word(&cell).is_ok()
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum DecimalMark {
-    Point,
-    Comma,
-    /// No number has shown it yet.
-    Unknown,
-    /// Some numbers have one mark and some the other.
-    Mixed,
+/// A cell's digits, without a sign, a currency or a unit: `1.003,50` for `-1.003,50 €`.
+pub fn amount(cell: &str) -> &str {
+    let is_sign = |c: char| "+-−–$€£¥₹¢%°º".contains(c) || c.is_whitespace();
+    let number = match cell.rsplit_once(char::is_whitespace) {
+        Some((number, unit)) if !unit.contains(|c: char| c.is_ascii_digit()) => number,
+        _ => cell,
+    };
+    number.trim_matches(is_sign)
 }
 
-impl DecimalMark {
-    /// The mark that a number proves. One that could group thousands, as in `1,234`, proves none.
-    pub fn shown_by(number: &str) -> Option<Self> {
-        let (whole, rest) = number.split_once(['.', ','])?;
-        let digits = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
-        let could_group = rest.trim_end_matches(['°', ' ']).len() == 3
-            && rest.starts_with(|c: char| c.is_ascii_digit())
-            && !rest.contains(['e', 'E'])
-            && (1..=3).contains(&digits.len())
-            && !digits.starts_with('0');
-        (!could_group).then_some(if number.contains('.') { Self::Point } else { Self::Comma })
-    }
-
-    /// The number with a decimal point. If the sample left the mark open, the first to show it settles it.
-    pub fn with_point<'a>(&mut self, text: &'a str) -> Result<Cow<'a, str>> {
-        if !text.contains(['.', ',']) || *self == Self::Point && !text.contains(',') {
-            return Ok(text.into());
-        }
-        let own = if text.contains(',') { Self::Comma } else { Self::Point };
-        let is_open = matches!(self, Self::Unknown | Self::Mixed);
-        if is_open
-            && (Self::shown_by(text).is_some() || (*self, own) == (Self::Unknown, Self::Point))
-        {
-            *self = own;
-        }
-        ensure!(
-            *self == own && !(text.contains('.') && text.contains(','))
-                || !text.contains(|c: char| c.is_ascii_digit()),
-            "cannot read {}: the {} could group thousands; if it is the decimal mark, say so with --decimal-mark",
-            quoted(text),
-            if own == Self::Comma && *self != own { "comma" } else { "point" }
-        );
-        Ok(text.replace(',', ".").into())
-    }
+/// After any sign, currency or bracket.
+pub fn starts_like_number(cell: &str) -> bool {
+    cell.chars().find(|c| c.is_alphanumeric()).is_some_and(|first| first.is_ascii_digit())
 }

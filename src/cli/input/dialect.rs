@@ -1,346 +1,152 @@
-//! Deciding how a file is written: the reading under which its first lines make the most regular table.
-
-use std::ops::Range;
+//! The guess at how a file is written: the separator under which its first lines make the most
+//! regular table. Nothing here is trusted, since `layout` and `shape` check what comes of it.
 
 use anyhow::{Result, bail};
 
-use super::cells::{DecimalMark, is_blank, is_number};
-use super::lines::{LONGEST_LINE, Lines};
+use super::lines::Lines;
+use super::marks::DecimalMark;
 use super::options::DialectArgs;
 use super::records::Separator::{self, Blanks, Byte, Gaps};
-use super::records::{Splitter, next_filled};
-use super::title::{is_missing_number, is_title};
-use crate::messages::quoted;
+use super::records::Splitter;
+use super::start::{Candidate, start};
+use super::title::{is_title, starts_as_number};
 
-/// Room for a preamble of 100 lines, and more rows than that.
-const SAMPLE_LINES: usize = 300;
-const SAMPLE_BYTES: usize = 16 * LONGEST_LINE;
-
-/// Of two that fit equally well, the earlier is taken.
-const SEPARATORS: [Separator; 6] =
-    [Byte(b'\t'), Byte(b';'), Byte(b','), Gaps, Blanks, Separator::None];
+/// The weight of the share of rows that are regular, which is the strongest sign.
+const REGULAR: f64 = 4.0;
+/// That weight for a separator that text and numbers seldom hold. It lets `1;2,5` be two numbers,
+/// though a comma parts it as regularly.
+const REGULAR_IF_RARE: f64 = 6.5;
+/// The weight of the share of cells with a digit that are numbers. A wrong separator leaves scraps
+/// such as `5;2`.
+const NUMBERS: f64 = 3.0;
+/// What a header adds that is parted as the rows are.
+const HEADER: f64 = 3.0;
+/// What it adds if it could be a sentence, which blanks and commas part by chance.
+const HEADER_IF_PROSE: f64 = 0.9;
+/// The fit of a lone header. Any row outweighs it, and it doubles if the separator parts the header.
+const NO_ROWS: f64 = 0.01;
+/// A reading that fits no better than this is no rival to another.
+const PLAUSIBLE: f64 = 1.0;
 
 #[derive(Clone)]
 pub struct Dialect {
     pub separator: Separator,
-    pub mark: DecimalMark,
-    /// The line that names the columns. If there is none, the first row can: `id,1960,1961`.
-    pub header: Option<Record>,
-    pub first_row: Option<Record>,
-    pub width: usize,
-    /// The cells up to the last column of numbers. Between blanks, a row with fewer has lost one.
-    pub reach: usize,
-    /// Whether the same lines are also a list of numbers with decimal commas.
-    pub could_be_list: bool,
+    /// The line that seems to name the columns. If there is none, the first row can: `id,1960,1961`.
+    pub header: Option<Candidate>,
+    pub first_row: Option<Candidate>,
     fit: f64,
 }
 
-#[derive(Clone)]
-pub struct Record {
-    /// Its place in the sample.
-    pub position: usize,
-    pub line: String,
-    pub cells: Vec<String>,
-    numbers: Vec<bool>,
-}
-
-impl Record {
-    pub fn filled(&self) -> usize {
-        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-    }
-
-    fn reach(&self) -> usize {
-        self.numbers.iter().rposition(|&is_number| is_number).map_or(0, |last| last + 1)
-    }
-
-    /// Where its first run of numbers lies. Unlike its width, a note at the end does not change that.
-    fn first_run(&self) -> Range<usize> {
-        let start = self.numbers.iter().take_while(|&&is_number| !is_number).count();
-        start..start + self.numbers[start..].iter().take_while(|&&is_number| is_number).count()
-    }
-
-    fn is_like(&self, other: &Self) -> bool {
-        self.cells.len() == other.cells.len() || self.first_run() == other.first_run()
-    }
-
-    fn starts_as_number(&self) -> bool {
-        let rest = self.line.trim_start_matches([' ', '\t', '"', '+', '-', '−', '.']);
-        rest.starts_with(|c: char| c.is_ascii_digit()) && !is_title(&self.line)
-    }
-
-    /// Whether it has numbers, or only what stands for them.
-    fn has_data(&self) -> bool {
-        let is_missing = |cell: &String| cell.is_empty() || is_missing_number(cell);
-        self.reach() > 0 || self.cells.iter().all(is_missing) || self.cells[0].starts_with('#')
-    }
-
-    /// Whether it can be no title above a table with this row.
-    fn is_surely_data(&self, separator: Separator, row: &Self) -> bool {
-        let is_numbers = !self.numbers[..self.filled()].contains(&false);
-        let is_row = self.is_like(row) || is_numbers || self.numbers[0] && !separator.is_blank();
-        self.reach() > 0 && is_row && !is_title(&self.line)
-    }
-
-    /// This line as the header of rows such as `row`, if it can be.
-    fn as_header(&self, separator: Separator, row: &Self) -> Option<Self> {
-        if separator.is_blank() {
-            let by_gaps = Splitter::new(Gaps).split(&self.line)?;
-            let mut by_words: Vec<String> = Vec::new();
-            for word in Splitter::new(Blanks).split(&self.line)? {
-                match by_words.last_mut() {
-                    Some(name) if word.starts_with(['(', '[']) => *name += &format!(" {word}"),
-                    _ => by_words.push(word),
-                }
-            }
-            let cells = if by_gaps.len() >= row.reach().max(2) { by_gaps } else { by_words };
-            let header = Self::new(self.position, &self.line, cells);
-            let is_wide = header.cells.len() >= row.reach().min(row.first_run().end + 1).max(2);
-            return (is_wide && header.reach() == 0).then_some(header);
-        }
-        let is_sentence = self.line.trim().contains(' ') && self.filled() < row.filled();
-        let names = self.cells.iter().filter(|cell| !cell.is_empty()).count();
-        let is_wide =
-            names > 1 && !is_sentence || self.cells.len() == row.cells.len() && row.numbers[0];
-        (is_wide && !self.has_data()).then(|| self.clone())
-    }
-
-    fn new(position: usize, line: &str, mut cells: Vec<String>) -> Self {
-        cells.resize(cells.len().max(1), String::new());
-        // `g = 9.81` is a remark, and no row.
-        let is_remark = cells.iter().any(|cell| cell == "=");
-        Self {
-            position,
-            line: line.into(),
-            numbers: cells.iter().map(|cell| is_number(cell) && !is_remark).collect(),
-            cells,
-        }
-    }
-}
-
 impl Dialect {
-    /// Reads the sample. It waits for no line past the first row, so that typed lines are answered.
-    pub fn find(lines: &mut Lines, args: DialectArgs) -> Result<Self> {
-        while lines.number() < args.skip && lines.advance()? {}
-        let (mut count, mut bytes) = (0, 0);
-        while count < SAMPLE_LINES
-            && bytes < SAMPLE_BYTES
-            && let Some(line) = lines.extend_sample()?
-        {
-            (count, bytes) = (count + usize::from(!is_blank(line)), bytes + line.len() + 1);
-            if !lines.has_more_ready() && Self::best(lines, args).is_ok_and(|best| best.has_row()) {
-                break;
-            }
-        }
-        Self::best(lines, args)
+    pub fn guess(lines: &mut Lines, args: DialectArgs) -> Result<Self> {
+        let separators = match args.delimiter {
+            Some(Blanks) => vec![Gaps, Blanks],
+            given => given.map_or(Separator::USUAL.into(), |given| vec![given]),
+        };
+        let ways = separators.into_iter().map(|separator| Self::by(separator, lines));
+        let ways = ways.collect::<Result<Vec<_>>>()?;
+        // Of two that fit equally well, the earlier is taken.
+        let best = ways.iter().rev().max_by(|a, b| a.fit.total_cmp(&b.fit));
+        best.expect("there is a separator").with_commas_settled(&ways, args.decimal_mark, lines)
+    }
+
+    /// The header, or else the first row.
+    pub fn top(&self) -> Option<&Candidate> {
+        self.header.as_ref().or(self.first_row.as_ref())
+    }
+
+    pub fn width(&self) -> usize {
+        self.top().map_or(1, |top| top.cells.len())
     }
 
     /// Whether the first row is more than a title with a number in it.
-    fn has_row(&self) -> bool {
-        let is_headed = |row: &Record| {
-            self.header.as_ref().is_some_and(|header| header.cells.len() == row.cells.len())
-        };
-        self.first_row.as_ref().is_some_and(|row| match is_title(&row.line) {
-            true => row.reach() > 0 && is_headed(row),
-            false => row.reach() > 0 || !row.line.trim().contains([' ', '\t', ',', ';']),
+    pub fn has_row(&self) -> bool {
+        self.first_row.as_ref().is_some_and(|row| {
+            let is_one_word = !row.line.trim().contains([' ', '\t', ',', ';', '|']);
+            !is_title(&row.line) && row.more_lines.is_some() && (row.reach() > 0 || is_one_word)
         })
     }
 
-    fn best(lines: &mut Lines, args: DialectArgs) -> Result<Self> {
-        let separators = match args.delimiter {
-            Some(Blanks) => vec![Gaps, Blanks],
-            given => given.map_or(SEPARATORS.into(), |given| vec![given]),
-        };
-        let (mut ways, mut rows_of_any) = (Vec::new(), Vec::new());
-        for separator in separators {
-            let records = records(lines, separator)?;
-            ways.push(Self::by(separator, &records));
-            let is_row = |row: &Record| row.numbers[0] && row.starts_as_number();
-            rows_of_any
-                .extend(records.into_iter().find(|row| !separator.is_blank() && is_row(row)));
-        }
-        let of = |separator| ways.iter().find(|way| way.separator == separator && way.fit > 1.0);
-        let mut best = ways
-            .iter()
-            .rev()
-            .max_by(|a, b| a.fit.total_cmp(&b.fit))
-            .expect("there is a separator")
-            .clone();
-        let is_comma_open = args.decimal_mark != Some(DecimalMark::Point);
-        if let Some(commas) = of(Byte(b',')).filter(|commas| commas.header.is_none()) {
-            // In `0,5` and in `Run 1,5`, the comma may part two cells or be a decimal mark.
-            let rival = [of(Separator::None), of(Blanks)].into_iter().flatten().find(|rival| {
-                rival.fit >= commas.fit
-                    && rival.fit == best.fit
-                    && (rival.width == 1 || rival.header.is_none() && rival.width == commas.width)
-            });
-            match (rival, args.decimal_mark) {
-                (None, _) => {}
-                (Some(rival), Some(DecimalMark::Comma)) => best = rival.clone(),
-                (Some(rival), None) if rival.width > 1 => bail!(
-                    "{}: its commas could part cells or be decimal marks; say which with --delimiter or --decimal-mark",
-                    lines.name()
-                ),
-                (Some(rival), _) if rival.fit == commas.fit || rival.width > 1 => {
-                    best = Self { could_be_list: is_comma_open, ..commas.clone() };
-                }
-                _ => {}
-            }
-        }
-        let start = best.header.as_ref().or(best.first_row.as_ref()).map_or(0, |top| top.position);
-        if let Some(row) = rows_of_any.iter().find(|row| row.position < start) {
-            bail!(
-                "{}: {} looks like a row, but the table below it is written in another way; pass over it with --skip, or give --delimiter",
-                lines.name(),
-                quoted(&row.line)
-            );
-        }
-        // In a list, a comma could as well part two cells.
-        let found = if best.separator == Separator::None && args.delimiter.is_none() {
-            DecimalMark::Point
-        } else {
-            best.mark
-        };
-        Ok(Self { mark: args.decimal_mark.unwrap_or(found), ..best })
+    /// The table that the sample makes.
+    fn by(separator: Separator, lines: &mut Lines) -> Result<Self> {
+        let records = Splitter::new(separator).sample(lines)?;
+        let records = Vec::from_iter(records.into_iter().map(Candidate::new));
+        let (start, header) = start(separator, &records);
+        let (titles, rows) = (&records[..start - usize::from(header.is_some())], &records[start..]);
+        let first_row = rows.first().cloned();
+        let way = Self { separator, header, first_row, fit: 0.0 };
+        Ok(Self { fit: way.score(titles, rows), ..way })
     }
 
-    /// The table that the records make.
-    fn by(separator: Separator, records: &[Record]) -> Self {
-        let (start, header) = match separator {
-            Separator::None => start_of_list(records),
-            _ => start_of_table(separator, records),
+    fn score(&self, titles: &[Candidate], rows: &[Candidate]) -> f64 {
+        let Some(first) = rows.first() else {
+            return if self.width() > 1 { 2.0 * NO_ROWS } else { NO_ROWS };
         };
-        let rows = &records[start..];
-        let width = header.as_ref().or(rows.first()).map_or(1, |first| first.cells.len());
-        let is_regular = |row: &&Record| {
-            let is_glued = row.cells[..row.reach()].iter().any(|cell| cell.ends_with([',', ';']));
-            let fits = match separator.is_blank() {
-                true => row.first_run().end <= width && row.cells.len() > 1 && !is_glued,
-                false => row.filled() <= width && (header.is_some() || row.cells.len() == width),
-            };
-            row.reach() > 0 && fits
-        };
-        let cells = || rows.iter().flat_map(|row| row.cells.iter().zip(&row.numbers));
-        let with_digits = cells()
-            .filter(|(cell, is_number)| **is_number || cell.contains(|c: char| c.is_ascii_digit()));
-        let numbers = cells().filter(|(_, is_number)| **is_number).map(|(cell, _)| cell);
+        let is_parted = rows.iter().any(|row| row.cells.len() > 1)
+            && self.header.iter().chain(rows).any(|row| row.filled() > 1);
+        if !is_parted && self.separator != Separator::None {
+            return 0.0;
+        }
         let share = |part: usize, all: usize| part as f64 / all.max(1) as f64;
+        let passed_over = titles.iter().filter(|title| starts_as_number(&title.line)).count();
+        let regular = rows.iter().filter(|row| self.is_regular(row)).count();
+        let is_rare = !matches!(self.separator, Byte(b',') | Blanks | Separator::None);
 
-        // Rows of one width count most, then cells that are whole numbers. A header that is parted as
-        // the rows are counts too, and so does a separator that is rare in text.
-        let has_header = header
-            .as_ref()
-            .zip(rows.first())
-            .is_some_and(|(header, row)| header.filled() > 1 && header.filled() >= row.reach());
-        let is_prose = separator.is_blank()
-            || header.as_ref().is_some_and(|header| header.line.contains(", "));
-        let passed_over = records[..start - usize::from(header.is_some())]
-            .iter()
-            .filter(|title| title.starts_as_number())
-            .count();
-        let regular = share(rows.iter().filter(is_regular).count(), rows.len() + passed_over);
-        let is_parted = separator == Separator::None
-            || rows.iter().any(|row| row.cells.len() > 1)
-                && header.iter().chain(rows).any(|row| row.filled() > 1);
-        let fit = regular
-            * if matches!(separator, Byte(b',') | Blanks | Separator::None) { 4.0 } else { 6.5 }
-            + 3.0 * share(numbers.clone().count(), with_digits.count())
-            + f64::from(has_header) * if is_prose { 0.9 } else { 3.0 };
-        // With no rows there is only a header, which is best parted where it can be.
-        let of_header = if width > 1 { 0.02 } else { 0.01 };
+        let cells = || rows.iter().flat_map(|row| row.cells.iter().zip(&row.numbers));
+        let has_digit = |cell: &str| cell.contains(|c: char| c.is_ascii_digit());
+        let with_digits =
+            cells().filter(|&(cell, &is_number)| is_number || has_digit(cell)).count();
+        let numbers = cells().filter(|&(_, &is_number)| is_number).count();
 
-        // A number in a note makes no column, so one past the first run counts only in a full row.
-        let is_full = |row: &Record| header.is_some() && row.cells.len() == width;
-        let ends =
-            rows.iter().map(|row| if is_full(row) { row.reach() } else { row.first_run().end });
-        let shows =
-            |mark| numbers.clone().any(|number| DecimalMark::shown_by(number) == Some(mark));
-        let mark = match (shows(DecimalMark::Point), shows(DecimalMark::Comma)) {
-            (true, true) => DecimalMark::Mixed,
-            (true, false) => DecimalMark::Point,
-            (false, true) => DecimalMark::Comma,
-            (false, false) => DecimalMark::Unknown,
+        let of_header = match &self.header {
+            Some(header) if header.filled() >= first.reach().max(2) => {
+                let is_prose = self.separator.is_blank() || header.line.contains(", ");
+                if is_prose { HEADER_IF_PROSE } else { HEADER }
+            }
+            _ => 0.0,
         };
-        Self {
-            separator,
-            mark,
-            first_row: rows.first().cloned(),
-            width,
-            reach: ends.filter(|&end| end <= width).max().unwrap_or(0),
-            could_be_list: false,
-            fit: match (rows.is_empty(), is_parted) {
-                (true, _) => of_header,
-                (false, true) => fit + 0.03,
-                (false, false) => 0.0,
-            },
-            header,
-        }
+        share(regular, rows.len() + passed_over) * if is_rare { REGULAR_IF_RARE } else { REGULAR }
+            + share(numbers, with_digits) * NUMBERS
+            + of_header
+            + 3.0 * NO_ROWS
     }
-}
 
-fn records(lines: &mut Lines, separator: Separator) -> Result<Vec<Record>> {
-    let (mut splitter, mut records) = (Splitter::new(separator), Vec::<Record>::new());
-    lines.seek(0);
-    lines.is_held_to_sample = true;
-    while next_filled(lines)? {
-        let (position, line) = (lines.position() - 1, lines.text().to_owned());
-        let cells = splitter
-            .record(lines, records.last().map_or(0, |last| last.cells.len()))
-            .unwrap_or_else(|_| {
-                lines.seek(position + 1);
-                separator.split_blindly(&line).into_iter().map(String::from).collect()
-            });
-        records.push(Record::new(position, &line, cells));
+    /// Whether the row has a number, and the table's width.
+    fn is_regular(&self, row: &Candidate) -> bool {
+        let width = self.width();
+        let is_glued = || row.cells[..row.reach()].iter().any(|cell| cell.ends_with([',', ';']));
+        let fits = match self.separator.is_blank() {
+            true => row.first_run().end <= width && row.cells.len() > 1 && !is_glued(),
+            false => row.filled() <= width && (self.header.is_some() || row.cells.len() == width),
+        };
+        row.reach() > 0 && fits
     }
-    lines.is_held_to_sample = false;
-    Ok(records)
-}
 
-/// The index of a list's first number, and its heading. What is no title just above may be a slip.
-fn start_of_list(records: &[Record]) -> (usize, Option<Record>) {
-    let first_of = |fits: fn(&Record) -> bool| records.iter().position(fits);
-    let start = first_of(|record| record.numbers[0] || record.starts_as_number())
-        .or(first_of(|record| !is_title(&record.cells[0])))
-        .unwrap_or(records.len());
-    match records[..start].last() {
-        Some(above) if !is_title(&above.cells[0]) => (start - 1, None),
-        above => (start, above.cloned()),
+    /// In `0,5` and in `Run 1,5`, the comma may part two cells or be a decimal mark.
+    fn with_commas_settled(
+        &self,
+        ways: &[Self],
+        mark: Option<DecimalMark>,
+        lines: &Lines,
+    ) -> Result<Self> {
+        let of =
+            |separator| ways.iter().find(|way| way.separator == separator && way.fit > PLAUSIBLE);
+        let Some(commas) = of(Byte(b',')).filter(|commas| commas.header.is_none()) else {
+            return Ok(self.clone());
+        };
+        let rival = [of(Separator::None), of(Blanks)].into_iter().flatten().find(|rival| {
+            rival.fit >= commas.fit
+                && rival.fit == self.fit
+                && (rival.width() == 1 || rival.header.is_none() && rival.width() == commas.width())
+        });
+        Ok(match (rival, mark) {
+            (Some(rival), Some(DecimalMark::Comma)) => rival.clone(),
+            (Some(rival), None) if rival.width() > 1 => bail!(
+                "{}: its commas could part cells or be decimal marks; say which with --delimiter or --decimal-mark",
+                lines.place_of(commas.top().map_or(1, |top| top.number))
+            ),
+            (Some(rival), _) if rival.fit == commas.fit || rival.width() > 1 => commas.clone(),
+            _ => self.clone(),
+        })
     }
-}
-
-/// The index of the first row, and the header. The sample's last row shows what a row is like.
-fn start_of_table(separator: Separator, records: &[Record]) -> (usize, Option<Record>) {
-    let Some(last) = records.iter().rposition(|record| record.reach() > 0) else {
-        let start = records
-            .iter()
-            .skip(1)
-            .position(Record::has_data)
-            .map_or(records.len(), |index| index + 1);
-        return (start, records[..start].last().cloned());
-    };
-    let header_above =
-        |index: usize| records[index.checked_sub(1)?].as_header(separator, &records[index]);
-    let is_row = |&index: &usize| {
-        records[index].is_surely_data(separator, &records[last])
-            || records[index].numbers == records[last].numbers && header_above(index).is_some()
-    };
-    let mut start = (0..last).find(is_row).unwrap_or(last);
-    let above = records[..start].iter().rposition(|record| {
-        !record.has_data() || separator.is_blank() && !record.is_like(&records[start])
-    });
-    if let Some(above) = above
-        && let Some(header) = records[above].as_header(separator, &records[start])
-    {
-        return (above + 1, Some(header));
-    }
-    let is_row_above = |above: &Record, row: &Record| match separator.is_blank() {
-        true => above.first_run() == row.first_run(),
-        false => above.has_data() && above.is_like(row),
-    };
-    while start > 0 && is_row_above(&records[start - 1], &records[start]) {
-        start -= 1;
-    }
-    // Between blanks, `year 1960 1961` is a header if a number stands below its word.
-    let is_header =
-        |above: &&Record| separator.is_blank() && above.cells.len() == records[start].cells.len();
-    (start, records[..start].last().filter(is_header).cloned())
 }

@@ -19,6 +19,8 @@ pub struct Lines {
     /// Whether a line feed now would only finish a CRLF.
     after_carriage_return: bool,
     has_end: bool,
+    /// A terminal would take more after the end of its input, so that end is remembered.
+    is_exhausted: bool,
     /// The lines that were read ahead, and how many of them have been passed.
     sample: Vec<String>,
     position: usize,
@@ -49,6 +51,7 @@ impl Lines {
             text: String::new(),
             after_carriage_return: false,
             has_end: true,
+            is_exhausted: false,
             sample: Vec::new(),
             position: 0,
             is_held_to_sample: false,
@@ -66,7 +69,11 @@ impl Lines {
 
     /// The file and the current line, for a message.
     pub fn place(&self) -> String {
-        format!("{}, line {}", self.name, self.number)
+        self.place_of(self.number)
+    }
+
+    pub fn place_of(&self, number: u64) -> String {
+        format!("{}, line {number}", self.name)
     }
 
     /// The current line, without its end.
@@ -99,7 +106,6 @@ impl Lines {
     pub fn extend_sample(&mut self) -> Result<Option<&str>> {
         self.seek(self.sample.len());
         if !self.read_line()? {
-            self.number -= 1;
             return Ok(None);
         }
         self.sample.push(self.text.clone());
@@ -107,12 +113,23 @@ impl Lines {
         Ok(Some(self.text()))
     }
 
-    /// How many lines of the sample have been passed.
-    pub fn position(&self) -> usize {
-        self.position
+    /// The number of the sample's first line.
+    fn first_number(&self) -> u64 {
+        self.number + 1 - self.position as u64
     }
 
-    pub fn seek(&mut self, position: usize) {
+    /// The lines that were read ahead, with their numbers. No line past them may have been read.
+    pub fn sample(&self) -> impl DoubleEndedIterator<Item = (u64, &str)> {
+        let (first, lines) = (self.first_number(), self.sample.iter().enumerate());
+        lines.map(move |(index, line)| (first + index as u64, line.trim_start_matches('\u{feff}')))
+    }
+
+    /// Makes this line of the sample the next, or its first line for 0.
+    pub fn rewind_to(&mut self, number: u64) {
+        self.seek(number.saturating_sub(self.first_number()) as usize);
+    }
+
+    fn seek(&mut self, position: usize) {
         self.number = self.number + position as u64 - self.position as u64;
         self.position = position;
     }
@@ -128,6 +145,9 @@ impl Lines {
     }
 
     fn read_line(&mut self) -> Result<bool> {
+        if self.is_exhausted {
+            return Ok(false);
+        }
         self.bytes.clear();
         self.number += 1;
         loop {
@@ -137,7 +157,9 @@ impl Lines {
                 self.reader.consume(1);
                 continue;
             }
-            if pending.is_empty() && self.bytes.is_empty() {
+            self.is_exhausted = pending.is_empty();
+            if self.is_exhausted && self.bytes.is_empty() {
+                self.number -= 1;
                 return Ok(false);
             }
             let end = pending.iter().position(is_line_end);
@@ -178,6 +200,7 @@ fn decoded(mut source: Box<dyn Read>) -> io::Result<Box<dyn Read>> {
     let mut start = Vec::new();
     source.by_ref().take(2).read_to_end(&mut start)?;
     let encoding = match start[..] {
+        [] | [_] => return Ok(Box::new(Cursor::new(start))),
         [0xff, 0xfe] | [1..=255, 0] | [0x12, 0x22] => Some(UTF_16LE),
         [0xfe, 0xff] | [0, 1..=255] | [0x22, 0x12] => Some(UTF_16BE),
         _ => None,

@@ -3,12 +3,14 @@
 use anyhow::{Context, Result, bail, ensure};
 use datatron::Unit;
 
-use super::cells::{DecimalMark, is_number, unquoted};
+use super::cells::{is_number, unquoted};
+use super::columns::Request;
 use super::lines::Lines;
+use super::marks::{DecimalMark, UNGROUP, grouping};
 use super::options::DialectArgs;
 use super::records::Separator;
 use super::rows::Rows;
-use super::title::{is_title, unit_named};
+use super::title::unit_named;
 use crate::messages::{note, quoted};
 
 pub type Take<'a> = &'a mut dyn FnMut(&str) -> Result<()>;
@@ -53,8 +55,6 @@ pub enum Wanted {
 
 pub struct List {
     pub rows: Rows,
-    /// With none, each whole line is a number.
-    indices: Vec<usize>,
     angles: Angles,
 }
 
@@ -65,126 +65,104 @@ impl List {
         wanted: &Wanted,
         mut angles: Angles,
     ) -> Result<Self> {
-        let mut rows = Rows::open(lines, args)?;
-        let columns = match wanted {
+        let required = match wanted {
             Wanted::Columns(columns) => {
                 columns.iter().map(|column| column.trim().to_lowercase()).collect()
             }
-            Wanted::Lines(heading) => Vec::from_iter(
-                heading.filter(|name| rows.dialect.width > 1 && rows.has(name)).map(String::from),
-            ),
+            Wanted::Lines(heading) => Vec::from_iter(heading.map(String::from)),
         };
-        // A number counts from 1, unless it is a heading in a table of fewer columns.
-        let position = |column: &str| {
-            column
-                .parse::<usize>()
-                .ok()
-                .filter(|&number| number <= rows.dialect.width || !rows.has(column))
-        };
-        ensure!(columns.iter().all(|column| position(column) != Some(0)), "--column counts from 1");
-        let headings = Vec::from_iter(
-            columns.iter().map(String::as_str).filter(|column| position(column).is_none()),
-        );
-        rows.require(&headings, &[])?;
-        let indices = Vec::from_iter(columns.iter().filter_map(|column| {
-            position(column).map_or_else(|| rows.index_of(column), |number| Some(number - 1))
-        }));
-        let is_heading = |&index: &usize| index > 0 && rows.name_of(index).is_some_and(is_title);
-        let by_heading =
-            !headings.is_empty() || rows.dialect.header.is_none() && indices.iter().any(is_heading);
-        ensure!(
-            by_heading || rows.dialect.first_row.is_some() || rows.dialect.header.is_none(),
-            "{} has text, but no line that is {}",
-            rows.lines.name(),
-            if matches!(angles, Angles::In(_)) { "an angle" } else { "a number" }
-        );
-        let header = (rows.lines.place(), rows.lines.text().to_owned());
-        rows.start(by_heading)?;
+        let may_be_list = matches!(wanted, Wanted::Lines(_));
+        let rows = Rows::open(lines, args, &Request { required, any_of: Vec::new(), may_be_list })?;
 
-        // A heading speaks for its own column, and a title for those that name no unit.
-        let mut texts = Vec::from_iter(
-            indices
-                .iter()
-                .filter_map(|&index| Some((header.0.clone(), rows.name_of(index)?.to_owned()))),
-        );
-        texts.extend((indices.is_empty() && rows.dialect.header.is_some()).then_some(header));
+        // A heading or a unit speaks for its own column, and a title for those that name no unit.
+        let (layout, mut texts) = (&rows.layout, Vec::new());
+        for line in layout.header.iter().chain(&layout.wordy) {
+            texts.extend(layout.indices.iter().map(|&index| (line.number, line.cell(index))));
+            texts.extend(layout.indices.is_empty().then_some((line.number, line.line.as_str())));
+        }
         if texts.iter().all(|(_, text)| unit_named(text).is_none()) {
-            texts.clone_from(&rows.titles);
+            texts = layout.titles.iter().map(|title| (title.number, title.line.trim())).collect();
         }
-        for (place, text) in texts {
-            angles.check(&text).context(place)?;
+        for (number, text) in texts {
+            angles.check(text).context(rows.lines.place_of(number))?;
         }
-        Ok(Self { rows, indices, angles })
+        Ok(Self { rows, angles })
     }
 
-    /// Passes on the text of each number in the rows that are ready, up to `most` rows, and says
-    /// whether more may follow.
+    /// Passes on the text of each number in the next row, and in those that are ready after it, up
+    /// to `most` rows. It says whether more may follow.
     pub fn read(&mut self, most: usize, take: Take<'_>) -> Result<bool> {
-        for _ in 0..most {
-            if !self.rows.advance()? {
-                return Ok(false);
-            }
-            if self.indices.is_empty() {
+        if !self.rows.advance()? {
+            return self.expect_rows().map(|()| false);
+        }
+        for count in 1..=most {
+            if self.rows.layout.indices.is_empty() {
                 self.read_line(take)?
             } else {
                 self.read_row(take)?
             }
-            if !self.rows.lines.has_line_ready() {
+            if count == most || !self.rows.advance_if_ready()? {
                 break;
             }
         }
         Ok(true)
     }
 
+    fn expect_rows(&self) -> Result<()> {
+        let Rows { layout, lines, count, .. } = &self.rows;
+        let Some(last) = layout.wordy.last().or(layout.header.as_ref()).or(layout.titles.last())
+        else {
+            return Ok(());
+        };
+        ensure!(
+            *count > 0,
+            "{}: the input has text up to here, but no line that is {}",
+            lines.place_of(last.number),
+            if matches!(self.angles, Angles::In(_)) { "an angle" } else { "a number" }
+        );
+        Ok(())
+    }
+
     fn read_line(&self, take: Take<'_>) -> Result<()> {
-        let Rows { lines, dialect, .. } = &self.rows;
+        let Rows { lines, layout, shape, count, .. } = &self.rows;
         let text = unquoted(Separator::None.split_blindly(lines.text())[0]);
-        let has_commas = dialect.mark == DecimalMark::Comma && dialect.width == 1
-            || dialect.separator == Separator::None && dialect.mark != DecimalMark::Point;
-        let hint = || match text.find(['\t', ',', ';', ' ']) {
-            _ if text.starts_with(char::is_alphabetic) && dialect.width == 1 => {
-                " (if it is a title, put `#` before it, or add --skip)"
+        let has_commas = self.rows.mark() == DecimalMark::Comma && shape.width == 1
+            || layout.separator == Separator::None && self.rows.mark() != DecimalMark::Point;
+        let hint = || {
+            let mut hints = Vec::new();
+            if text.starts_with(char::is_alphabetic) && shape.width == 1 {
+                hints.push("if it is no value, put `#` before it");
+                hints.extend((*count == 1).then_some("if it is a title, add --skip"));
+            } else if text.contains(',') && is_number(text) && !has_commas {
+                hints.push("if the comma is a decimal mark, add --decimal-mark comma");
             }
-            Some(_) if is_number(text) => {
-                " (if the comma is a decimal mark, add --decimal-mark comma; if it parts two columns, choose one with --column)"
+            hints.extend((grouping(text).is_some() && !has_commas).then_some(UNGROUP));
+            if shape.width > 1 || *count == 1 && text.contains(['\t', ';', '|']) {
+                hints.push("if it has several columns, choose one with --column");
             }
-            Some(_) => " (if it has several columns, choose one with --column)",
-            None => "",
+            if hints.is_empty() { String::new() } else { format!(" ({})", hints.join("; ")) }
         };
         let read = if has_commas {
             self.rows.with_point(text).and_then(|text| take(&text))
         } else {
             take(text)
         };
-        read.with_context(|| lines.place() + hint())
+        read.with_context(|| lines.place() + &hint())
     }
 
     fn read_row(&mut self, take: Take<'_>) -> Result<()> {
-        let Self { rows, indices, angles } = self;
-        rows.check_width()?;
-        let label = rows.text_at(0)?.trim_end_matches(':');
-        if !indices.contains(&0)
-            && ["total", "sum", "mean", "average"]
-                .iter()
-                .any(|word| label.eq_ignore_ascii_case(word))
-        {
-            note(format_args!(
-                "{}: read as data, though it is labelled {}",
-                rows.lines.place(),
-                label.to_lowercase()
-            ));
-        }
-        for &index in &*indices {
+        let Self { rows, angles } = self;
+        for &index in &rows.layout.indices {
             let mut read_cell = || {
                 // The tool's own CSV gives the unit of its angles in a column.
-                if rows.name_of(index) == Some("angle")
-                    && let Some(column) = rows.index_of("unit")
+                if let Some(column) =
+                    rows.index_of("unit").filter(|_| rows.index_of("angle") == Some(index))
                 {
                     angles.check(rows.text_at(column).unwrap_or_default())?;
                 }
                 take(&rows.with_point(rows.text_at(index)?)?)
             };
-            read_cell().with_context(|| format!("{}, column {}", rows.lines.place(), index + 1))?;
+            read_cell().with_context(|| format!("{}, column {}", rows.place(), index + 1))?;
         }
         Ok(())
     }

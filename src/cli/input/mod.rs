@@ -1,11 +1,24 @@
-//! Input as people save it. `dialect` decides once how a file is written, from its first lines, and
-//! `rows` then reads all of it that way.
+//! Input as people save it. A file is guessed at, and then checked.
+//!
+//! `dialect` guesses the separator from the first lines, with the help of `start`. A guess can be
+//! wrong, so safety rests on a check that shares none of its scoring: `layout` accounts for each
+//! line above the first row, `shape` for each row, and `readings` for the table as a whole. `rows`
+//! reads the file through all of them.
 
 pub mod cells;
-pub mod dialect;
+mod columns;
+mod dialect;
+mod header;
+mod layout;
+mod likeness;
 pub mod lines;
 pub mod list;
+mod marks;
+mod notes;
 pub mod options;
+mod readings;
 mod records;
 pub mod rows;
+mod shape;
+mod start;
 mod title;

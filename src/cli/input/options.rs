@@ -1,6 +1,6 @@
 //! The options that settle a file's dialect.
 
-use super::cells::DecimalMark;
+use super::marks::DecimalMark;
 use super::records::Separator;
 
 #[derive(Clone, Copy, Default, clap::Args)]
@@ -17,7 +17,7 @@ pub struct DialectArgs {
     pub skip: u64,
 }
 
-fn separator(text: &str) -> Result<Separator, &'static str> {
+pub fn separator(text: &str) -> Result<Separator, &'static str> {
     Ok(match text.to_lowercase().as_bytes() {
         b"tab" | b"\\t" => Separator::Byte(b'\t'),
         b"comma" => Separator::Byte(b','),

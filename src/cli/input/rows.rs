@@ -1,43 +1,78 @@
-//! Reading the rows of a file by its dialect, and finding its columns.
+//! Reading the rows of a file, each of them checked.
 
 use std::borrow::Cow;
 use std::cell::Cell;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 
-use super::cells::{DecimalMark, is_number, plain};
+use super::cells::{is_blank, plain};
+use super::columns::{Headings, Request};
 use super::dialect::Dialect;
-use super::lines::Lines;
+use super::layout::Layout;
+use super::lines::{LONGEST_LINE, Lines};
+use super::marks::{DecimalMark, UNGROUP, grouping};
+use super::notes::{Notes, note_top};
 use super::options::DialectArgs;
-use super::records::{Separator, Splitter, next_filled};
-use super::title::is_title;
-use crate::messages::{counted, note, quoted};
+use super::readings;
+use super::records::{Record, Separator, Splitter};
+use super::shape::{Kind, Shape};
+use super::title::could_be_data;
+use crate::messages::{counted, quoted};
+
+/// Room for a preamble of 100 lines, and more rows than that.
+const SAMPLE_LINES: usize = 300;
+const SAMPLE_BYTES: usize = 16 * LONGEST_LINE;
 
 pub struct Rows {
     pub lines: Lines,
-    pub dialect: Dialect,
-    /// The lines above the header, each with its place.
-    pub titles: Vec<(String, String)>,
-    /// In lower case.
-    names: Vec<String>,
+    pub layout: Layout,
+    pub shape: Shape,
+    /// How many rows have been read.
+    pub count: usize,
+    args: DialectArgs,
+    headings: Headings,
     splitter: Splitter,
+    row: Record,
     mark: Cell<DecimalMark>,
-    cells: Vec<String>,
+    /// The first line whose `1.234` was read as a decimal, while no cell has shown the mark.
+    point_assumed_on: Cell<Option<u64>>,
+    notes: Notes,
+    /// Whether the sample ended at a pipe's first rows, so that later rows are added to it.
+    is_sample_growing: bool,
 }
 
 impl Rows {
-    /// Stands on the header, or else on the first row. `start` must follow.
-    pub fn open(mut lines: Lines, args: DialectArgs) -> Result<Self> {
-        let dialect = Dialect::find(&mut lines, args)?;
-        let (top, mut titles) =
-            (dialect.header.as_ref().or(dialect.first_row.as_ref()), Vec::new());
-        lines.seek(0);
-        while next_filled(&mut lines)? && top.is_some_and(|top| lines.position() <= top.position) {
-            titles.push((lines.place(), lines.text().trim().to_owned()));
-        }
-        let names = top.iter().flat_map(|top| &top.cells).map(|name| name.to_lowercase()).collect();
-        let (splitter, mark) = (Splitter::new(dialect.separator), dialect.mark.into());
-        Ok(Self { lines, dialect, titles, names, splitter, mark, cells: Vec::new() })
+    /// Stands before the first row, and says in one note what was decided that is not plain.
+    pub fn open(mut lines: Lines, args: DialectArgs, request: &Request) -> Result<Self> {
+        let is_sample_growing = read_sample(&mut lines, args, request)?;
+        let guess = Dialect::guess(&mut lines, args)?;
+        let layout = Layout::find(&mut lines, &guess, request)?;
+        let shape = layout.shape();
+        layout.check_titles(&shape, &lines)?;
+        readings::check(&layout, &shape, args, &lines)?;
+
+        let cells = layout.rows.iter().flat_map(|row| &row.cells).map(String::as_str);
+        // In a list, a comma could as well part two cells.
+        let is_list = layout.separator == Separator::None && args.delimiter.is_none();
+        let shown = if is_list { DecimalMark::Point } else { DecimalMark::shown_by(cells) };
+        let mark = args.decimal_mark.unwrap_or(shown);
+        note_top(&layout, &shape, mark, &lines);
+
+        lines.rewind_to(0);
+        Ok(Self {
+            headings: Headings::new(layout.header.as_ref().map_or(&[], |header| &header.cells)),
+            splitter: Splitter::new(layout.separator),
+            is_sample_growing,
+            row: Record::default(),
+            mark: mark.into(),
+            point_assumed_on: None.into(),
+            notes: Notes::default(),
+            count: 0,
+            lines,
+            layout,
+            shape,
+            args,
+        })
     }
 
     /// Opens a file that must have these columns, and one of `any_of` if any are listed.
@@ -47,182 +82,153 @@ impl Rows {
         required: &[&str],
         any_of: &[&str],
     ) -> Result<Self> {
-        let mut rows = Self::open(lines, args)?;
-        rows.require(required, any_of)?;
-        rows.start(true)?;
-        Ok(rows)
-    }
-
-    pub fn require(&self, required: &[&str], any_of: &[&str]) -> Result<()> {
-        if let Some(name) = required.iter().chain(any_of).find(|name| self.matches(name).len() > 1)
-        {
-            bail!(
-                "{}: the header names column `{name}` twice; choose one with --column",
-                self.lines.place()
-            );
-        }
-        let mut missing = Vec::from_iter(
-            required.iter().filter(|name| !self.has(name)).map(|name| format!("`{name}`")),
-        );
-        if !any_of.is_empty() && !any_of.iter().any(|name| self.has(name)) {
-            missing.push(format!("`{}`", any_of.join("` or `")));
-        }
-        let fault = format!("expected a header; it has no column {}", missing.join(", no "));
-        let headings = Vec::from_iter(
-            self.names.iter().filter(|name| !name.is_empty()).take(40).map(|name| quoted(name)),
-        );
-        ensure!(
-            missing.is_empty() || !headings.is_empty(),
-            "{} is empty: {fault}",
-            self.lines.name()
-        );
-        ensure!(
-            missing.is_empty(),
-            "{}: {fault}. Its headings are {}. If the file is misread, add --skip, --delimiter or --decimal-mark",
-            self.lines.place(),
-            headings.join(", ")
-        );
-        Ok(())
-    }
-
-    /// Moves to before the first row, and says in one note what was decided that is not plain.
-    pub fn start(&mut self, by_heading: bool) -> Result<()> {
-        let Dialect { header, first_row, separator, mark, could_be_list, .. } =
-            &self.dialect.clone();
-        let (place, line) = (self.lines.place(), self.lines.text().trim().to_owned());
-        let (mut skipped, mut said) = (self.titles.clone(), Vec::new());
-        skipped.extend((header.is_some() && !by_heading).then(|| (place.clone(), line.clone())));
-        if let Some((place, title)) = skipped.first() {
-            let more = if skipped.len() > 1 {
-                format!(", with {} of text below it", counted(skipped.len() - 1, "line"))
-            } else {
-                String::new()
-            };
-            said.push(format!("{place}: skipped as a title: {}{more}", quoted(title)));
-        }
-        match (header, first_row) {
-            (None, Some(row)) if !by_heading => {
-                if row.cells.len() > 1 && row.cells.iter().any(|cell| is_title(cell)) {
-                    said.push(format!("{place}: read as data; if it is a header, choose the column by its heading, or add --skip: {}", quoted(&line)));
-                }
-                self.names.clear();
-                self.lines.seek(row.position);
-            }
-            (Some(header), Some(row))
-                if separator.is_blank() && header.cells.len() > row.cells.len() =>
-            {
-                said.push(format!("{place}: the header has more cells than the first row, so each word was taken for a heading"));
-            }
-            // A shorter line is a title, unless decimal commas could have made the row longer.
-            (Some(_), Some(row))
-                if !by_heading
-                    && (*separator != Separator::Byte(b',') || row.line.contains('.')) =>
-            {
-                self.dialect.width = self.dialect.width.max(row.cells.len());
-            }
-            _ => {}
-        }
-        if by_heading || header.is_some() {
-            self.splitter.record(&mut self.lines, self.dialect.width)?;
-        }
-        if *could_be_list {
-            said.push("the commas were taken for separators; if they are decimal marks, add --decimal-mark comma".into());
-        } else if *mark == DecimalMark::Comma {
-            said.push("the numbers are read with decimal commas".into());
-        }
-        if !said.is_empty() {
-            note(said.join("; "));
-        }
-        Ok(())
-    }
-
-    /// The columns with this heading, or else those where a unit follows it, as in `v (m/s)`.
-    fn matches(&self, name: &str) -> Vec<usize> {
-        let with = |fits: &dyn Fn(&str) -> bool| {
-            Vec::from_iter(
-                (0..self.names.len())
-                    .filter(|&index| self.names[index].strip_prefix(name).is_some_and(fits)),
-            )
-        };
-        let exact = with(&str::is_empty);
-        if exact.is_empty() {
-            with(&|rest| rest.trim_start_matches(' ').starts_with(['(', '[', ',', ';', '\t']))
-        } else {
-            exact
-        }
+        let [required, any_of] =
+            [required, any_of].map(|names| names.iter().map(|&name| name.into()).collect());
+        Self::open(lines, args, &Request { required, any_of, may_be_list: false })
     }
 
     pub fn index_of(&self, column: &str) -> Option<usize> {
-        self.names
-            .iter()
-            .position(|name| name == column)
-            .or_else(|| self.matches(column).first().copied())
+        self.headings.index_of(column)
     }
 
     pub fn has(&self, column: &str) -> bool {
         self.index_of(column).is_some()
     }
 
-    pub fn name_of(&self, index: usize) -> Option<&str> {
-        self.names.get(index).map(String::as_str)
+    pub fn mark(&self) -> DecimalMark {
+        self.mark.get()
+    }
+
+    /// The file and the first line of the current row, for a message.
+    pub fn place(&self) -> String {
+        self.lines.place_of(self.row.number)
     }
 
     /// Moves to the next row, or returns `false` at the end.
     pub fn advance(&mut self) -> Result<bool> {
-        if !next_filled(&mut self.lines)? {
+        while self.lines.advance()? {
+            if self.take_line()? {
+                return Ok(true);
+            }
+        }
+        self.check_again()?;
+        self.notes.finish();
+        Ok(false)
+    }
+
+    /// Moves to the next row if that needs no wait for the source.
+    pub fn advance_if_ready(&mut self) -> Result<bool> {
+        while self.lines.has_line_ready() && self.lines.advance()? {
+            if self.take_line()? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Accounts for the current line, and says whether it starts a row.
+    fn take_line(&mut self) -> Result<bool> {
+        let (number, text) = (self.lines.number(), self.lines.text());
+        if is_blank(text) {
+            let is_header =
+                self.layout.header.as_ref().is_some_and(|header| header.number == number);
+            if could_be_data(text) && !is_header {
+                self.notes.add(
+                    &self.lines.place(),
+                    "skipped as a comment, though it could be data",
+                    text,
+                );
+            }
+            return Ok(false);
+        } else if number < self.layout.first_line {
             return Ok(false);
         }
-        self.cells = self.splitter.record(&mut self.lines, self.dialect.width)?;
-        if self.splitter.separator == Separator::Gaps && self.cells.len() < self.dialect.reach {
-            // A wide number can fill its column.
-            self.cells =
-                Splitter::new(Separator::Blanks).split(self.lines.text()).unwrap_or_default();
+        self.row = self.splitter.record(&mut self.lines, &|cells| self.shape.could_hold(cells))?;
+        self.count += 1;
+        if self.layout.indices.is_empty() {
+            return Ok(true);
         }
-        if self.splitter.separator.is_blank() {
-            self.check_width()?;
+        if self.layout.separator == Separator::Gaps && self.row.cells.len() < self.shape.reach() {
+            // A wide number can fill its column.
+            let cells = Splitter::new(Separator::Blanks).cells(&self.row.line);
+            let row = Record { cells, ..self.row.clone() };
+            if self.shape.kinds(&row, &[]).all(|kind| kind != Kind::Word) {
+                self.row = row;
+            }
+        }
+        if let Some(cause) =
+            self.shape.judge(&self.row, &self.layout.indices).with_context(|| self.place())?
+        {
+            self.notes.add(&self.place(), cause, &self.row.line);
+        }
+        self.watch_mark()?;
+        if self.is_sample_growing {
+            match self.layout.rows.get_mut(self.count - 1) {
+                Some(row) => *row = self.row.clone(),
+                None => self.layout.rows.push(self.row.clone()),
+            }
+            if self.count == SAMPLE_LINES {
+                self.check_again()?;
+            }
         }
         Ok(true)
     }
 
-    /// Refuses a row with cells past the header's, which a decimal comma would give. Between
-    /// blanks, a note at the end may have any number of words.
-    pub fn check_width(&self) -> Result<()> {
-        let (filled, width) = (
-            self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1),
-            self.dialect.width,
-        );
-        let has_note = || {
-            self.splitter.separator.is_blank()
-                && self
-                    .cells
-                    .iter()
-                    .skip(self.dialect.reach.min(width - 1))
-                    .any(|cell| !is_number(cell))
-                && (self.dialect.reach < width || !is_number(&self.cells[filled - 1]))
-        };
-        ensure!(
-            filled <= width || has_note(),
-            "{}: the row has {} where the table has {width}; a number or a word cannot hold the separator, which --delimiter sets",
-            self.lines.place(),
-            counted(filled, "cell")
-        );
+    /// A pipe's first rows were answered before the others came, so they are checked once more.
+    fn check_again(&mut self) -> Result<()> {
+        if !std::mem::take(&mut self.is_sample_growing) || self.layout.indices.is_empty() {
+            return Ok(());
+        }
+        let (shape, chosen) = (self.layout.shape(), &self.layout.indices);
+        self.layout.check_titles(&shape, &self.lines)?;
+        readings::check(&self.layout, &shape, self.args, &self.lines)?;
+        for row in &self.layout.rows[..self.count.min(self.layout.rows.len())] {
+            let place = self.lines.place_of(row.number);
+            let cause = shape.judge(row, chosen).with_context(|| place.clone())?;
+            if let (Some(cause), Ok(None)) = (cause, self.shape.judge(row, chosen)) {
+                self.notes.add(&place, cause, &row.line);
+            }
+        }
+        self.shape = shape;
+        Ok(())
+    }
+
+    /// A row past the sample can be the first to show the decimal mark.
+    fn watch_mark(&self) -> Result<()> {
+        if self.mark() != DecimalMark::Unknown && self.point_assumed_on.get().is_none() {
+            return Ok(());
+        }
+        let shown = DecimalMark::shown_by(self.row.cells.iter().map(String::as_str));
+        if shown != DecimalMark::Unknown {
+            self.mark.set(shown);
+            if let Some(line) = self.point_assumed_on.take() {
+                ensure!(
+                    shown == DecimalMark::Point,
+                    "{}: its point could group thousands, since line {} has a decimal comma; if it is the decimal mark, say so with --decimal-mark, or else {UNGROUP}",
+                    self.lines.place_of(line),
+                    self.row.number
+                );
+            }
+        }
         Ok(())
     }
 
     /// The text of the current row's cell.
     pub fn text_at(&self, index: usize) -> Result<&str> {
-        // Between blanks, an empty cell leaves no trace, and the next would take its place.
-        let is_shifted = self.splitter.separator.is_blank()
-            && index > 0
-            && self.cells.len() < self.dialect.reach;
-        let cell = self.cells.get(index).map(String::as_str).filter(|_| !is_shifted);
-        cell.with_context(|| format!("the row ends after {}", counted(self.cells.len(), "cell")))
+        let cell = self.row.cells.get(index).map(String::as_str);
+        cell.with_context(|| {
+            format!("the row ends after {}", counted(self.row.cells.len(), "cell"))
+        })
     }
 
     /// A cell's number, with a decimal point.
     pub fn with_point<'a>(&self, text: &'a str) -> Result<Cow<'a, str>> {
-        let mut mark = self.mark.get();
-        mark.with_point(text).inspect(|_| self.mark.set(mark))
+        let mut mark = self.mark();
+        let number = mark.with_point(text)?;
+        if self.mark.replace(mark) == DecimalMark::Unknown && grouping(text).is_some() {
+            self.point_assumed_on.set(Some(self.row.number));
+        }
+        Ok(number)
     }
 
     /// Reads the current row's cell in `column`. `-` is `None`.
@@ -237,14 +243,37 @@ impl Rows {
             "-" => Ok(None),
             text => parse(text).map(Some).with_context(|| format!("cannot read {}", quoted(text))),
         };
-        read().with_context(|| format!("{}, column `{column}`", self.lines.place()))
+        read().with_context(|| format!("{}, column `{column}`", self.place()))
     }
 
     /// As `cell`, where `-` will not do.
     pub fn required<T>(&self, column: &str, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
         let cell = self.cell(column, parse)?;
-        cell.with_context(|| {
-            format!("{}, column `{column}`: an input cannot be `-`", self.lines.place())
-        })
+        cell.with_context(|| format!("{}, column `{column}`: an input cannot be `-`", self.place()))
     }
+}
+
+/// Reads the first lines ahead. It waits for none past the first row, so that typed lines are
+/// answered, and says whether it stopped there.
+fn read_sample(lines: &mut Lines, args: DialectArgs, request: &Request) -> Result<bool> {
+    while lines.number() < args.skip && lines.advance()? {}
+    let (mut count, mut bytes, mut tried) = (0, 0, 0);
+    while count < SAMPLE_LINES
+        && bytes < SAMPLE_BYTES
+        && let Some(line) = lines.extend_sample()?
+    {
+        (count, bytes) = (count + usize::from(!is_blank(line)), bytes + line.len() + 1);
+        if lines.has_more_ready() || std::mem::replace(&mut tried, count) == count {
+            continue;
+        }
+        let Ok(guess) = Dialect::guess(lines, args) else { continue };
+        let has_row = match Layout::find(lines, &guess, request) {
+            Ok(layout) => layout.has_sure_row() || guess.has_row() && !layout.rows.is_empty(),
+            Err(_) => guess.has_row(),
+        };
+        if has_row {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }

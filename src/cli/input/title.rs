@@ -5,8 +5,6 @@ use std::ops::RangeInclusive;
 use datatron::Unit;
 
 use super::cells::is_number;
-use super::lines::Lines;
-use crate::messages::{note, quoted};
 
 /// Words that stand for a number or a missing one, or that lead up to one.
 const NUMBER_WORDS: [&str; 14] = [
@@ -42,15 +40,36 @@ pub fn is_title(line: &str) -> bool {
     }
 }
 
+pub fn starts_as_number(line: &str) -> bool {
+    let rest = line.trim_start_matches([' ', '\t', '"', '+', '-', '−', '.']);
+    rest.starts_with(|c: char| c.is_ascii_digit()) && !is_title(line)
+}
+
+/// Such as `Table 1`.
+pub fn is_caption(line: &str) -> bool {
+    let is_label =
+        |word: &str| ["table", "figure"].iter().any(|label| word.eq_ignore_ascii_case(label));
+    line.trim().split_once(' ').is_some_and(|(word, number)| is_label(word) && is_number(number))
+}
+
+/// Such as `---  ---`, or `|:--|--:|`.
+pub fn is_rule(line: &str) -> bool {
+    let has_run = ["--", "==", "__", "──"].iter().any(|run| line.contains(run));
+    has_run && line.chars().all(|c| c.is_whitespace() || "-=_─+|:,;".contains(c))
+}
+
 /// Whether a cell stands where a number should: `-`, `NaN`, `#N/A`, or a slip such as `O.5`.
 pub fn is_missing_number(cell: &str) -> bool {
     let is_slip = cell.contains(|c: char| c.is_ascii_digit())
         && is_number(&cell.replace('O', "0").replace('l', "1"));
     is_slip
         || cell.starts_with('#')
-        || ["-", "?", "nan", "inf", "na", "n/a", "null"]
-            .iter()
-            .any(|word| cell.eq_ignore_ascii_case(word))
+        || [
+            "", "−", "–", "—", "?", ".", "..", "...", "nan", "inf", "infinity", "na", "n/a",
+            "n.a.", "null", "none",
+        ]
+        .iter()
+        .any(|word| cell.trim_start_matches(['-', '+']).eq_ignore_ascii_case(word))
 }
 
 /// The unit that a title names, if it names just one.
@@ -68,21 +87,14 @@ pub fn unit_named(title: &str) -> Option<Unit> {
     }
 }
 
-/// Notes the current line, which is skipped, if it is a comment that could be data: its `#` may be
-/// part of a label, or all that a spreadsheet showed of a number.
-pub fn note_if_data(lines: &Lines) {
-    let line = lines.text().trim_matches([' ', '\t', ',', ';']);
+/// Whether a comment could be data: its `#` may be part of a label, or all that a spreadsheet showed
+/// of a number.
+pub fn could_be_data(line: &str) -> bool {
+    let line = line.trim_matches([' ', '\t', ',', ';', '|']);
     let is_data = |cell: &str| is_number(cell) || is_number(cell.trim_start_matches(['#', '"']));
-    let cells: Vec<_> = line.split(['\t', ',', ';']).collect();
+    let cells: Vec<_> = line.split(['\t', ',', ';', '|']).collect();
     let words: Vec<_> = line.split_whitespace().filter(|word| *word != "#").collect();
     let numbers = |cells: &[&str]| cells.iter().filter(|cell| is_data(cell)).count();
-    if line.contains('#')
+    line.contains('#')
         && (is_data(cells[0]) || numbers(&cells[1..]) > 0 || 2 * numbers(&words) > words.len())
-    {
-        note(format_args!(
-            "{}: skipped as a comment, though it could be data: {}",
-            lines.place(),
-            quoted(line)
-        ));
-    }
 }

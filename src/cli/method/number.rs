@@ -201,16 +201,17 @@ pub struct Notation {
 
 impl Notation {
     pub fn parse<N: Angle>(self, text: &str) -> Result<N> {
+        self.parse_as(if self.unit.is_some() { "an angle" } else { "a number" }, text)
+    }
+
+    /// `noun` is what a message calls the value, unless that is a word.
+    pub fn parse_as<N: Angle>(self, noun: &str, text: &str) -> Result<N> {
         let text = plain(text.trim());
         let number = match self.words {
             true => text.parse::<Word>().map_err(Into::into).and_then(N::from_word),
             false => self.number_in(&text).and_then(N::parse),
         };
-        let kind = match (self.words, self.unit) {
-            (true, _) => "a word",
-            (false, Some(_)) => "an angle",
-            (false, None) => "a number",
-        };
+        let kind = if self.words { "a word" } else { noun };
         number.with_context(|| format!("cannot read {} as {kind}", quoted(&text)))
     }
 

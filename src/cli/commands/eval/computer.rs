@@ -100,7 +100,9 @@ impl Computer {
             _ if self.notation.words && self.is_table => {
                 word(&plain(text)).with_context(|| cannot_read("word"))?
             }
-            Arithmetic::Library(_) => self.notation.parse(text).map(Float205::to_word)?,
+            Arithmetic::Library(_) => {
+                self.notation.parse_as("a number", text).map(Float205::to_word)?
+            }
             Arithmetic::Fixed(scale) => {
                 at_scales!(0 1 2 3 4 5 6 7 8 9 10)[scale as usize](self.notation, text)?
             }

@@ -67,9 +67,6 @@ impl Checker {
     }
 
     pub fn check(&self, row: &Rows) -> Result<Verdict> {
-        if self.by_value {
-            row.check_width()?;
-        }
         let (mut arguments, mut subject) = (Vec::new(), Vec::new());
         for (column, &kind) in ARGUMENTS.into_iter().zip(self.kinds()) {
             let argument = row.required(column, |text| self.argument(row, text, kind))?;
