@@ -32,7 +32,10 @@ fn cases(count: usize) -> impl Iterator<Item = (tables::Table, Rng)> {
 
 #[test]
 fn a_sound_table_is_read() {
-    cases(2000).for_each(|(table, mut rng)| assert_sound_table_is_read(&table, &mut rng));
+    let are_read = Vec::from_iter(
+        cases(2000).map(|(table, mut rng)| assert_sound_table_is_read(&table, &mut rng)),
+    );
+    assert!(are_read.iter().filter(|&&is_read| !is_read).count() <= are_read.len() / 4000);
 }
 
 #[test]

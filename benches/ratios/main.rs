@@ -1,6 +1,6 @@
 //! Prints tables of speed ratios, of which `docs/performance.md` has a selection.
 //!
-//! Run `cargo bench --features sweep --bench ratios`. Name parts after `--` to run only those.
+//! Run `cargo run --release --manifest-path benches/ratios/Cargo.toml`. Name parts after `--` to run only those.
 
 mod angles;
 mod arguments;
@@ -15,7 +15,6 @@ mod peers;
 mod rivals;
 mod rounded;
 mod routines;
-#[cfg(feature = "sweep")]
 mod sweeps;
 mod timing;
 mod unrounded;
@@ -23,12 +22,11 @@ mod unrounded;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let (flags, wanted): (Vec<_>, Vec<_>) =
-        std::env::args().skip(1).partition(|arg| arg.starts_with('-'));
-    // `cargo test --all-targets` runs this too, unoptimized and without the flag.
-    if !flags.iter().any(|flag| flag == "--bench") {
-        return ExitCode::SUCCESS;
+    if cfg!(debug_assertions) {
+        eprintln!("the ratios mean nothing without --release");
+        return ExitCode::FAILURE;
     }
+    let wanted = Vec::from_iter(std::env::args().skip(1));
     let parts: [(&str, fn()); _] = [
         ("rounded", rounded::report),
         ("rounded-slices", rounded::slices),
@@ -41,7 +39,6 @@ fn main() -> ExitCode {
         ("named", named::report),
         ("numbers", numbers::report),
         ("rivals", rivals::report),
-        #[cfg(feature = "sweep")]
         ("sweeps", sweeps::report),
     ];
     let names = parts.map(|(name, _)| name);

@@ -9,6 +9,7 @@ use datatron::{Bcd10, Sine, Table, Unit, balgol, clevite};
 use crate::angles::{COUNT, each, fixed, floats, one_turn, uniform};
 use crate::arguments::{LIBRARIES, arguments, peer, run};
 
+/// Direct calls on 65,536 random angles. The README's figures for the sines are ratios in this group.
 pub fn sines(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("one turn");
     group.throughput(Throughput::Elements(COUNT as u64));
@@ -51,10 +52,13 @@ pub fn sines(criterion: &mut Criterion) {
     group.finish();
 }
 
+/// Calls through a library's table of pointers, on 4,096 arguments. The processor can learn the
+/// branches that so few arguments take, which favours `f64`.
 pub fn libraries(criterion: &mut Criterion) {
     for (title, library) in LIBRARIES {
         for entry in library.entries() {
-            let mut group = criterion.benchmark_group(format!("{title}::{}", entry.name()));
+            let mut group = criterion
+                .benchmark_group(format!("by table, 4096 arguments/{title}::{}", entry.name()));
             let (words, binary) = arguments(entry);
             group.throughput(Throughput::Elements(words.len() as u64));
             let (mut results, mut values) =

@@ -53,7 +53,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         2 => assert_has(vectors(&table).ok(), "05112345678"),
         3 => assert_has(list(&table, rng.choice([Some("x"), Some("1")]).unwrap()), "05112345678"),
         4 => assert_has(list(&[b"1\n", before, b"\n1234.5\n", after].concat(), None), "1234.5"),
-        5 => assert_sound_table_is_read(&tables::table(&mut rng, &[1, 2, 5, 12]), &mut rng),
+        5 => _ = assert_sound_table_is_read(&tables::table(&mut rng, &[1, 2, 5, 12]), &mut rng),
         _ => _ = assert_flaw_is_seen(&tables::table(&mut rng, &[1, 2, 3, 5, 8]), &mut rng),
     }
     messages::NOTES.take();

@@ -3,7 +3,7 @@
 //! The sequences for operands of one word are here, and those for longer ones are in `long.rs`.
 
 use super::instruction::Observer;
-use super::long::lowest_word;
+use super::multiword::lowest_word;
 use super::state::Registers;
 use crate::words::Bcd10;
 use crate::words::digits::{WORD_LIMIT, pow10, signed};

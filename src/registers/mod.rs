@@ -4,7 +4,7 @@ mod fixed;
 mod floating;
 mod instruction;
 mod integers;
-mod long;
+mod multiword;
 mod state;
 
 #[cfg(feature = "trace")]

@@ -8,7 +8,7 @@ pub const EXTRA_PLACES: u32 = 8;
 
 /// Compares an estimate that fits with the careful try. It is `const`, as `powi` is.
 #[track_caller]
-pub const fn check(negative: bool, magnitude: f64, error: f64, scale: u32, truth: Cut) {
+pub const fn check(negative: bool, magnitude: f64, radius: f64, scale: u32, truth: Cut) {
     let one = pow10(scale) as f64;
     // An estimate stops a quarter of a unit short of a limit.
     let is_held = magnitude == 0.25 / one || magnitude == 1.0 - 0.25 / one;
@@ -17,7 +17,7 @@ pub const fn check(negative: bool, magnitude: f64, error: f64, scale: u32, truth
         let sign = if truth.negative == negative { 1.0 } else { -1.0 };
         let wrong_by = (sign * truth.kept as f64 / fine - magnitude).abs();
         // The cut and this comparison have errors of their own.
-        let allowed = error * magnitude.max(1.0) + 1.0 / fine + magnitude * f64::EPSILON;
+        let allowed = radius * magnitude.max(1.0) + 1.0 / fine + magnitude * f64::EPSILON;
         assert!(wrong_by <= allowed, "a quick try is outside its bound");
     }
 }

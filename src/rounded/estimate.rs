@@ -1,17 +1,17 @@
-//! The result of a quick try, and the test of whether it settles the digits.
+//! The result of a quick try, and Ziv's rounding test, which says whether it settles the digits.
 
 use crate::words::binary::IS_X87;
 use crate::words::cut::Cut;
 use crate::words::digits::{WORD_LIMIT, pow10};
 use crate::words::{ArithmeticError, Bcd10, Rounding};
 
-/// The most that one operation in `f64` changes a value by, relative to it. Errors count these.
-pub const ROUNDING: f64 = f64::EPSILON / 2.0;
+/// The unit roundoff u = 2^-53: the largest relative error of one operation in `f64`.
+pub const UNIT_ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
-/// A value is tested in fixed point, with this many bits below the result's last place.
+/// The test works in fixed point. Its *step* is the result's last place over 2^`STEP_BITS`.
 pub const STEP_BITS: u32 = 16;
 pub const STEPS_PER_UNIT: u64 = 1 << STEP_BITS;
-/// Added to a smaller number of units, it leaves their steps in the low bits of the `f64`.
+/// Adding this to a count of last places leaves the count of steps in the low bits of the `f64`.
 pub const TO_STEPS: f64 = (1_u64 << (52 - STEP_BITS)) as f64;
 
 /// An `f64` near the true value.
@@ -19,20 +19,20 @@ pub const TO_STEPS: f64 = (1_u64 << (52 - STEP_BITS)) as f64;
 pub struct Estimate {
     pub negative: bool,
     pub magnitude: f64,
-    /// The true value is within this many [`ROUNDING`]s of the larger of 1 and the magnitude.
-    pub error: f64,
+    /// The true value is within `radius` × u × max(1, `magnitude`) of the estimate.
+    pub radius: f64,
 }
 
 impl Estimate {
     /// For a true value that is not below zero.
     #[inline(always)]
-    pub const fn positive(magnitude: f64, error: f64) -> Self {
-        Self { negative: false, magnitude, error }
+    pub const fn positive(magnitude: f64, radius: f64) -> Self {
+        Self { negative: false, magnitude, radius }
     }
 
     #[inline(always)]
-    pub const fn signed(value: f64, error: f64) -> Self {
-        Self { negative: value.is_sign_negative(), magnitude: value.abs(), error }
+    pub const fn signed(value: f64, radius: f64) -> Self {
+        Self { negative: value.is_sign_negative(), magnitude: value.abs(), radius }
     }
 
     #[inline(always)]
@@ -43,16 +43,22 @@ impl Estimate {
     #[cfg(test)]
     #[track_caller]
     pub const fn audit(self, scale: u32, truth: Cut) {
-        super::audit::check(self.negative, self.magnitude, self.error * ROUNDING, scale, truth);
+        super::audit::check(
+            self.negative,
+            self.magnitude,
+            self.radius * UNIT_ROUNDOFF,
+            scale,
+            truth,
+        );
     }
 
-    /// The rounded value, unless it does not fit or a boundary of the mode is within the error.
+    /// The rounded value, unless it does not fit or a boundary of the mode is within the radius.
     #[inline(always)]
     pub const fn settle<const TO: u32>(self, mode: Rounding) -> Option<Bcd10<TO>> {
-        // A value that fits has at most 10^10 units, and so has 1. Of the two extra steps, one
-        // rounds this product up and the other covers the two roundings below.
-        let per_rounding = ROUNDING * (WORD_LIMIT * STEPS_PER_UNIT) as f64;
-        let slack = (self.error * per_rounding) as u32 as u64 + 2;
+        // `slack` is the radius in steps. For a value that fits, max(1, magnitude) is at most 10^10
+        // last places. One extra step rounds the product up, and one covers the roundings in `biased`.
+        let per_rounding = UNIT_ROUNDOFF * (WORD_LIMIT * STEPS_PER_UNIT) as f64;
+        let slack = (self.radius * per_rounding) as u32 as u64 + 2;
         // Half a unit more puts the boundaries of every mode at whole units.
         let lead = if mode.is_to_nearest() { STEPS_PER_UNIT / 2 } else { 0 };
         let biased = self.magnitude * pow10(TO) as f64 + TO_STEPS;

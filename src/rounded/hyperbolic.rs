@@ -13,7 +13,7 @@ use crate::words::{ArithmeticError, Bcd10, Rounding};
 
 /// A sinh or cosh that fits has |x| below 23.8, which multiplies the exponent's 3 roundings. The
 /// kernel adds 5, and the reciprocal and the sum 2.
-const SINH_ERROR: f64 = 3.0 * 23.8 + 7.0;
+const SINH_RADIUS: f64 = 3.0 * 23.8 + 7.0;
 
 impl Rounding {
     /// The hyperbolic sine.
@@ -29,7 +29,7 @@ impl Rounding {
     pub fn sinh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         let power = quick_exp(x, 1.0);
-        let quick = Estimate::positive(0.5 * power - 0.5 / power, SINH_ERROR);
+        let quick = Estimate::positive(0.5 * power - 0.5 / power, SINH_RADIUS);
         self.by_two_tries(quick.negated_if(x.negative), move |scale| {
             let power = careful_exp(x);
             power.minus(Long::ONE.over(power)).shifted(-1).negated_if(x.negative).cut(scale)
@@ -49,7 +49,7 @@ impl Rounding {
     pub fn cosh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         let power = quick_exp(x, 1.0);
-        let quick = Estimate::positive(0.5 * power + 0.5 / power, SINH_ERROR);
+        let quick = Estimate::positive(0.5 * power + 0.5 / power, SINH_RADIUS);
         self.by_two_tries(quick, move |scale| {
             let power = careful_exp(x);
             power.plus(Long::ONE.over(power)).shifted(-1).cut(scale)

@@ -54,7 +54,7 @@ impl Rounding {
     #[inline]
     pub fn log2<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        let quick = Estimate::signed(quick_ln(x)? * LOG2_E, LN_ERROR * LOG2_E + 2.0);
+        let quick = Estimate::signed(quick_ln(x)? * LOG2_E, LN_RADIUS * LOG2_E + 2.0);
         self.by_two_tries(quick, move |scale| careful_log(x, Exact::integer(2), scale))
     }
 
@@ -70,7 +70,7 @@ impl Rounding {
     #[inline]
     pub fn log10<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        let quick = Estimate::signed(quick_ln(x)? * LOG10_E, LN_ERROR + 2.0);
+        let quick = Estimate::signed(quick_ln(x)? * LOG10_E, LN_RADIUS + 2.0);
         self.by_two_tries(quick, move |scale| careful_log(x, Exact::integer(10), scale))
     }
 
@@ -95,20 +95,20 @@ impl Rounding {
         // the larger of 1 and its logarithm, so each part is at most 12 × (1 + 1 / |b|) of the larger
         // of 1 and the result. The reciprocal and the product add 2.
         let per_ln = 1.0 / quick_ln(base)?;
-        let error = 2.0 * LN_ERROR * (1.0 + per_ln.abs()) + 2.0;
-        let quick = Estimate::signed(quick_ln(x)? * per_ln, error);
+        let radius = 2.0 * LN_RADIUS * (1.0 + per_ln.abs()) + 2.0;
+        let quick = Estimate::signed(quick_ln(x)? * per_ln, radius);
         self.by_two_tries(quick, move |scale| careful_log(x, base, scale))
     }
 
     #[inline(always)]
     fn natural_logarithm<const TO: u32>(self, x: Exact) -> Result<Bcd10<TO>, ArithmeticError> {
-        let quick = Estimate::signed(quick_ln(x)?, LN_ERROR);
+        let quick = Estimate::signed(quick_ln(x)?, LN_RADIUS);
         self.by_two_tries(quick, move |scale| careful_ln(x).cut(scale))
     }
 }
 
 /// The kernel's. A product with a constant adds 2.
-const LN_ERROR: f64 = 12.0;
+const LN_RADIUS: f64 = 12.0;
 
 #[inline(always)]
 fn quick_ln(x: Exact) -> Result<f64, ArithmeticError> {

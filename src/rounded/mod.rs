@@ -1,13 +1,14 @@
 //! The methods of [`Rounding`](crate::Rounding): the true value, rounded once.
 //!
-//! Arithmetic and square roots are exact in integers. Every other function makes two tries.
+//! Arithmetic and square roots are exact in integers. Every other function follows Ziv's strategy,
+//! with two tries.
 //!
-//! 1. The quick try computes an `f64` and bounds its error. Unless a boundary of the mode lies
-//!    within that bound, the `f64` rounds as the true value does.
+//! 1. The quick try computes an `f64` and a *radius*, which bounds its error. Unless a boundary of
+//!    the mode lies within that radius, the `f64` rounds as the true value does.
 //! 2. The careful try takes the few that remain. It finds the results that are exact in integer
-//!    arithmetic, and computes all others to 116 bits or better.
+//!    arithmetic. It computes all others to 116 bits, or to 91 for a tangent next to a pole.
 //!
-//! A method shows both tries and the bound. They are built on the kernels of `quick` and `careful`.
+//! A method shows both tries and the radius. They are built on the kernels of `quick` and `careful`.
 
 // The methods, in the order of the documentation.
 mod arithmetic;

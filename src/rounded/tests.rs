@@ -5,7 +5,7 @@ use dashu_float::{FBig, round::mode::HalfEven};
 use fastrand::Rng;
 
 use super::careful;
-use super::estimate::{Estimate, ROUNDING};
+use super::estimate::{Estimate, UNIT_ROUNDOFF};
 use super::long::Long;
 use super::operand::{Operand, Sealed};
 use super::turns::{DEGREES, RADIANS, phase_of};
@@ -184,12 +184,12 @@ fn the_quick_tries_keep_their_bounds() {
 #[test]
 fn an_estimate_settles_just_what_its_error_allows() {
     for (error, kept) in [(3.0, 1e9), (100.0, 9.9e9), (1e5, 9.99e9), (1e5, 5e9)] {
-        let reach = error * ROUNDING * kept;
+        let reach = error * UNIT_ROUNDOFF * kept;
         for (mode, boundary) in [(Rounding::Floor, kept), (Rounding::HalfEven, kept + 0.5)] {
             let settles =
                 |off: f64| Estimate::positive(boundary + off, error).settle::<0>(mode).is_some();
             assert!(!settles(reach) && !settles(-reach), "{error} at {boundary}");
-            let clear = error * ROUNDING * 1e10 + 4.0 / 65536.0;
+            let clear = error * UNIT_ROUNDOFF * 1e10 + 4.0 / 65536.0;
             assert!(IS_X87 || settles(clear) && settles(-clear), "{error} at {boundary}");
         }
     }

@@ -1,4 +1,5 @@
-//! Angles as binary fractions of a turn, where whole turns drop out by overflow.
+//! Payne and Hanek's range reduction. An angle is multiplied by enough bits of 1/2π to give its
+//! *phase*, which is a binary fraction of a turn. The whole turns drop out by integer overflow.
 
 use super::long::{Long, high_half};
 use crate::words::digits::{mul_high, pow10};

@@ -20,10 +20,11 @@ pub const TERMS: [f64; 7] = [
     5.446499466184419e-8,
 ];
 
-/// For t in half turns, and a result in units of the last place.
+/// The same terms for t in half turns, and for a result in units of the last place.
 const SCALED_TERMS: [f64; 7] = table!(7, k => TERMS[k] * (2 << (2 * k)) as f64 * 1e9);
 
-/// In steps: 2.7 for the polynomial, 0.2 for its roundings and the angle's, and 0.5 for the bias.
+/// The result's radius, in the steps of `estimate`. The polynomial's own error is 2.7 steps. The
+/// roundings in it and in the angle add 0.2, and the sum with `TO_STEPS` adds 0.5.
 const SLACK: u64 = 4;
 
 /// The words of the results, from those of the angles. `None` if any is too near a boundary.

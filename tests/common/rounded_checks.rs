@@ -62,6 +62,38 @@ macro_rules! scales {
 #[allow(clippy::identity_op, clippy::erasing_op, clippy::eq_op, reason = "scale 0 is one of them")]
 pub const SCALES: [[Scales; 13]; 11] = scales!(each 0 1 2 3 4 5 6 7 8 9 10);
 
+/// Each scale stands at least twice in each place.
+const FEW_SCALES: [Scales; 24] = [
+    scales!(0, 0, 0, 0),
+    scales!(0, 3, 7, 5),
+    scales!(1, 1, 1, 1),
+    scales!(1, 4, 8, 6),
+    scales!(2, 2, 2, 2),
+    scales!(2, 5, 9, 7),
+    scales!(3, 3, 3, 3),
+    scales!(3, 6, 10, 8),
+    scales!(4, 4, 4, 4),
+    scales!(4, 7, 0, 9),
+    scales!(5, 5, 5, 5),
+    scales!(5, 8, 1, 10),
+    scales!(6, 6, 6, 6),
+    scales!(6, 9, 2, 0),
+    scales!(7, 7, 7, 7),
+    scales!(7, 10, 3, 1),
+    scales!(8, 8, 8, 8),
+    scales!(8, 0, 4, 2),
+    scales!(9, 9, 9, 9),
+    scales!(9, 1, 5, 3),
+    scales!(10, 10, 10, 10),
+    scales!(10, 2, 6, 4),
+    scales!(9, 8, 10, 10),
+    scales!(10, 9, 8, 9),
+];
+
+/// Each set takes most of a second to compile, so the quick tests have only a few.
+pub const TRIED: &[Scales] =
+    if option_env!("EVERY_SCALE").is_some() { SCALES.as_flattened() } else { &FEW_SCALES };
+
 #[track_caller]
 pub fn assert_right(name: &str, Scales([a, b, c, to], call): Scales, words: [Word; 3]) {
     let mut operands = [(units(words[0]), a), (units(words[1]), b), (units(words[2]), c)];

@@ -9,7 +9,7 @@ use fastrand::Rng;
 
 use crate::input::lines::Lines;
 use crate::input::list::{Angles, List, Wanted};
-use crate::input::options::DialectArgs;
+use crate::input::options::{DialectArgs, separator};
 use crate::tables::Table;
 
 /// The tool's, but that notes are kept and not printed.
@@ -75,20 +75,17 @@ pub fn choose(table: &Table, rng: &mut Rng) -> (usize, String) {
     (index, heading.cloned().unwrap_or((index + 1).to_string()))
 }
 
-pub fn assert_sound_table_is_read(table: &Table, rng: &mut Rng) {
+/// A few odd tables mislead the guess, and the check must then name the true separator. This says
+/// whether the table was read. The test `cli` has such cases.
+pub fn assert_sound_table_is_read(table: &Table, rng: &mut Rng) -> bool {
     let ((index, column), text) = (choose(table, rng), table.text());
     let reading = read(text.as_bytes(), Some(&column), DialectArgs::default(), rng.bool());
     let is_read =
         reading.numbers.as_ref() == Ok(&table.columns[index]) && reading.notes.lines().count() <= 1;
-    // Parted at its decimal commas, one of a few labelled rows can pass for a header, and outscore
-    // the true one. The check then refuses the guess. The test `cli` has such a case.
-    let is_misguessed = table.has_commas
-        && table.is_between_blanks()
-        && reading
-            .numbers
-            .as_ref()
-            .is_err_and(|refusal| refusal.contains("with --delimiter space"));
-    assert!(is_read || is_misguessed, "column {column}: {reading:?}\n{text}");
+    let advice = format!("with --delimiter {}", separator(&table.separator[..1]).unwrap());
+    let is_advised = reading.numbers.as_ref().is_err_and(|refusal| refusal.contains(&advice));
+    assert!(is_read || is_advised, "column {column}: {reading:?}\n{text}");
+    is_read
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

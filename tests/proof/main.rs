@@ -50,25 +50,24 @@ functions! {
 /// A function's name, its operand's scale, and the visit of a range of magnitudes.
 type Piece = (&'static str, u32, fn(Range<u64>) -> u64);
 
-fn pieces() -> Vec<Piece> {
-    macro_rules! at {
-        ($scale:literal: $($name:ident)*) => {
-            vec![$(($name::NAME, $scale, prove::<$name, $scale> as _)),*]
-        };
-        ($($scale:literal)*) => {
-            [$(at!($scale: sin cos exp ln)),*].concat()
-        };
-    }
-    let others = at!(9: sqrt cbrt exp2 exp_m1 ln_1p log2 log10 tan asin acos atan
-        sin_degrees cos_degrees tan_degrees asin_degrees acos_degrees atan_degrees
-        to_degrees to_radians sinh cosh tanh asinh acosh atanh);
-    // The quick tests visit no coarser scale, so their build is spared the time that those take.
-    #[cfg(debug_assertions)]
-    let main = at!(9 10);
-    #[cfg(not(debug_assertions))]
-    let main = at!(9 10 0 1 2 3 4 5 6 7 8);
-    [main, others].concat()
+macro_rules! pieces {
+    ($($scale:literal: $($name:ident)*;)*) => {
+        &[$($(($name::NAME, $scale, prove::<$name, $scale> as _),)*)*]
+    };
 }
+
+/// Each piece takes over a second to compile, so the quick tests have only three.
+const PIECES: &[Piece] = if cfg!(debug_assertions) && option_env!("EVERY_SCALE").is_none() {
+    pieces!(9: sin ln; 10: exp;)
+} else {
+    pieces! {
+        9: sin cos exp ln sqrt cbrt exp2 exp_m1 ln_1p log2 log10 tan asin acos atan
+            sin_degrees cos_degrees tan_degrees asin_degrees acos_degrees atan_degrees
+            to_degrees to_radians sinh cosh tanh asinh acosh atanh;
+        10: sin cos exp ln; 0: sin cos exp ln; 1: sin cos exp ln; 2: sin cos exp ln; 3: sin cos exp ln;
+        4: sin cos exp ln; 5: sin cos exp ln; 6: sin cos exp ln; 7: sin cos exp ln; 8: sin cos exp ln;
+    }
+};
 
 #[test]
 #[ignore = "takes hours; see docs/testing.md"]
@@ -76,7 +75,7 @@ fn every_word() {
     let is_chosen = |variable: &str, item: &str| {
         std::env::var(variable).map_or(true, |list| list.split(',').any(|chosen| chosen == item))
     };
-    let mut chosen = pieces();
+    let mut chosen = PIECES.to_vec();
     assert_eq!(chosen.len(), 69, "only a build with --release has every piece");
     chosen.retain(|(name, scale, _)| {
         is_chosen("FUNCTIONS", name) && is_chosen("SCALES", &scale.to_string())
@@ -89,7 +88,7 @@ fn every_word() {
 
 #[test]
 fn a_stretch_of_each_piece() {
-    for (name, _, prove) in pieces().into_iter().filter(|piece| piece.1 >= 9) {
+    for (name, _, prove) in PIECES.iter().filter(|piece| piece.1 >= 9) {
         assert!(prove(987_000_000..987_020_000) >= 20_000, "{name}");
     }
 }

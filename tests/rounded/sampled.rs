@@ -5,9 +5,7 @@ use fastrand::Rng;
 use rayon::prelude::*;
 
 use crate::effort;
-use crate::rounded_checks::{
-    OF_ONE, OF_SEVERAL, SCALES, Scales, assert_digits_right, assert_right,
-};
+use crate::rounded_checks::{OF_ONE, OF_SEVERAL, Scales, TRIED, assert_digits_right, assert_right};
 
 const MOST: u64 = 9_999_999_999;
 
@@ -28,7 +26,7 @@ fn operand(rng: &mut Rng, scale: u32) -> Word {
 }
 
 fn at_every_scale(check: impl Fn(Scales, &mut Rng) + Sync) {
-    let all = SCALES.as_flattened().par_iter().enumerate();
+    let all = TRIED.par_iter().enumerate();
     all.for_each(|(seed, &scales)| check(scales, &mut Rng::with_seed(seed as u64)));
 }
 
@@ -99,6 +97,7 @@ fn functions_of_two_operands_are_right_next_to_a_boundary() {
         ("hypot", f64::hypot),
         ("atan2", f64::atan2),
     ];
+    let nines = *TRIED.iter().find(|scales| scales.0 == [9; 4]).unwrap();
     functions.par_iter().for_each(|&(name, function)| {
         let mut rng = Rng::with_seed(1960);
         let draws = std::iter::repeat_with(|| [0; 2].map(|_| rng.i64(1..3_000_000_000)));
@@ -110,7 +109,7 @@ fn functions_of_two_operands_are_right_next_to_a_boundary() {
             let y = if name == "powi" { -3 } else { y };
             assert_right(
                 name,
-                SCALES[9][11],
+                nines,
                 [x, y, y].map(|units| Bcd10::<9>::from_units(units).to_word()),
             );
         }
@@ -121,7 +120,7 @@ fn functions_of_two_operands_are_right_next_to_a_boundary() {
 #[test]
 fn powers_and_logarithms_are_right_near_one() {
     let near = |scale: u32, step: i64| Word::new(false, (10_i64.pow(scale) + step) as u64);
-    for scales in SCALES[9..].as_flattened().iter().filter(|scales| scales.0[1] >= 8) {
+    for scales in TRIED.iter().filter(|scales| scales.0[0] >= 9 && scales.0[1] >= 8) {
         for (i, j) in (-8..=8).flat_map(|i| (-8..=8).map(move |j| (i, j))) {
             let (Some(x), Some(y)) = (near(scales.0[0], i), near(scales.0[1], j)) else { continue };
             let small = Word::new(j < 0, j.unsigned_abs()).unwrap();
@@ -139,9 +138,12 @@ fn the_closest_cases_of_the_proof_are_right() {
     let rows = include_str!("../fixtures/closest.tsv").lines().skip(1);
     let mut seen = Vec::new();
     for row in rows.map(|row| Vec::from_iter(row.split('\t'))) {
-        let (name, scale, x) = (row[0], row[1].parse::<usize>().unwrap(), Word::lit(row[2]));
+        let (name, scale, x) = (row[0], row[1].parse::<u32>().unwrap(), Word::lit(row[2]));
         for x in [x, Word::new(!x.is_sign_negative(), x.digits()).unwrap()] {
-            SCALES[scale].iter().for_each(|&scales| assert_right(name, scales, [x; 3]));
+            TRIED
+                .iter()
+                .filter(|scales| scales.0[0] == scale)
+                .for_each(|&scales| assert_right(name, scales, [x; 3]));
         }
         seen.push(name);
     }

@@ -1,7 +1,8 @@
-//! A formula's true value in long decimals, with a bound on how far off that is.
+//! A formula's true value by ball arithmetic on long decimals.
 //!
-//! One rule carries the bound through every operation: try the operation at the ends of its
-//! operands' ranges, and add its own rounding.
+//! A value is a middle m and a radius r, and the true value lies within m ± r. An operation f is
+//! applied to the middles, and to each corner of the box that its operands' balls span. The result's
+//! radius is the largest |f(corner) - f(middles)|, plus the rounding errors of those two values.
 
 use core::cell::Cell;
 use std::vec::Vec;
@@ -12,7 +13,7 @@ use super::precision::Precision;
 use super::program::{Arithmetic, Literal, Operator};
 use super::true_functions::TrueFunction;
 use crate::analysis::truth::functions::{self, unlimited};
-use crate::analysis::truth::{certain, long};
+use crate::analysis::truth::{certain, decimals};
 use crate::routines::library::{Entry, Name};
 use crate::words::exact::{Exact, Wide};
 
@@ -20,51 +21,54 @@ use crate::words::exact::{Exact, Wide};
 /// microsecond, and an operation costs its weight for each digit.
 const MOST_WORK: usize = 800_000;
 
-/// The ends of a range speak for all of it only if no pole or turn of a wave lies between them.
+/// The corners bound a function only if the ball holds no pole or extremum that matters. So a
+/// divisor's radius must be below this share of its size, and an angle's radius below this size.
 const NARROW: f64 = 1e-3;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unknown {
-    /// Or too large.
+    /// A step has no value, or its value is beyond 1e300.
     Undefined,
+    /// A ball is too wide, and more digits may narrow it.
     TooFewDigits,
+    /// The work has passed [`MOST_WORK`].
     TooMuchWork,
 }
 
 #[derive(Clone)]
 pub struct Bounded {
     value: DBig,
-    /// The nearest `f64`.
+    /// The `f64` that is nearest to `value`.
     size: f64,
     /// The true value is no further than this from `value`.
-    doubt: f64,
+    radius: f64,
 }
 
 impl Bounded {
-    fn new((value, doubt): (DBig, f64)) -> Self {
-        Self { size: long::to_f64(&value), value, doubt }
+    fn new((value, radius): (DBig, f64)) -> Self {
+        Self { size: decimals::to_f64(&value), value, radius }
     }
 
     pub fn certain(&self) -> Option<f64> {
-        certain::value(self.size, self.doubt)
+        certain::value(self.size, self.radius)
     }
 
     pub fn error_of(&self, result: Exact) -> Option<f64> {
-        certain::error(difference(&long::of_wide(result.widened()), &self.value), self.doubt)
+        certain::error(difference(&decimals::of_wide(result.widened()), &self.value), self.radius)
     }
 
-    /// They are found exactly, since a doubt may be below the last place.
+    /// The ball's ends. They are computed without rounding, since the radius may be below one ulp.
     fn ends(&self) -> Vec<DBig> {
-        if self.doubt == 0.0 {
+        if self.radius == 0.0 {
             return [self.value.clone()].into();
         }
-        let step = unlimited(&long::of_text(&std::format!("{:.2e}", 1.01 * self.doubt)));
+        let step = unlimited(&decimals::of_text(&std::format!("{:.2e}", 1.01 * self.radius)));
         [unlimited(&self.value) - &step, unlimited(&self.value) + step].into()
     }
 }
 
 fn difference(a: &DBig, b: &DBig) -> f64 {
-    long::to_f64(&(unlimited(a) - unlimited(b)))
+    decimals::to_f64(&(unlimited(a) - unlimited(b)))
 }
 
 fn require(is_narrow: bool) -> Result<(), Unknown> {
@@ -81,16 +85,17 @@ impl Bounding {
         Self { digits: 0, work: Cell::new(0) }
     }
 
-    /// The work that is done so far still counts.
+    /// Sets the precision for the next run. The work of earlier runs still counts toward the limit.
     pub fn set_digits(&mut self, digits: usize) {
         self.digits = digits;
     }
 
     pub fn exactly(value: Wide) -> Bounded {
-        Bounded::new((long::of_wide(value), 0.0))
+        Bounded::new((decimals::of_wide(value), 0.0))
     }
 
-    /// `operation` gives a value and its rounding, or `None` if it has no value that is in range.
+    /// Applies an operation to two balls. `operation` gives a value and a bound on its rounding error,
+    /// or `None` if it has no value that is in range. `weight` is its cost for each digit.
     fn through(
         &self,
         [a, d]: [&Bounded; 2],
@@ -110,17 +115,17 @@ impl Bounding {
         }
         let mut corners = firsts.iter().flat_map(|a| seconds.iter().map(|d| operation(a, d)));
         let Some((value, rounding)) = centre else {
-            // A range that is wide for its size could hold all of a domain.
-            let is_narrow = [a, d].iter().all(|x| x.doubt <= NARROW * x.size.abs());
+            // A wide ball could hold points of the domain, though its middle and its corners are outside.
+            let is_narrow = [a, d].iter().all(|x| x.radius <= NARROW * x.size.abs());
             let is_outside = is_narrow && corners.all(|corner| corner.is_none());
             return Err(if is_outside { Unknown::Undefined } else { Unknown::TooFewDigits });
         };
-        let mut doubt = 0.0;
+        let mut radius = 0.0;
         for corner in corners {
             let (corner, its_rounding) = corner.ok_or(Unknown::TooFewDigits)?;
-            doubt = f64::max(doubt, difference(&corner, &value).abs() + its_rounding);
+            radius = f64::max(radius, difference(&corner, &value).abs() + its_rounding);
         }
-        Ok(Bounded::new((value, doubt + rounding)))
+        Ok(Bounded::new((value, radius + rounding)))
     }
 }
 
@@ -132,14 +137,14 @@ impl Arithmetic for Bounding {
         let number = Self::exactly(literal.written.exact);
         // A `Constant` keeps 38 digits.
         Bounded {
-            doubt: if literal.digits > 38 { 1e-37 * number.size.abs() } else { 0.0 },
+            radius: if literal.digits > 38 { 1e-37 * number.size.abs() } else { 0.0 },
             ..number
         }
     }
 
     fn negate(&self, a: Bounded) -> Bounded {
         let value = if a.value == DBig::ZERO { a.value } else { -a.value };
-        Bounded { value, size: -a.size, doubt: a.doubt }
+        Bounded { value, size: -a.size, radius: a.radius }
     }
 
     fn abs(&self, a: Bounded) -> Bounded {
@@ -148,16 +153,16 @@ impl Arithmetic for Bounding {
 
     fn operate(&self, operator: Operator, a: Bounded, d: Bounded) -> Result<Bounded, Unknown> {
         match operator {
-            Operator::Divide => require(d.doubt <= NARROW * d.size.abs())?,
-            Operator::Power => require(d.size > d.doubt || a.doubt <= NARROW * a.size.abs())?,
+            Operator::Divide => require(d.radius <= NARROW * d.size.abs())?,
+            Operator::Power => require(d.size > d.radius || a.radius <= NARROW * a.size.abs())?,
             _ => {}
         }
-        let is_square = d.doubt == 0.0 && d.size == 2.0;
+        let is_square = d.radius == 0.0 && d.size == 2.0;
         let weight = if operator == Operator::Power && !is_square { 8.0 } else { 0.1 };
         self.through([&a, &d], weight, |precision, a, d| precision.operate(operator, a, d))
     }
 
-    /// These functions have no form in long decimals, so `Unrounded` has had the last word.
+    /// These functions exist only on `Unrounded`, so more digits cannot be had for them.
     fn call_true(&self, _: &TrueFunction, _: &[Bounded]) -> Result<Bounded, Unknown> {
         Err(Unknown::TooFewDigits)
     }
@@ -166,12 +171,13 @@ impl Arithmetic for Bounding {
         let truth = functions::of(entry.name()).expect("it has one argument");
         let weight =
             if matches!(entry.name(), Name::Asin | Name::Acos | Name::Atan) { 30.0 } else { 5.0 };
-        let unused = Bounded { doubt: 0.0, ..a.clone() };
+        let unused = Bounded { radius: 0.0, ..a.clone() };
         let result = self
             .through([&a, &unused], weight, |precision, x, _| precision.call(entry, &truth, x))?;
         let is_periodic = matches!(entry.name(), Name::Sin | Name::Cos | Name::Tan);
         require(
-            !is_periodic || a.doubt < NARROW && result.doubt < NARROW * result.size.abs().max(1.0),
+            !is_periodic
+                || a.radius < NARROW && result.radius < NARROW * result.size.abs().max(1.0),
         )?;
         Ok(result)
     }

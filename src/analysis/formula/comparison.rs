@@ -10,7 +10,8 @@ use crate::rounded::Unrounded;
 use crate::words::ArithmeticError::{DivisionByZero, Domain};
 use crate::words::exact::Exact;
 
-/// The second can show that a difference of ordinary numbers is zero, and the third one of large floats.
+/// The precisions of Ziv's strategy, in decimal digits. A value counts as zero below 1e-300, so 320
+/// digits can show that a difference of ordinary numbers is zero, and 400 one of large floats.
 const DIGITS: [usize; 3] = [50, 320, 400];
 
 /// A result beside the truth. Each part is right to 13 digits, or else left out.
@@ -37,8 +38,11 @@ impl Comparison {
     pub fn new(truth: Unrounded, result: Option<Unrounded>) -> Self {
         let error = result.map(|result| result - truth);
         Self {
-            true_value: truth.bound().ok().and_then(|doubt| certain::value(truth.to_f64(), doubt)),
-            error: error.and_then(|error| certain::error(error.to_f64(), error.bound().ok()?)),
+            true_value: truth
+                .radius()
+                .ok()
+                .and_then(|radius| certain::value(truth.to_f64(), radius)),
+            error: error.and_then(|error| certain::error(error.to_f64(), error.radius().ok()?)),
             is_cut_short: false,
         }
     }
@@ -69,7 +73,7 @@ pub fn compare(
         }
     });
     if results.len() == 1
-        && last.is_ok_and(|last| matches!(last.bound(), Err(Domain | DivisionByZero)))
+        && last.is_ok_and(|last| matches!(last.radius(), Err(Domain | DivisionByZero)))
     {
         return found;
     }

@@ -1,17 +1,7 @@
 //! The order in which the BALGOL compiler of 1962 did a formula's operations.
 //!
-//! It read from the left, with a stack of operands and a stack of operators that wait. These rules
-//! were measured on the original compiler, and `tests/vectors/balgol-order.tsv` holds them to it.
-//!
-//! 1. The ranks, from the lowest, are `+`, then `/`, then `*`, then a power and a minus sign. So
-//!    `a/b*c` is `a/(b*c)`. A difference is a sum whose second term has a minus sign.
-//! 2. Before a new operator waits, each waiting one of higher rank is done.
-//! 3. One of equal rank is done only if one of its operands is in the accumulator, A. Otherwise it
-//!    goes on waiting, and so `a*b*c` is `a*(b*c)`.
-//! 4. A power waits at once, with nothing done before it.
-//! 5. A comma, a closing bracket or the end does all that waits since the bracket was opened.
-//! 6. Each operation leaves its result in A, which sends the result before it to memory.
-//!
+//! It read from the left, with a stack of operands and a stack of operators that wait. An operator
+//! waits for as long as it can, so `a*b*c` is `a*(b*c)`. `docs/reference/order.md` has the rules, and
 //! `held.rs` has what each operation does with signs and constants.
 
 use std::vec::Vec;
@@ -118,7 +108,7 @@ impl Compiler<'_> {
             .is_some_and(|(_, top)| top.rank() > new.rank() || top.rank() == new.rank() && is_in_a)
     }
 
-    /// All that waits since the last open bracket.
+    /// Does every operator that has waited since the last open bracket.
     fn do_all(&mut self) -> Compiled {
         while self.waiting.last().is_some_and(|(_, top)| *top != Waiting::Bracket) {
             self.do_top()?;

@@ -1,7 +1,8 @@
 //! An operand as the BALGOL compiler held it, and what each operation does with one.
 //!
 //! The compiler put off every minus sign for as long as it could, and folded constants. Both can
-//! change the sign of a zero, and so the digits.
+//! change the sign of a zero, and so the digits. `docs/reference/order.md` has the rules, and defines
+//! an operand's word, mark, value and kind.
 
 use std::{boxed::Box, string::ToString, vec::Vec};
 
@@ -13,8 +14,9 @@ use crate::words::{Bcd10, Float220};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
-    /// A constant's size.
+    /// An integer constant, without its sign.
     Integer(u64),
+    /// A floating constant, without its sign.
     Floating(Float220),
     InMemory,
     /// In the accumulator, where the last operation left it.
@@ -23,17 +25,19 @@ pub enum Kind {
 
 pub struct Held {
     pub kind: Kind,
-    /// Whether a minus is still owed.
+    /// Whether a minus sign has still to be applied to the word.
     pub marked: bool,
-    /// They leave the operand's word on the stack. A constant's leave nothing, but can still fail.
+    /// The steps that leave the operand's word on the stack. A constant needs no steps for that, but
+    /// `(1/x)*0` folds to a constant, and keeps the steps of `1/x` because they can fail.
     pub steps: Vec<Step>,
-    /// The same in plain steps, with nothing folded or put off.
+    /// Steps with the same grouping, in which no constant is folded and no minus sign is put off.
     pub grouped: Vec<Step>,
 }
 
 pub type Done = Result<Held, &'static str>;
 
 impl Held {
+    /// A constant's word, as a float. Any other operand has none yet.
     fn size(&self) -> Option<Float220> {
         match self.kind {
             Kind::Integer(size) => Some(Bcd10::<0>::from_units(size as i64).to_float()),
@@ -54,7 +58,7 @@ impl Held {
         matches!(self.steps.last(), Some(Step::Call(entry)) if entry.name() == Name::Fix)
     }
 
-    /// The steps for its word, negated or not.
+    /// The steps that leave the operand's word on the stack, or its negative. An integer zero has no negative.
     fn word(self, negated: bool) -> Vec<Step> {
         let literal = self.size().map(|size| Literal {
             text: if let Kind::Integer(size) = self.kind {
@@ -136,7 +140,7 @@ impl Held {
         }
     }
 
-    /// `+`, `*` or `/`, by the first rule that fits.
+    /// Does `+`, `*` or `/`. The arms are the six rules for those operators, in their order.
     pub fn operate(self, operator: Operator, right: Self) -> Done {
         let (left, step) = (self, Step::Operate(operator));
         let (differ, in_a) =
@@ -185,7 +189,7 @@ impl Held {
         })
     }
 
-    /// Whether both are integers, and their quotient is not.
+    /// Whether both operands are integer constants, and their quotient is no integer.
     pub fn leaves_remainder(&self, divisor: &Self) -> bool {
         matches!((self.kind, divisor.kind), (Kind::Integer(a), Kind::Integer(d)) if !a.is_multiple_of(d))
     }

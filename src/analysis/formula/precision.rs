@@ -6,11 +6,11 @@ use dashu_float::{Context, DBig, FpResult};
 
 use super::program::Operator;
 use crate::analysis::truth::certain::LARGEST;
+use crate::analysis::truth::decimals;
 use crate::analysis::truth::functions::{Truth, unlimited};
-use crate::analysis::truth::long;
 use crate::routines::library::Entry;
 
-/// Each result comes with a bound on its rounding, which is zero only if it is exact.
+/// Each result comes with its radius: one ulp, or zero if the result is exact.
 pub struct Precision(Context<HalfAway>);
 
 impl Precision {
@@ -25,18 +25,19 @@ impl Precision {
     ) -> Option<(DBig, f64)> {
         let value = result.ok()?.value();
         let size =
-            if value.repr().is_infinite() { f64::INFINITY } else { long::to_f64(&value).abs() };
+            if value.repr().is_infinite() { f64::INFINITY } else { decimals::to_f64(&value).abs() };
         if size >= LARGEST {
             return None;
         }
-        // What is too small for an `f64` is in doubt, or its size would pass for that of zero.
+        // A value that underflows an `f64` counts as inexact, since it would otherwise pass for zero.
         let is_exact = (size.is_normal() || value == DBig::ZERO) && is_exact(&value);
         let last_place = 10_f64.powf(size.log10() + 1.0 - self.0.precision() as f64);
         Some((value, if is_exact { 0.0 } else { last_place + f64::MIN_POSITIVE }))
     }
 
     fn shortened(&self, exact: DBig) -> Option<(DBig, f64)> {
-        // A number that has no limit on its digits is not rounded by getting one, so it gets two.
+        // `dashu-float` does not round a number of unlimited precision when it is given a precision. So
+        // the number first gets a precision that holds all its digits, and then the one that is wanted.
         let limited = exact.clone().with_precision(exact.digits().max(1)).value();
         self.rounded(Ok(limited.with_precision(self.0.precision())), |value| *value == exact)
     }
@@ -49,9 +50,9 @@ impl Precision {
             return None;
         }
         // Far outside the range of `f64` the digits do not matter, and would take long.
-        let near_one = long::to_f64(&(unlimited(base).abs() - DBig::ONE));
-        let ln = if near_one.abs() < 0.5 { near_one.ln_1p() } else { long::ln_of_size(base) };
-        let count = long::to_f64(exponent);
+        let near_one = decimals::to_f64(&(unlimited(base).abs() - DBig::ONE));
+        let ln = if near_one.abs() < 0.5 { near_one.ln_1p() } else { decimals::ln_of_size(base) };
+        let count = decimals::to_f64(exponent);
         let is_short =
             is_whole && count >= 0.0 && count * base.digits() as f64 <= self.0.precision() as f64;
         match ln * count {

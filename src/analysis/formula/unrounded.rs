@@ -13,24 +13,24 @@ pub struct InUnrounded {
     pub is_strict: bool,
 }
 
-pub struct InDoubt;
+pub struct Unsettled;
 
 impl InUnrounded {
     fn checked(
         &self,
         value: Unrounded,
         is_clear: impl FnOnce() -> bool,
-    ) -> Result<Unrounded, InDoubt> {
-        let is_doubtful = self.is_strict
-            && value.bound().is_ok()
+    ) -> Result<Unrounded, Unsettled> {
+        let is_unsettled = self.is_strict
+            && value.radius().is_ok()
             && !(value.to_f64().abs() < LARGEST && is_clear());
-        if is_doubtful { Err(InDoubt) } else { Ok(value) }
+        if is_unsettled { Err(Unsettled) } else { Ok(value) }
     }
 }
 
 impl Arithmetic for InUnrounded {
     type Value = Unrounded;
-    type Error = InDoubt;
+    type Error = Unsettled;
 
     fn literal(&self, literal: &Literal) -> Unrounded {
         match literal.digits {
@@ -53,7 +53,7 @@ impl Arithmetic for InUnrounded {
         operator: Operator,
         a: Unrounded,
         d: Unrounded,
-    ) -> Result<Unrounded, InDoubt> {
+    ) -> Result<Unrounded, Unsettled> {
         let value = match operator {
             Operator::Add => a + d,
             Operator::Subtract => a - d,
@@ -66,11 +66,11 @@ impl Arithmetic for InUnrounded {
         })
     }
 
-    fn call_true(&self, function: &TrueFunction, x: &[Unrounded]) -> Result<Unrounded, InDoubt> {
+    fn call_true(&self, function: &TrueFunction, x: &[Unrounded]) -> Result<Unrounded, Unsettled> {
         self.checked((function.value)(x), || true)
     }
 
-    fn call(&self, entry: &Entry, x: Unrounded) -> Result<Unrounded, InDoubt> {
+    fn call(&self, entry: &Entry, x: Unrounded) -> Result<Unrounded, Unsettled> {
         let in_degrees = entry.unit == Unit::Degrees;
         let angle = |radians: Unrounded| if in_degrees { radians.to_degrees() } else { radians };
         let value = match entry.name() {

@@ -3,7 +3,7 @@
 use dashu_float::DBig;
 use num_traits::float::FloatCore;
 
-use crate::analysis::truth::{certain, long};
+use crate::analysis::truth::{certain, decimals};
 use crate::rounded::Unrounded;
 use crate::sine::number::{Storage, Value};
 use crate::sine::{Function, Number, Unit};
@@ -21,19 +21,19 @@ pub fn true_error<N: Number>(
     angle: N,
     result: N::Output,
 ) -> Option<f64> {
-    let (error, bound) = by_unrounded(function, unit, angle, result)?;
-    certain::error(error, bound).or_else(|| {
-        let angle = long::of_value(angle.load()?);
-        let truth = long::sine(function, unit, &angle);
+    let (error, radius) = by_unrounded(function, unit, angle, result)?;
+    certain::error(error, radius).or_else(|| {
+        let angle = decimals::of_value(angle.load()?);
+        let truth = decimals::sine(function, unit, &angle);
         // Whole degrees give 0, ±1/2, ±1, or digits without end.
         let is_exact = unit == Unit::Degrees && angle.repr().is_int() && truth.digits() <= 1;
-        let doubt = if is_exact { 0.0 } else { 1e-59 * long::to_f64(&truth).abs() };
-        let error: DBig = long::of_value(result.load()?) - truth;
-        certain::error(long::to_f64(&error), doubt)
+        let radius = if is_exact { 0.0 } else { 1e-59 * decimals::to_f64(&truth).abs() };
+        let error: DBig = decimals::of_value(result.load()?) - truth;
+        certain::error(decimals::to_f64(&error), radius)
     })
 }
 
-/// The error from about 33 digits of the true value, and a bound on how far that is off.
+/// The error from about 33 digits of the true value, and the radius of that error's ball.
 pub fn by_unrounded<N: Number>(
     function: Function,
     unit: Unit,
@@ -48,7 +48,7 @@ pub fn by_unrounded<N: Number>(
         (Function::Cos, Unit::Degrees) => x.cos_degrees(),
     };
     let error = exactly(result)? - truth;
-    Some((error.to_f64(), error.bound().ok()?))
+    Some((error.to_f64(), error.radius().ok()?))
 }
 
 fn exactly<N: Number>(number: N) -> Option<Unrounded> {

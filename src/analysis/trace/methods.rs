@@ -6,7 +6,7 @@ use dashu_float::DBig;
 
 use super::record::{Outcome, Trace, Traceable};
 use super::recorder::{Recorder, register};
-use crate::analysis::truth::long;
+use crate::analysis::truth::decimals;
 use crate::fast::Sine;
 use crate::routines::{Bcd10Sine, balgol, clevite};
 use crate::sine::number::{Scaled, Storage};
@@ -40,14 +40,14 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         let reduction_steps = recorder.reduction.map_or(recorder.steps.len(), |(_, steps)| steps);
         let outcome = result.map(|result| {
             let (reduced, _) = recorder.reduction.expect("a result follows a reduction");
-            let t = long::of_value(reduced.t);
+            let t = decimals::of_value(reduced.t);
             let terms = self
                 .definition
                 .table
                 .coefficients()
                 .iter()
                 .rev()
-                .map(|term| long::of_wide(term.exact));
+                .map(|term| decimals::of_wide(term.exact));
             let sum = terms.fold(DBig::ZERO, |sum, term| sum * &t * &t + term);
             let ideal = Ideal {
                 after_reduction: of_spans::<R::Span>(Function::Sin, &t),
@@ -81,8 +81,8 @@ impl<const SCALE: u32> Traceable for Cordic<SCALE> {
             Function::Sin
         };
         let fraction = Scaled::new(quadrant.fraction, 9);
-        let target = long::of_value(fraction);
-        let turned = &target - long::of_value(Scaled::new(rotation.vector.remaining, 10));
+        let target = decimals::of_value(fraction);
+        let turned = &target - decimals::of_value(Scaled::new(rotation.vector.remaining, 10));
         let ideal = Ideal {
             after_reduction: of_spans::<Quarter>(coordinate, &target),
             after_polynomial: of_spans::<Quarter>(coordinate, &turned),
@@ -122,7 +122,7 @@ impl Traceable for clevite::Routine {
 }
 
 fn of_spans<S: Span>(function: Function, spans: &DBig) -> DBig {
-    long::sine(function, Unit::Degrees, &(spans * DBig::from(S::DEGREES)))
+    decimals::sine(function, Unit::Degrees, &(spans * DBig::from(S::DEGREES)))
 }
 
 fn outcome<N: Number>(
@@ -134,28 +134,28 @@ fn outcome<N: Number>(
     ideal: Ideal,
     result: N::Output,
 ) -> Outcome {
-    let angle = long::of_value(angle.load().expect("an angle with a result is finite"));
+    let angle = decimals::of_value(angle.load().expect("an angle with a result is finite"));
     let result = result.load().expect("a result is finite");
-    let true_value = long::sine(function, unit, &angle);
+    let true_value = decimals::sine(function, unit, &angle);
     let signed = |value: DBig| if reduced.negate { -value } else { value };
     let (after_reduction, after_polynomial) =
         (signed(ideal.after_reduction), signed(ideal.after_polynomial));
-    let got = long::of_value(result);
+    let got = decimals::of_value(result);
     Outcome {
         result: register(result),
         reduced: register(reduced.t),
         significant_digits: significant_digits::<N>(recorder, reduced.t),
-        true_value: long::to_f64(&true_value),
-        error: long::to_f64(&(&got - &true_value)),
-        reduction_error: long::to_f64(&(&after_reduction - true_value)),
-        polynomial_error: long::to_f64(&(&after_polynomial - after_reduction)),
-        truncation_error: long::to_f64(&(got - after_polynomial)),
+        true_value: decimals::to_f64(&true_value),
+        error: decimals::to_f64(&(&got - &true_value)),
+        reduction_error: decimals::to_f64(&(&after_reduction - true_value)),
+        polynomial_error: decimals::to_f64(&(&after_polynomial - after_reduction)),
+        truncation_error: decimals::to_f64(&(got - after_polynomial)),
     }
 }
 
 fn significant_digits<N: Number>(recorder: &Recorder<N::Value>, t: N::Value) -> u32 {
-    let Some(order) = long::order(&long::of_value(t)) else { return 0 };
-    let count_order = recorder.count.as_ref().and_then(long::order).unwrap_or(order);
+    let Some(order) = decimals::order(&decimals::of_value(t)) else { return 0 };
+    let count_order = recorder.count.as_ref().and_then(decimals::order).unwrap_or(order);
     // Fixed point keeps nine decimals however small the count is.
     let count_order = if N::FIXED_SCALE.is_some() { count_order.max(1) } else { count_order };
     let digits = N::DIGITS.unwrap_or_else(|| measured_digits::<N>(count_order as i32)) as isize;

@@ -6,7 +6,7 @@ use dashu_float::DBig;
 use dashu_float::ops::Abs;
 
 use super::record::{Register, Step};
-use crate::analysis::truth::long;
+use crate::analysis::truth::decimals;
 use crate::registers::{Instruction, Observer};
 use crate::sine::Reduced;
 use crate::sine::number::Value;
@@ -36,8 +36,9 @@ impl<V> Observer for Recorder<V> {
 
 impl<V: Value> StepObserver<V> for Recorder<V> {
     fn step(&mut self, operation: Operation, operands: &[V], result: V) {
-        let (a, d) = (long::of_value(operands[0]), long::of_value(operands[operands.len() - 1]));
-        let kept = long::of_value(result);
+        let (a, d) =
+            (decimals::of_value(operands[0]), decimals::of_value(operands[operands.len() - 1]));
+        let kept = decimals::of_value(result);
         let lost = match operation {
             Operation::Add => &a + &d - kept,
             Operation::Subtract => &a - &d - kept,
@@ -60,7 +61,7 @@ impl<V: Value> StepObserver<V> for Recorder<V> {
             operation,
             operands: operands.iter().copied().map(register).collect(),
             result: register(result),
-            lost: long::to_f64(&lost),
+            lost: decimals::to_f64(&lost),
             dropped: if digits.is_zero() { String::new() } else { digits.to_string() },
         });
     }

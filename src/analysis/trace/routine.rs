@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use crate::analysis::truth::long;
+use crate::analysis::truth::decimals;
 use crate::registers::{Instruction, Opcode, Watcher};
 use crate::routines::RoutineError;
 use crate::routines::library::Entry;
@@ -62,7 +62,7 @@ impl Instruction {
     /// ```
     pub fn lost(&self) -> Option<f64> {
         let [a, d, kept] = [self.a, self.operand, self.a_out?]
-            .map(|word| long::of_value(Float205::from_word(word)));
+            .map(|word| decimals::of_value(Float205::from_word(word)));
         let lost = match self.opcode {
             Opcode::Fadd => a + d - kept,
             Opcode::Fsub => a - d - kept,
@@ -70,6 +70,6 @@ impl Instruction {
             Opcode::Fdiv => (a - kept * &d) / d,
             _ => return None,
         };
-        Some(long::to_f64(&lost))
+        Some(decimals::to_f64(&lost))
     }
 }

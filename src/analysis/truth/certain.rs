@@ -5,16 +5,16 @@ use std::format;
 /// A step that passes this is given up on, and a value below its reciprocal counts as zero.
 pub const LARGEST: f64 = 1e300;
 
-/// A value that is within `doubt` of `size`, if that settles 13 digits with some to spare.
-pub fn value(size: f64, doubt: f64) -> Option<f64> {
-    if size.abs() + doubt < 1.0 / LARGEST {
+/// The value of the ball `size` ± `radius`, if the ball is narrow enough for 13 digits and three to spare.
+pub fn value(size: f64, radius: f64) -> Option<f64> {
+    if size.abs() + radius < 1.0 / LARGEST {
         Some(0.0)
     } else {
-        (doubt < 1e-16 * size.abs()).then_some(size)
+        (radius < 1e-16 * size.abs()).then_some(size)
     }
 }
 
-/// The same for an error, rounded to those 13.
-pub fn error(size: f64, doubt: f64) -> Option<f64> {
-    format!("{:.12e}", value(size, doubt)?).parse().ok()
+/// The same for a result's error, which is also rounded to 13 digits.
+pub fn error(size: f64, radius: f64) -> Option<f64> {
+    format!("{:.12e}", value(size, radius)?).parse().ok()
 }

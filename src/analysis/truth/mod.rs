@@ -5,6 +5,6 @@
 )]
 
 pub mod certain;
+pub mod decimals;
 pub mod functions;
-pub mod long;
 pub mod sines;

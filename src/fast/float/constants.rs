@@ -87,11 +87,12 @@ pub struct Sum {
     pub addend: u64,
 }
 
-/// Two floating sums as fixed ones, with a ninth digit to hold the one that the first can cancel.
+/// Two floating sums with one constant, done as two integer sums. They keep a ninth digit, since the
+/// first sum can cancel a digit and so bring in another.
 ///
-/// The length of the first sum says how the second addend is aligned. A first sum that should lose
-/// its ninth digit is positive and gets an addend that ends in 0, so one truncation at the end
-/// serves for both. A second sum of ten digits needs the plain way.
+/// The second addend is aligned by whether the first sum has eight digits or nine. Where the machine
+/// would drop the first sum's ninth digit, that sum is positive and the second addend ends in 0. So
+/// one truncation at the end does for both. A second sum of ten digits must be done the plain way.
 #[derive(Clone, Copy)]
 pub struct DoubleSum {
     pub first: Sum,

@@ -13,7 +13,8 @@ pub const LEAST_CHECKED_EXPONENT: i64 = 30;
 #[derive(Clone, Copy)]
 pub struct Term {
     pub mantissa: u64,
-    /// Its last place is `scale / divisor` tenths of that one's. One of the two is 1.
+    /// This coefficient's last place is `scale / divisor` tenths of the next lower coefficient's last
+    /// place. Either `scale` or `divisor` is 1.
     pub scale: u64,
     pub divisor: u32,
 }
@@ -29,7 +30,8 @@ pub struct Terms {
     /// By the zeros after u's point, the 64-bit fraction that takes u's mantissa to the first
     /// product, rounded up.
     pub first_factors: [u64; MOST_ZEROS as usize + 1],
-    /// Whether it has run on every word with its own reduction, so that no step needs a check.
+    /// Whether `.ci/prove` tries this table on every word, with its own reduction, so that no step
+    /// needs a check.
     pub is_proved: bool,
 }
 

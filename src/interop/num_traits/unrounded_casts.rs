@@ -64,9 +64,9 @@ const UNDERFLOW: i32 = -1072;
 
 impl Slack {
     fn of(x: Unrounded) -> Self {
-        match x.bound() {
-            Ok(bound) if bound <= x.to_f64().abs() * f64::EPSILON => Self::None,
-            Ok(bound) if bound <= libm::scalbn(1.0, SLIGHT) => Self::Slight,
+        match x.radius() {
+            Ok(radius) if radius <= x.to_f64().abs() * f64::EPSILON => Self::None,
+            Ok(radius) if radius <= libm::scalbn(1.0, SLIGHT) => Self::Slight,
             _ => Self::Unknown,
         }
     }

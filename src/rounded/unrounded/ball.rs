@@ -1,4 +1,4 @@
-//! A value that is known to within a radius, and its arithmetic.
+//! Ball arithmetic: a value is a middle, and a radius within which the true value lies.
 //!
 //! In the comments, a and b are the operands' middles, and r and s their radii.
 
@@ -7,8 +7,9 @@ use crate::rounded::fraction::Fraction;
 use crate::rounded::long::Long;
 use crate::words::ArithmeticError::{self, Undecided};
 
-/// One operation on `Long`s is within 2^-126 of its size. This power of two allows four times that.
-pub const ROUNDING: i32 = -124;
+/// The relative error that is allowed for one operation on `Long`s, as a power of two. It is four
+/// times the true limit of 2^-126.
+pub const ARITHMETIC: i32 = -124;
 
 /// The true value is at most `radius` from `middle`.
 #[derive(Clone, Copy)]
@@ -49,10 +50,11 @@ impl Ball {
         Self { middle: Long::ZERO, radius }
     }
 
-    /// A result that is within 2^`error` of itself, and that its operands' radii move by `moved`.
+    /// A result with a relative rounding error of 2^`roundoff`. `moved` is the most by which its
+    /// operands' radii can move it.
     #[inline(always)]
-    pub const fn computed(middle: Long, error: i32, moved: Radius) -> Self {
-        Self { middle, radius: moved.plus(Radius::of(middle).shifted(error)) }
+    pub const fn computed(middle: Long, roundoff: i32, moved: Radius) -> Self {
+        Self { middle, radius: moved.plus(Radius::of(middle).shifted(roundoff)) }
     }
 
     #[inline(always)]
@@ -61,7 +63,7 @@ impl Ball {
         let is_exact = fraction.bottom < 2;
         Self {
             middle,
-            radius: if is_exact { Radius::ZERO } else { Radius::of(middle).shifted(ROUNDING) },
+            radius: if is_exact { Radius::ZERO } else { Radius::of(middle).shifted(ARITHMETIC) },
         }
     }
 
@@ -102,15 +104,15 @@ impl Ball {
     /// The lowest and highest values, moved outward by enough to cover these sums and one product.
     #[inline(always)]
     pub const fn ends(self) -> [Long; 2] {
-        let reach = self.radius.plus(self.size().shifted(ROUNDING)).to_long();
+        let reach = self.radius.plus(self.size().shifted(ARITHMETIC)).to_long();
         [self.middle.minus(reach), self.middle.plus(reach)]
     }
 
-    /// The radii add. The rounding is that of the larger term, since the two may cancel.
+    /// The radii add. The rounding error is relative to the larger term, since the terms may cancel.
     #[inline(always)]
     pub const fn plus(self, other: Self) -> Self {
         let larger = if self.middle.exceeds(other.middle) { self.middle } else { other.middle };
-        let radius = self.radius.plus(other.radius).plus(Radius::of(larger).shifted(ROUNDING));
+        let radius = self.radius.plus(other.radius).plus(Radius::of(larger).shifted(ARITHMETIC));
         Self { middle: self.middle.plus(other.middle), radius }
     }
 
@@ -119,7 +121,7 @@ impl Ball {
     pub const fn times(self, other: Self) -> Self {
         let moved =
             Radius::of(self.middle).times(other.radius).plus(self.radius.times(other.size()));
-        Self::computed(self.middle.times(other.middle), ROUNDING, moved)
+        Self::computed(self.middle.times(other.middle), ARITHMETIC, moved)
     }
 
     /// With q = a / b, (a ± r) / (b ± s) - q is (±r ∓ qs) / (b ± s).
@@ -130,7 +132,7 @@ impl Ball {
         }
         let quotient = self.middle.over(divisor.middle);
         let moved = self.radius.plus(Radius::of(quotient).times(divisor.radius));
-        Ok(Self::computed(quotient, ROUNDING, moved.over(divisor.clearance())))
+        Ok(Self::computed(quotient, ARITHMETIC, moved.over(divisor.clearance())))
     }
 
     /// The count is held to 500 places, which take any value out of range.
@@ -149,7 +151,7 @@ impl Ball {
         if self.may_be_zero() {
             return None;
         }
-        let each = self.radius.over(self.middle).plus(Radius::power_of_two(ROUNDING));
+        let each = self.radius.over(self.middle).plus(Radius::power_of_two(ARITHMETIC));
         let all = each.times(Radius::of(Long::integer(count as i64)));
         if !all.is_within_power_of_two(-1) {
             return None;

@@ -30,8 +30,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 }
 
 impl Unrounded {
-    /// The error bound, or the failure.
-    pub(crate) fn bound(self) -> Result<f64, ArithmeticError> {
+    /// The radius of the value's ball, or the failure.
+    pub(crate) fn radius(self) -> Result<f64, ArithmeticError> {
         let radius = if let State::Exact(_) = self.0 { Radius::ZERO } else { self.ball()?.radius };
         Ok(Self::unchecked(Ball::point(radius.to_long())).to_f64())
     }

@@ -1,18 +1,19 @@
 //! The careful kernels on a ball. Each runs on the middle a, and bounds what the radius r can move.
 
-use super::ball::{Ball, ROUNDING};
+use super::ball::{ARITHMETIC, Ball};
 use super::radius::Radius;
 use crate::rounded::careful;
 use crate::rounded::long::Long;
 use crate::rounded::turns::{QUARTER, phase_of};
 use crate::words::ArithmeticError::{self, Domain, Overflow, Undecided};
 
-/// A kernel is within 2^-121 of its result. This power of two allows four times that.
+/// The relative error that is allowed for a kernel, as a power of two. It is four times the true
+/// limit of 2^-121.
 const KERNEL: i32 = -119;
 
 const HALF: Long = Long::ONE.shifted(-1);
-pub const QUARTER_TURN: Ball = Ball::computed(careful::QUARTER_TURN, ROUNDING, Radius::ZERO);
-const LOG2_E: Ball = Ball::computed(careful::LOG2_E, ROUNDING, Radius::ZERO);
+pub const QUARTER_TURN: Ball = Ball::computed(careful::QUARTER_TURN, ARITHMETIC, Radius::ZERO);
+const LOG2_E: Ball = Ball::computed(careful::LOG2_E, ARITHMETIC, Radius::ZERO);
 
 impl Ball {
     /// At most 1/4 in size, where a series keeps the digits that a sum with 1 would lose.
@@ -62,7 +63,7 @@ impl Ball {
         } else if self.middle.negative {
             return Err(Domain);
         }
-        let moved = self.radius.over(self.clearance()).plus(Radius::power_of_two(ROUNDING));
+        let moved = self.radius.over(self.clearance()).plus(Radius::power_of_two(ARITHMETIC));
         Ok(Self::computed(careful::ln(self.middle, Long::ONE), KERNEL, moved))
     }
 
@@ -84,7 +85,7 @@ impl Ball {
             true => careful::sine(phase.wrapping_add(QUARTER)),
             false => careful::sine(phase).negated_if(self.middle.negative),
         };
-        Self::computed(value, KERNEL, self.radius.plus(Radius::power_of_two(ROUNDING)))
+        Self::computed(value, KERNEL, self.radius.plus(Radius::power_of_two(ARITHMETIC)))
     }
 
     /// The angle of the point (`x`, `self`).

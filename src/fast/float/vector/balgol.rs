@@ -1,4 +1,4 @@
-//! BALGOL's routine on a tile.
+//! BALGOL's routine on a tile. `docs/routines.md` has its steps, and names h and c.
 
 use fearless_simd::Simd;
 
@@ -12,9 +12,11 @@ use crate::sine::Function;
 use crate::sine::reduction::Balgol;
 use crate::words::macros::table;
 
+/// The least mantissa whose product with 1/π has 16 digits.
 const LEAST: u64 = HALF_CYCLES_PER_RADIAN.least_with_long_product();
 const HALF_CYCLES: Quotient = Quotient::new(HALF_CYCLES_PER_RADIAN.mantissa, LIMIT as u64);
 
+// The cosine adds π/4 twice. These tables hold the two sums, for each exponent of the angle.
 const EIGHTH: Alignments = Alignments::single(EIGHTH_CYCLE);
 const TWO_EIGHTHS: [DoubleSum; 16] =
     table!(16, index => EIGHTH_CYCLE.double_sum(Alignments::exponent_at(EIGHTH_CYCLE, index)));
@@ -47,7 +49,7 @@ impl VectorKernel for BalgolKernel {
             (x.exponent, x.mantissa) = (x.exponent.min(biased(FRACTION)), h + h);
         }
         for Slot { x, .. } in &mut *tile {
-            // Exactly 1 comes out as 10^8 with exponent 50, which the last carry puts right.
+            // Reflecting c = 1 gives the mantissa 10^8 with exponent 50. The carry in `finish` mends that.
             let c = x.carried();
             let reflected = c.mantissa.mul_add(-10.0, 2.0 * LIMIT);
             let mantissa =
@@ -63,13 +65,13 @@ impl VectorKernel for BalgolKernel {
     }
 }
 
-/// Shifted so that the product has 16 digits.
+/// The angle, with its mantissa shifted left if its product with 1/π would have only 15 digits.
 #[inline(always)]
 fn ready_to_multiply<S: Simd>(angle: Parts<S>) -> Parts<S> {
     angle.shifted_left_if(angle.mantissa.less(LEAST as f64), 1)
 }
 
-/// The sum, [`ready_to_multiply`].
+/// The angle plus π/4 twice, and shifted as by [`ready_to_multiply`]. [`DoubleSum`] has the method.
 #[inline(always)]
 fn plus_two_eighths<S: Simd>(angle: Parts<S>) -> Parts<S> {
     let (index, first) = (FIRST_EIGHTH.index(angle), FIRST_EIGHTH.add(angle));

@@ -1,4 +1,4 @@
-//! Clevite's routine on a tile.
+//! Clevite's routine on a tile. `docs/routines.md` has its steps.
 
 use fearless_simd::Simd;
 
@@ -10,6 +10,7 @@ use crate::fast::float::routine::CleviteKernel;
 use crate::simd::Lanes;
 use crate::sine::Function;
 
+/// The least mantissa whose product with 1/360 has 16 digits.
 const LEAST: u64 = CYCLES_PER_DEGREE.least_with_long_product();
 const QUARTER: Alignments = Alignments::single(QUARTER_CYCLE);
 
@@ -26,7 +27,7 @@ impl VectorKernel for CleviteKernel {
     fn reduce<S: Simd>(simd: S, tile: &mut [Slot<S>]) -> bool {
         let mut highest = Lanes::splat(simd, biased(0));
         for Slot { x, .. } in &mut *tile {
-            // The product is exact, since the constant is even.
+            // The product is below 2^54, and even because the constant's mantissa is. So an `f64` holds it.
             x.mantissa = drop_eight_digits(x.mantissa * CYCLES_PER_DEGREE.mantissa as f64);
             x.exponent = x.exponent + (CYCLES_PER_DEGREE.exponent - FRACTION) as f64;
             highest = highest.max(x.exponent);

@@ -1,4 +1,14 @@
 //! Horner's loop over a tile, with one fused operation and one subtraction to a step.
+//!
+//! Let u = x², let c be the mantissa of the next lower coefficient, and let p be the magnitude of the
+//! running value's mantissa. The terms alternate in sign, so a step is
+//!
+//! ```text
+//! p = c - ⌊p × scale × (u / 10) / divisor⌋
+//! ```
+//!
+//! where `scale / divisor` aligns the two coefficients' last places. u / 10 is held as one `f64` that
+//! is never low, so that the floor can only be too high, and only for a product just below an integer.
 
 use core::ops::Range;
 
@@ -13,14 +23,15 @@ use crate::simd::{Lanes, Lookup, TWO_TO_52};
 use crate::words::digits::pow10;
 use crate::words::macros::table;
 
-/// What turns u's mantissa into u / 10, by u's exponent.
+/// For each exponent of u, the power of ten that turns u's mantissa into u / 10.
 const RECIPROCALS: [Quotient; 16] = table!(16, index => {
     let zeros = FRACTION - exponent_in_slot(index, FRACTION - 15);
     Quotient::new(1, pow10(9 + if zeros < MOST_ZEROS { zeros } else { MOST_ZEROS } as u32))
 });
 const HIGH_PARTS: Lookup = Lookup::new(table!(16, index => RECIPROCALS[index].high));
-/// Increased by just over the most that one rounding can take away, then cut to their high 32 bits.
-/// The margin is a hundred times what that cut loses.
+/// The low parts of those powers. Each is raised by 1.0002 × 2^-53 of the whole power, which is just
+/// over what one rounding can take away, so that u / 10 is never low. A table holds only the high 32
+/// bits of an entry, and the extra 0.0002 is a hundred times what that loses.
 const LOW_PARTS: Lookup = Lookup::new(table!(16, index => {
     let low = RECIPROCALS[index].low + RECIPROCALS[index].high * (0.5001 * f64::EPSILON);
     f64::from_bits(low.to_bits() >> 32 << 32)
@@ -41,10 +52,11 @@ pub struct Slot<S: Simd> {
 /// signed, unnormalized mantissa. `x` is normalized and at most 1. Says whether a check failed.
 #[inline(always)]
 pub fn evaluate<S: Simd>(simd: S, table: &Terms, tile: &mut [Slot<S>]) -> bool {
-    // Each check is of a number that must not be negative.
+    // Each check computes a number that must not be negative, and `least` is the least of them.
     let mut least = Lanes::splat(simd, 0.0);
     for Slot { x, tenth_of_u, .. } in &mut *tile {
-        // An odd square past 2^53 is rounded by 1, but none ends in 99999999, so no digit changes.
+        // An odd square past 2^53 is rounded by 1. No square ends in 99999999, so its first eight
+        // digits do not change.
         let u = x.times_mantissa(x.mantissa);
         let exponent =
             (u.exponent + (x.exponent - biased(FRACTION))).max(biased(FRACTION - MOST_ZEROS));
@@ -82,7 +94,8 @@ fn steps<S: Simd>(
             let factor = p * term.scale as u32 as f64;
             let mut product = factor.biased_floor_of_product(tenth_of_u);
             if !table.is_proved {
-                // u is high by under 2^-51 of itself, so the floor is right if a low u reaches it.
+                // `tenth_of_u` is high by under 2^-51 of itself, so `low_u` is not high. The floor is right
+                // if the product with `low_u` reaches it too.
                 let floor = product - TWO_TO_52;
                 let low_u = tenth_of_u * (1.0 - 4.0 * f64::EPSILON);
                 *least = least.min(factor.mul_add(low_u, floor.neg()));
@@ -99,7 +112,7 @@ fn steps<S: Simd>(
     }
 }
 
-/// The last multiplication. The exponent and the sign of a zero mean nothing.
+/// The last multiplication. Where the result is zero, its exponent and sign are left for the caller to set.
 #[inline(always)]
 pub fn finish<S: Simd>(table: &Terms, x: Parts<S>, p: Lanes<S>) -> Parts<S> {
     if table.adds_argument {

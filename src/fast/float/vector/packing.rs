@@ -1,4 +1,4 @@
-//! Between words in memory and lanes.
+//! Taking words in memory apart into lanes, and putting them together again.
 
 use fearless_simd::prelude::*;
 
@@ -35,9 +35,10 @@ pub fn store<S: Simd, M: Machine>(y: Parts<S>, results: &mut [Float<M>]) {
     Lanes::<S>(words).store(results, Float::from_bits);
 }
 
-/// Watches for the angles that `scalar::is_rare` names, by the least fields of those not zero.
+/// Watches for the angles that `scalar::is_rare` names, which are unnormalized or tiny. It keeps the
+/// least mantissa and the least exponent of all angles that are not zero.
 pub struct Rarity<S: Simd> {
-    /// Mantissas and exponents in turn.
+    /// The even lanes hold mantissas, and the odd lanes exponents.
     least: S::u32s,
 }
 

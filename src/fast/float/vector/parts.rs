@@ -1,4 +1,8 @@
 //! The decimal steps that both vector kernels share.
+//!
+//! A lane holds a mantissa as an integer in an `f64`. Dropping its last k digits is then a product
+//! with a slightly high 10^-k, and a floor. A table of 16 entries takes the place of each branch on
+//! an exponent.
 
 use fearless_simd::Simd;
 
@@ -35,11 +39,14 @@ pub const fn reciprocal(places: i64) -> f64 {
     (1.0 + 1.0 / (1_u64 << 40) as f64) / EXACT_POWERS[places as usize]
 }
 
-/// The [`Sum`]s of one constant, by exponent from seven below its own.
+/// The tables for adding one constant to a float x. They have a [`Sum`] for each of 16 exponents of
+/// x, from seven below the constant's own.
 pub struct Alignments {
+    /// The lowest of those exponents.
     lowest: i64,
+    /// 10^-k, where aligning x drops k digits of its mantissa.
     multipliers: Lookup,
-    /// Plus 2^52, which leaves their high bits equal.
+    /// The constant's aligned mantissa, plus 2^52 so that all entries have the same high bits.
     addends: Lookup,
 }
 
@@ -64,19 +71,20 @@ impl Alignments {
         Self::new(constant, table!(16, index => constant.sum(Self::exponent_at(constant, index))))
     }
 
-    /// Where `x` stands in the tables. Beyond their ends one term or the other has vanished.
+    /// The index of `x` in the tables. Beyond their ends, aligning leaves nothing of `x` or of the
+    /// constant, so the last entry serves.
     #[inline(always)]
     pub fn index<S: Simd>(&self, x: Parts<S>) -> Lanes<S> {
         x.exponent.max(biased(self.lowest)).min(biased(self.lowest + 15))
     }
 
-    /// That of the sum.
+    /// The exponent of the sum before it is normalized, which is the larger of the two exponents.
     #[inline(always)]
     pub fn exponent<S: Simd>(&self, x: Parts<S>) -> Lanes<S> {
         x.exponent.max(biased(self.lowest + 7))
     }
 
-    /// The signed sum.
+    /// The sum of the two aligned mantissas, with its sign.
     #[inline(always)]
     pub fn add<S: Simd>(&self, x: Parts<S>) -> Lanes<S> {
         let index = self.index(x);
@@ -125,8 +133,10 @@ impl<S: Simd> Parts<S> {
         }
     }
 
-    /// A signed sum of up to nine digits, truncated to eight and ready for a product: shifted left
-    /// until it is at least `least`, which has eight. A ninth digit stays, as a zero.
+    /// Makes a float of a signed sum of up to nine digits, and prepares it for a product.
+    ///
+    /// A ninth digit is set to zero, which truncates the sum without a shift. A short sum is shifted
+    /// left until it is at least `least`: the least mantissa whose product has 16 digits.
     #[inline(always)]
     pub fn from_sum(sum: Lanes<S>, exponent: Lanes<S>, least: u64) -> Self {
         let digits = sum.abs();
@@ -186,8 +196,9 @@ impl<S: Simd> Parts<S> {
 /// ⌊`digits` / 10^8⌋, for up to 16 digits.
 #[inline(always)]
 pub fn drop_eight_digits<S: Simd>(digits: Lanes<S>) -> Lanes<S> {
-    // The `f64` 1e-8 is high by 2.1e-17 of itself. That and the rounding add under 2.1e-9 + 7.5e-9,
-    // and the quotient is at least 1e-8 short of the next integer.
+    // The quotient is below 10^8. The `f64` 1e-8 is high by 2.1e-17 of itself, which adds under 2.1e-9,
+    // and rounding adds at most half an ulp, 7.5e-9. The true quotient is at least 1e-8 short of the
+    // next integer, so the floor is right.
     (digits * 1e-8).floor()
 }
 
@@ -198,7 +209,7 @@ pub fn split_at_eight_digits<S: Simd>(digits: Lanes<S>) -> (Lanes<S>, Lanes<S>) 
     (high, high.mul_add(-LIMIT, digits))
 }
 
-/// A quotient as the sum of two `f64`s, good to 2^-105 of itself.
+/// A quotient as a double-double: the sum of two `f64`s, with a relative error of 2^-105.
 #[derive(Clone, Copy)]
 pub struct Quotient {
     pub high: f64,
@@ -219,8 +230,8 @@ impl Quotient {
     /// ⌊`digits` × `self`⌋, where the product of the significant digits is below 2^53.
     #[inline(always)]
     pub fn floor_of<S: Simd>(self, digits: Lanes<S>) -> Lanes<S> {
-        // In effect the exact quotient is rounded once. An integer stays itself, and anything else
-        // is over 2^-53 of itself below the next integer, which is too far to round.
+        // The fused operation in effect rounds the exact product once. A whole product is unchanged
+        // by that. Any other is over half an ulp below the next integer, so it cannot round up to it.
         digits.mul_add(self.high, digits * self.low).floor()
     }
 }
