@@ -153,7 +153,17 @@ impl<N: Number, R: Reduction> Sine<N, R> {
 
     #[inline(always)]
     pub(super) fn compute(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
-        self.by_kernel(function, angle).map_or_else(|| self.by_definition(function, angle), Ok)
+        match (self.by_kernel(function, angle), N::FIXED_SCALE.is_some() || Self::is_float()) {
+            (Some(result), _) => Ok(result),
+            (None, true) => self.by_long_definition(function, angle),
+            (None, false) => self.by_definition(function, angle),
+        }
+    }
+
+    /// On words the definition is long and seldom needed, so its callers share one copy.
+    #[inline(never)]
+    fn by_long_definition(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
+        self.by_definition(function, angle)
     }
 }
 

@@ -106,6 +106,7 @@ impl Observer for () {
 }
 
 /// An observer of one type whatever it does, so that a routine can be called through a pointer.
+#[cfg_attr(not(feature = "trace"), allow(dead_code, reason = "only a trace watches"))]
 pub struct Watcher<'a>(pub &'a mut dyn FnMut(Instruction));
 
 impl Observer for Watcher<'_> {

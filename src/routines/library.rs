@@ -12,6 +12,7 @@ use core::fmt;
 
 use super::error::RoutineError;
 pub use super::name::Name;
+#[cfg(feature = "trace")]
 use crate::registers::Watcher;
 use crate::sine::Unit;
 use crate::words::Word;
@@ -99,7 +100,7 @@ pub struct Entry {
     pub(super) arguments: &'static [Kind],
     pub(super) result: Kind,
     pub(super) run: fn(&[Word]) -> Outcome,
-    #[cfg_attr(not(feature = "trace"), expect(dead_code, reason = "only a trace watches"))]
+    #[cfg(feature = "trace")]
     pub(crate) watch: fn(&[Word], &mut Watcher<'_>) -> Outcome,
 }
 
@@ -199,6 +200,7 @@ macro_rules! library {
                 arguments: &[$(Kind::$kind),*],
                 result: Kind::$result,
                 run: |words| Ok($steps(&mut Registers::new(&mut ()), $($kind::from_word(words[$index])),*)?.to_word()),
+                #[cfg(feature = "trace")]
                 watch: |words, watcher| Ok($steps(&mut Registers::new(watcher), $($kind::from_word(words[$index])),*)?.to_word()),
             }),*],
         }

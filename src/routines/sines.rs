@@ -35,6 +35,7 @@ macro_rules! historical_sine {
                 $crate::fast::float::evaluate::<$Kernel>(function, angle)
             }
 
+            #[inline]
             #[track_caller]
             fn evaluate_slice(
                 &self,

@@ -82,6 +82,11 @@ fn every_word() {
     });
     assert!(!chosen.is_empty(), "FUNCTIONS and SCALES leave nothing to run");
     for (name, scale, prove) in chosen {
+        // `.ci/prove` asks for the pieces, to run them one by one.
+        if std::env::var_os("LIST").is_some() {
+            eprintln!("{name} {scale}");
+            continue;
+        }
         eprintln!("{name} at scale {scale}: {} words are right", prove(0..10_000_000_000));
     }
 }

@@ -17,6 +17,8 @@ use ScalarKernel as SliceKernel;
 
 #[doc(hidden)]
 impl Backend {
+    // `inline` leaves the vector code to be compiled by a crate that calls it.
+    #[inline]
     #[track_caller]
     pub fn balgol(
         self,
@@ -27,6 +29,7 @@ impl Backend {
         self.routine::<BalgolKernel>(function, angles, results)
     }
 
+    #[inline]
     #[track_caller]
     pub fn clevite(
         self,

@@ -26,6 +26,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::acos(Float220::lit("-1"))?.to_string(), "0.00000000");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn acos(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

@@ -23,6 +23,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::asin(Float220::lit("1e-10"))?.to_string(), "0.0000022360681");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn asin(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

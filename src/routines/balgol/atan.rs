@@ -20,6 +20,7 @@ use crate::words::Float220;
 /// # use datatron::{Float220, balgol};
 /// assert_eq!(balgol::atan(Float220::lit("1")).to_string(), "0.78539820");
 /// ```
+#[inline]
 pub fn atan(x: Float220) -> Float220 {
     infallible(steps(&mut Registers::new(&mut ()), by_value(x)))
 }

@@ -21,6 +21,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::cosh(Float220::lit("2.3076782"))?.to_string(), "5.0752755");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn cosh(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

@@ -15,6 +15,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::entire(Float220::lit("-2.5")).to_string(), "-3.0000000");
 /// assert_eq!(balgol::entire(Float220::lit("99999999")).to_string(), "99999990");
 /// ```
+#[inline]
 pub fn entire(x: Float220) -> Float220 {
     infallible(steps(&mut Registers::new(&mut ()), x))
 }

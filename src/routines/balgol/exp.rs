@@ -28,6 +28,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::exp(Float220::lit("-0"))?.to_string(), "0.99999999");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn exp(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

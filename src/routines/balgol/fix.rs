@@ -16,6 +16,7 @@ use crate::words::{Bcd10, Float220};
 /// assert_eq!(balgol::fix(Float220::lit("-2.5"))?.to_string(), "-2");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn fix(x: Float220) -> Result<Bcd10<0>, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

@@ -14,6 +14,7 @@ use crate::words::{Bcd10, Float220};
 /// # use datatron::{Bcd10, balgol};
 /// assert_eq!(balgol::float(Bcd10::lit("1234567899")).to_string(), "1234567800");
 /// ```
+#[inline]
 pub fn float(n: Bcd10<0>) -> Float220 {
     infallible(steps(&mut Registers::new(&mut ()), n))
 }

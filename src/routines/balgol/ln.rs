@@ -29,6 +29,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::ln(Float220::lit("0.98584800"))?.to_string(), "-0.014253200");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn ln(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

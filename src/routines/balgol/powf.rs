@@ -28,6 +28,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::powf(two, two)?.to_string(), "3.9999997");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn powf(x: Float220, y: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x, y)
 }

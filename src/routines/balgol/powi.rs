@@ -26,6 +26,7 @@ use crate::words::{Bcd10, Float220};
 /// assert_eq!(balgol::powi(Float220::lit("2"), Bcd10::lit("-3"))?.to_string(), "0.12500000");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn powi(x: Float220, n: Bcd10<0>) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x, n)
 }

@@ -29,6 +29,7 @@ use crate::words::digits::WORD_LIMIT;
 /// assert_eq!(balgol::romxx(Float220::lit("3e-10"))?.to_string(), "2.8284271");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn romxx(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

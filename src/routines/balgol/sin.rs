@@ -59,6 +59,7 @@ pub fn cos(radians: Float220) -> Result<Float220, SineError> {
 /// assert_eq!(sines, ["0", "0.70710678"].map(Float220::lit));
 /// ```
 #[track_caller]
+#[inline]
 pub fn sin_slice(radians: &[Float220], sines: &mut [Float220]) -> Result<(), SliceError> {
     Routine.evaluate_slice(Function::Sin, radians, sines)
 }
@@ -79,6 +80,7 @@ pub fn sin_slice(radians: &[Float220], sines: &mut [Float220]) -> Result<(), Sli
 /// # Ok::<(), datatron::SliceError>(())
 /// ```
 #[track_caller]
+#[inline]
 pub fn cos_slice(radians: &[Float220], cosines: &mut [Float220]) -> Result<(), SliceError> {
     Routine.evaluate_slice(Function::Cos, radians, cosines)
 }

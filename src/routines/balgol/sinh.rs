@@ -23,6 +23,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::sinh(Float220::lit("-0.59"))?.to_string(), "-0.62483070");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn sinh(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

@@ -26,6 +26,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::sqrt(Float220::lit("16"))?.to_string(), "3.9999998");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn sqrt(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

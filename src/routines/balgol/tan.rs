@@ -28,6 +28,7 @@ use crate::words::Float220;
 /// assert_eq!(balgol::tan(Float220::lit("20000000"))?.to_string(), "1.0000000");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn tan(x: Float220) -> Result<Float220, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

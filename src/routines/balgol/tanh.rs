@@ -18,6 +18,7 @@ use crate::words::Float220;
 /// # use datatron::{Float220, balgol};
 /// assert_eq!(balgol::tanh(Float220::lit("-4.6051705")).to_string(), "-0.99980032");
 /// ```
+#[inline]
 pub fn tanh(x: Float220) -> Float220 {
     infallible(steps(&mut Registers::new(&mut ()), by_value(x)))
 }

@@ -20,6 +20,7 @@ use crate::words::Float205;
 /// assert_eq!(clevite::atan(Float205::lit("1")).to_string(), "45.000000");
 /// assert_eq!(clevite::atan(Float205::lit("0")).to_string(), "0.0000022918311");
 /// ```
+#[inline]
 pub fn atan(x: Float205) -> Float205 {
     infallible(steps(&mut Registers::new(&mut ()), x))
 }

@@ -22,6 +22,7 @@ use crate::words::Float205;
 /// assert_eq!(clevite::exp(Float205::lit("1"))?.to_string(), "2.7182814");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn exp(x: Float205) -> Result<Float205, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

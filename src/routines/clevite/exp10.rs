@@ -27,6 +27,7 @@ use crate::words::Float205;
 /// assert_eq!(clevite::exp10(Float205::lit("0.5"))?.to_string(), "3.1622774");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn exp10(x: Float205) -> Result<Float205, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

@@ -30,6 +30,7 @@ use crate::words::Float205;
 /// assert_eq!(clevite::ln(Float205::lit("0.99999999"))?.to_string(), "0.00000010000000");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn ln(x: Float205) -> Result<Float205, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

@@ -20,6 +20,7 @@ use crate::words::Float205;
 /// assert_eq!(clevite::log10(Float205::lit("10"))?.to_string(), "0.99999999");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn log10(x: Float205) -> Result<Float205, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

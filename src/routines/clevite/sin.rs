@@ -48,6 +48,7 @@ pub fn cos(degrees: Float205) -> Float205 {
 /// assert_eq!(sines, ["0.70710677", "-1.0000001"].map(Float205::lit));
 /// ```
 #[track_caller]
+#[inline]
 pub fn sin_slice(degrees: &[Float205], sines: &mut [Float205]) {
     infallible(Routine.evaluate_slice(Function::Sin, degrees, sines));
 }
@@ -64,6 +65,7 @@ pub fn sin_slice(degrees: &[Float205], sines: &mut [Float205]) {
 /// assert_eq!(cosines, [Float205::ONE]);
 /// ```
 #[track_caller]
+#[inline]
 pub fn cos_slice(degrees: &[Float205], cosines: &mut [Float205]) {
     infallible(Routine.evaluate_slice(Function::Cos, degrees, cosines));
 }

@@ -25,6 +25,7 @@ use crate::words::Float205;
 /// assert_eq!(clevite::sqrt(Float205::lit("2"))?.to_string(), "1.4142135");
 /// # Ok::<(), datatron::RoutineError>(())
 /// ```
+#[inline]
 pub fn sqrt(x: Float205) -> Result<Float205, RoutineError> {
     steps(&mut Registers::new(&mut ()), x)
 }

@@ -88,6 +88,7 @@ pub trait Value: Copy + Default + Debug + Display + Send + Sync {
 
     /// The value, if the analyses read it as an `f64`. Otherwise `Display` gives it exactly.
     #[inline(always)]
+    #[allow(dead_code, reason = "only the analyses ask")]
     fn binary(self) -> Option<f64> {
         None
     }
