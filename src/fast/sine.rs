@@ -132,7 +132,8 @@ impl<N: Number, R: Reduction> Sine<N, R> {
 
     /// The kernel alone, or `None` where it gives up. It is public only for tests.
     #[doc(hidden)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline(never))]
     pub fn by_kernel(&self, function: Function, angle: N) -> Option<N::Output> {
         let reduction = &self.definition.reduction;
         // The guards are constants, which leave each number type the code of its own kernel alone.

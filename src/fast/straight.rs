@@ -90,6 +90,8 @@ macro_rules! specialized {
         use crate::sine::Function::{Cos, Sin};
         use crate::sine::Unit::{Degrees, Radians};
         match ($function, $reduction.unit()) {
+            // A debug build is spared the copies.
+            _ if cfg!(debug_assertions) => $loop,
             (Sin, Radians) => $loop,
             (Sin, Degrees) => $loop,
             (Cos, Radians) => $loop,

@@ -76,7 +76,7 @@ pub fn choose(table: &Table, rng: &mut Rng) -> (usize, String) {
 }
 
 /// A few odd tables mislead the guess, and the check must then name the true separator. This says
-/// whether the table was read. The test `cli` has such cases.
+/// whether the table was read. The test `cli` has such a case.
 pub fn assert_sound_table_is_read(table: &Table, rng: &mut Rng) -> bool {
     let ((index, column), text) = (choose(table, rng), table.text());
     let reading = read(text.as_bytes(), Some(&column), DialectArgs::default(), rng.bool());

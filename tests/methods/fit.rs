@@ -92,9 +92,15 @@ fn check_every_span(terms: usize, digits: usize) {
 
 #[test]
 fn the_worst_error_is_that_of_the_rounded_coefficients() {
-    for (terms, digits) in [(2, 40), (3, 1), (7, 6), (20, 40)] {
+    for (terms, digits) in [(2, 40), (3, 1), (7, 6)] {
         check_every_span(terms, digits);
     }
+}
+
+#[test]
+#[ignore = "takes ten seconds; .ci/run runs it"]
+fn the_longest_fit_reports_its_worst_error() {
+    check_every_span(20, 40);
 }
 
 #[test]

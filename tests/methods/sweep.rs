@@ -49,6 +49,7 @@ fn the_true_value_holds_at_every_exponent() {
 }
 
 #[test]
+#[ignore = "visits tens of millions of words; .ci/run runs it"]
 fn clevite_from_100_to_1000() {
     let report = sweep(Function::Sin, "100", "1000").run(&clevite::Routine).unwrap();
     assert_eq!((report.count, report.above_one, report.ill_defined), (90_000_000, 3_609, 0));
@@ -57,6 +58,7 @@ fn clevite_from_100_to_1000() {
 }
 
 #[test]
+#[ignore = "visits tens of millions of words; .ci/run runs it"]
 fn balgol_from_1_to_10() {
     let worst = sweep(Function::Sin, "1", "10").run(&balgol::Routine).unwrap().worst.unwrap();
     assert_eq!(format!("{:.4e} at {}", worst.error.abs(), worst.angle), "1.2120e-7 at 9.3244913");
@@ -139,6 +141,7 @@ fn refusals_and_fixed_point_are_counted() {
 }
 
 #[test]
+#[ignore = "visits tens of millions of words; .ci/run runs it"]
 fn the_worst_errors_in_the_rustdoc() {
     let worst = |error: f64, angle: String| format!("{:.4e} at {angle}", error.abs());
     let of_balgol = |function| {
