@@ -97,5 +97,5 @@ pub fn amount(cell: &str) -> &str {
 
 /// After any sign, currency or bracket.
 pub fn starts_like_number(cell: &str) -> bool {
-    cell.chars().find(|c| c.is_alphanumeric()).is_some_and(|first| first.is_ascii_digit())
+    cell.chars().find(|c| c.is_alphanumeric()).is_some_and(char::is_numeric)
 }

@@ -23,11 +23,10 @@ pub fn possible_headers<'a>(
     let (above, below) = records.split_at(records.partition_point(|record| record.number <= start));
     let mut in_order = Vec::from_iter(above.iter().rev().chain(below).filter(could_head));
     in_order.sort_by_key(|record| !is_top(record));
-    let mut headers = Vec::from_iter(in_order.into_iter().map(|record| match record.more_lines {
+    let headers = Vec::from_iter(in_order.into_iter().map(|record| match record.more_lines {
         Some(0) => Record { cells: splitter.headings(&record.line, columns), ..record.clone() },
         _ => record.clone(),
     }));
-    headers.retain(|header| is_top(header) || header.cells.len() >= columns.min(2));
 
     // A comment is a header only if it has a row's width. Its `#` may be a heading too.
     let comments =

@@ -52,7 +52,10 @@ impl Layout {
                 Headings::new(&line.cells).missing(&names, &request.any_of).is_empty()
             };
             header = possible_headers(lines, &records, guess).find(holds);
-            if request.may_be_list && (header.is_none() || guess.width() == 1) {
+            if request.may_be_list
+                && (guess.width() == 1
+                    || header.as_ref().is_none_or(|header| header.cells.len() < 2))
+            {
                 (header, columns) = (None, Vec::new());
             } else {
                 let line = header.as_ref().or(guess.top().map(|top| &**top));

@@ -7,9 +7,26 @@ use super::title::{is_caption, is_title, starts_as_number};
 
 /// Whether no chosen cell is empty, starts like a number, or marks a missing one.
 pub fn is_wordy(line: &Record, indices: &[usize]) -> bool {
-    let is_word =
-        |cell| Kind::of(cell) == Kind::Word && (!starts_like_number(cell) || is_title(cell));
+    let is_word = |cell| {
+        Kind::of(cell) == Kind::Word
+            && !is_sum_of_money(cell)
+            && (!starts_like_number(cell) || is_title(cell))
+    };
     !indices.is_empty() && indices.iter().all(|&index| is_word(line.cell(index)))
+}
+
+/// With a currency in letters, such as `CHF 1.50` or `R$5`. `GDP 2020` is a heading.
+fn is_sum_of_money(cell: &str) -> bool {
+    cell.split_once([' ', '$']).is_some_and(|(code, sum)| {
+        code.chars().count() <= 3
+            && code.chars().all(|c| c.is_alphabetic() || c == '.' || c == '$')
+            && Kind::of(sum) == Kind::Number
+            && !is_year(sum)
+    })
+}
+
+fn is_year(cell: &str) -> bool {
+    cell.parse().is_ok_and(|year: u16| (1900..2100).contains(&year))
 }
 
 /// The line's words and numbers by any separator, since the guess at that may be what hid them.
@@ -42,8 +59,6 @@ pub fn could_be_row(line: &Record, shape: &Shape, indices: &[usize], is_parted: 
         flaws.count() + usize::from(is_parted) <= 1 && !is_wordy(line, indices) && !is_heading
     } else {
         let labels = shape.numeric.iter().filter(|&&is_numeric| !is_numeric).count();
-        let is_year =
-            |cell: &String| cell.parse().is_ok_and(|year: u16| (1900..2100).contains(&year));
         !is_parted
             && !starts_as_title
             && kinds.len().abs_diff(shape.width) == 1

@@ -55,7 +55,7 @@ pub fn note_top(layout: &Layout, shape: &Shape, mark: DecimalMark, lines: &Lines
         let is_near =
             |line: &&&Record| !layout.is_named && line.cells.len().abs_diff(shape.width) <= 1;
         let near = below.iter().rev().take_while(is_near).take(FEW).count();
-        below[below.len() - near..].iter().for_each(|line| name(line, "one of those", ""));
+        below[below.len() - near..].iter().for_each(|line| name(line, "skipped too", ""));
     }
     for (count, line) in (1..=FEW).zip(&layout.wordy) {
         let more = format!(", and so are {}", counted(layout.wordy.len() - count, "more line"));

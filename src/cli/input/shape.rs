@@ -23,6 +23,10 @@ use Kind::{Empty, Missing, Number, Word};
 
 impl Kind {
     pub fn of(cell: &str) -> Self {
+        let is_plain = cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+        if is_plain && cell.starts_with(|c: char| c.is_ascii_digit()) {
+            return Number;
+        }
         let is_of_number = |c: char| c.is_ascii_digit() || ".,_'’ \u{a0}\u{202f}".contains(c);
         let (digits, exponent) = amount(cell).split_once(['e', 'E']).unwrap_or((amount(cell), "0"));
         let has_unit = cell.ends_with(char::is_alphabetic);
@@ -151,6 +155,9 @@ impl Shape {
         };
         if is_too_long {
             let advice = match self.separator {
+                Separator::Byte(b',') if width == 1 && count == 2 && is_number(1) => {
+                    "; if the comma is a decimal mark, add --decimal-mark comma".into()
+                }
                 _ if has_grouped_pair(row) => format!("; {UNGROUP}"),
                 Separator::Byte(_) => "; a cell that holds the separator needs quotes".into(),
                 _ => String::new(),
@@ -175,12 +182,12 @@ impl Shape {
             "{}; between blanks, the next cell would take the place of a missing one",
             cells(count)
         );
-        let is_shifted = count > width && reach == width || has_stray_number();
+        let is_shifted = || count > width && reach == width || has_stray_number();
         Ok(if lacks_number {
             Some("read as data, though it lacks a cell")
         } else if has(Word) {
             Some("read as data, though it has a word where other rows have a number")
-        } else if self.separator.is_blank() && is_shifted {
+        } else if self.separator.is_blank() && is_shifted() {
             Some("read as data, though its cells differ from the other rows'")
         } else {
             is_total(row, chosen).then_some("read as data, though it is labelled as a total")
