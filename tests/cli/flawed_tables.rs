@@ -37,6 +37,9 @@ fn a_flawed_row_is_refused_by_its_line() {
         ("1,9,2\n3,4\n5,6", "2", "line 1"),
         ("flow rate x y\n1.5 2.5 3.5\n1 2 3", "x", "line 2"),
         ("a b c d e\nn 1,5 2,5 3,5 4,5\nAlice 4,5 5,5 6,5 -7\n12:30 7,5 8,5 9 1,5", "2", "--delimiter space"),
+        ("a x b\nAlice 123,68 320\nKöln 993 858,9", "x", "with --delimiter space"),
+        ("1,5\n2,7", "5", "line 1"),
+        ("\tB7\t11.6\n58.1\tAlice\t-10.5\n63.9\tB7\t14.5\n", "3", "line 1"),
         ("x,y\n", "y", "no line that is a number"),
         (&format!("a;b\n1.200;1\n{}2;1,5", "1;1\n".repeat(400)), "a", "line 2"),
     ];

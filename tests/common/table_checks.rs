@@ -189,12 +189,14 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
         }
         Ok(_) => None,
     };
-    // A row of empty cells is a blank line, and a footer can be just like a row.
+    // A row of empty cells is a blank line. Two tabs in a row may only line up the columns, which
+    // leaves room for a cell too many. And a footer can be just like a row.
     let cells = &table.rows[row];
     let fits =
         |(cell, column): (&String, &Vec<String>)| cell.parse::<u8>().is_ok() != column.is_empty();
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
+        || flaw == CellTooMany && table.separator == "\t" && cells.contains(&String::new())
         || flaw == Footer
             && cells.len() == table.columns.len()
             && cells.iter().zip(&table.columns).all(fits);

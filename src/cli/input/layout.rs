@@ -36,10 +36,15 @@ impl Layout {
         let separator = guess.separator;
         let mut records = Splitter::new(separator).sample(lines)?;
         let top = Headings::new(guess.top().map_or(&[], |top| &top.cells));
-        // A number counts from 1, unless it is a heading in a table of fewer columns.
+        // A number counts from 1, unless it is a heading in a table of fewer columns. A small one
+        // in a line that starts with a number is more likely data.
+        let starts_with_label = top.0.first().is_some_and(|first| !is_number(first));
         let position = |column: &str| {
-            let number = column.parse::<usize>().ok();
-            number.filter(|&number| number <= guess.width() || top.index_of(column).is_none())
+            column.parse::<usize>().ok().filter(|&number| {
+                let could_be_heading =
+                    number > guess.width() && (starts_with_label || number >= 100);
+                !could_be_heading || top.index_of(column).is_none()
+            })
         };
         let mut columns = Vec::from_iter(request.required.iter().map(String::as_str));
         ensure!(columns.iter().all(|column| position(column) != Some(0)), "--column counts from 1");
@@ -63,7 +68,21 @@ impl Layout {
                     lines.place_of(line.number)
                 });
                 let headings = Headings::new(line.map_or(&[], |line| &line.cells));
-                headings.require(&names, &request.any_of).context(place)?;
+                let has_them = |&other: &Separator| {
+                    let mut splitter = Splitter::new(other);
+                    let mut others = records.iter().map(|line| Record {
+                        cells: splitter.headings(&line.line, 2),
+                        ..line.clone()
+                    });
+                    header.is_none()
+                        && other != separator
+                        && others.any(|line| line.cells.len() > 1 && holds(&line))
+                };
+                let advice =
+                    Separator::USUAL.into_iter().find(has_them).map_or(String::new(), |other| {
+                        format!(" (with --delimiter {other}, the header may be found)")
+                    });
+                headings.require(&names, &request.any_of).context(place + &advice)?;
             }
         }
         let headings = Headings::new(header.as_ref().map_or(&[], |header| &header.cells));

@@ -85,8 +85,7 @@ pub fn looks_like_row(line: &Record, shape: &Shape, is_adjacent: bool, is_named:
     }
     // Above a header that was asked for, a label and a number are a title, as `Rate,100` is.
     let words = pieces(line).count() - numbers;
-    let starts_as_title =
-        shape.numeric[0] && line.line.trim_start().starts_with(char::is_alphabetic);
+    let starts_as_title = shape.numeric[0] && line.line.starts_with(char::is_alphabetic);
     let is_mostly_numbers =
         numbers > words || numbers + 1 >= words && has_number(line) && !starts_as_title;
     let is_row = has_shape && !is_named || is_adjacent && has_decimals(line) && is_mostly_numbers;

@@ -76,11 +76,15 @@ fn is_rival(
     above: Option<&Record>,
 ) -> bool {
     let own = layout.separator;
-    // Blanks pass over the empty cell between two tabs, and leave the comma of `1, 2` on a number.
-    let is_glued =
-        |row: &Record| row.cells.iter().any(|cell| cell.strip_suffix(',').is_some_and(is_number));
+    // Blanks pass over the empty cell between two tabs, part a cell that gaps keep whole, and leave
+    // the comma of `1, 2` on a number.
+    let is_glued = |row: &Record| {
+        let mut glued = row.cells.iter().filter_map(|cell| cell.strip_suffix(','));
+        row.cells[0].ends_with(',') || glued.any(is_number)
+    };
     let is_stronger = own.is_blank()
         && (rival == Separator::Byte(b'\t')
+            || rival == Separator::Gaps
             || rival == Separator::Byte(b',') && layout.rows.iter().any(is_glued));
     let accounts_for = |above: &Record| match shape.width {
         // A list's heading may be a phrase, such as `Angle, degrees`.
