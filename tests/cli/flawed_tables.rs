@@ -40,6 +40,7 @@ fn a_flawed_row_is_refused_by_its_line() {
         ("a x b\nAlice 123,68 320\nKöln 993 858,9", "x", "with --delimiter space"),
         ("1,5\n2,7", "5", "line 1"),
         ("\tB7\t11.6\n58.1\tAlice\t-10.5\n63.9\tB7\t14.5\n", "3", "line 1"),
+        ("t x\n498,01kg 12:30\n884,1 12:30", "1", "line 2"),
         ("x,y\n", "y", "no line that is a number"),
         (&format!("a;b\n1.200;1\n{}2;1,5", "1;1\n".repeat(400)), "a", "line 2"),
     ];

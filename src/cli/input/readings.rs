@@ -121,9 +121,11 @@ fn is_rival(
             .any(|&index| cells.get(index).is_some_and(|cell| cell != row.cell(index)))
     };
     let own_scraps = || scraps(layout.rows.iter().flat_map(|row| &row.cells), rival);
+    // If the rival accounts for the header, scraps in only some of its rows may be their own flaws.
+    let excused = if is_headed { rows.len() } else { 1 };
     (is_headed || is_alike)
         && layout.rows.iter().zip(&rows).any(differs)
-        && scraps(rows.iter().flatten(), own) < own_scraps().max(1)
+        && scraps(rows.iter().flatten(), own) < own_scraps().max(excused)
 }
 
 /// How many cells hold pieces that are numbers by another separator, as `5;2` does. A wrong

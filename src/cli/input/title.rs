@@ -23,7 +23,9 @@ pub fn is_title(line: &str) -> bool {
     let Some(first) = words.next() else { return false };
     let more_words = words.filter(|&word| word != "e").count();
     let is_binary = line.contains(|c: char| c.is_control() && c != '\t');
-    if is_binary || NUMBER_WORDS.contains(&first) && more_words < 2 || line.starts_with("n/a") {
+    // Before another word, `E` is a heading.
+    let is_value = NUMBER_WORDS.contains(&first) && more_words < if first == "e" { 1 } else { 2 };
+    if is_binary || is_value || line.starts_with("n/a") {
         return false;
     }
     match line.split_once(first).expect("the word is from the line") {
