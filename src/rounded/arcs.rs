@@ -18,8 +18,9 @@ struct Unit {
 const RADIANS: &Unit = &Unit { per_radian: 1.0, per_quarter_turn: careful::QUARTER_TURN };
 const DEGREES: &Unit = &Unit { per_radian: 180.0 / PI, per_quarter_turn: Long::integer(90) };
 
-/// The kernel's 16 roundings, at most 4 in the sides, and 3 for the unit.
-const ERROR: f64 = 23.0;
+/// In units of u. `quick::angle` has an error of 16 u, the two sides add at most 4 u, and converting to
+/// the result's unit adds 3 u.
+const RADIUS: f64 = 23.0;
 
 impl Rounding {
     /// The arcsine, in radians from -π/2 to π/2.
@@ -155,7 +156,7 @@ impl Rounding {
     #[inline(always)]
     fn arcsine<const TO: u32>(self, x: Exact, unit: &Unit) -> Result<Bcd10<TO>, ArithmeticError> {
         let value = quick::angle(quick::digits(x), other_side(x)?, false) * unit.per_radian;
-        self.by_two_tries(Estimate::positive(value, ERROR).negated_if(x.negative), move |scale| {
+        self.by_two_tries(Estimate::positive(value, RADIUS).negated_if(x.negative), move |scale| {
             careful_arcsine(x, unit).cut(scale)
         })
     }
@@ -163,7 +164,7 @@ impl Rounding {
     #[inline(always)]
     fn arccosine<const TO: u32>(self, x: Exact, unit: &Unit) -> Result<Bcd10<TO>, ArithmeticError> {
         let value = quick::angle(other_side(x)?, quick::digits(x), x.negative) * unit.per_radian;
-        self.by_two_tries(Estimate::positive(value, ERROR), move |scale| {
+        self.by_two_tries(Estimate::positive(value, RADIUS), move |scale| {
             unit.per_quarter_turn.minus(careful_arcsine(x, unit)).cut(scale)
         })
     }
@@ -176,7 +177,7 @@ impl Rounding {
         unit: &Unit,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
         let value = quick::angle(quick::magnitude(y), quick::magnitude(x), x.negative);
-        let quick = Estimate::positive(value * unit.per_radian, ERROR).negated_if(y.units() < 0);
+        let quick = Estimate::positive(value * unit.per_radian, RADIUS).negated_if(y.units() < 0);
         self.by_two_tries(quick, move |scale| {
             // At a common scale both are integers, so equal sides stay equal.
             let side =
@@ -186,7 +187,8 @@ impl Rounding {
     }
 }
 
-/// The root of 1 - `x`², in units of its last place and within 2 roundings: both factors are exact.
+/// √(1 - `x`²), in units of the last place of `x`. The factors 1 - x and 1 + x are exact, so the error
+/// is at most 2 u.
 #[inline(always)]
 fn other_side(x: Exact) -> Result<f64, ArithmeticError> {
     domain(x.digits <= x.one())?;

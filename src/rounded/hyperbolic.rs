@@ -1,6 +1,7 @@
 //! The hyperbolic functions and their inverses, by their definitions.
 //!
-//! Those cancel near zero, which does no harm: a fixed-point result has no digits to lose there.
+//! The definitions cancel near zero. That does no harm, since a fixed-point result needs only a small
+//! absolute error there. Errors are in units of u, by the rules in `quick`.
 
 use core::f64::consts::LOG2_E;
 
@@ -11,8 +12,9 @@ use super::{careful, quick};
 use crate::words::exact::Exact;
 use crate::words::{ArithmeticError, Bcd10, Rounding};
 
-/// A sinh or cosh that fits has |x| below 23.8, which multiplies the exponent's 3 roundings. The
-/// kernel adds 5, and the reciprocal and the sum 2.
+/// For (p ± 1/p) / 2, with p = e^|x|. The exponent has an error of 3 u, which is multiplied by |x|, and
+/// |x| is below 23.8 for a result that fits. `quick::exp2` adds 5 u, and the reciprocal and the sum add
+/// 2 u.
 const SINH_RADIUS: f64 = 3.0 * 23.8 + 7.0;
 
 impl Rounding {
@@ -69,9 +71,9 @@ impl Rounding {
     #[inline]
     pub fn tanh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        // The power has 5 + 6|x| roundings. Times the slope, which is at most 1/2 and falls as
-        // 2e^(-2|x|), they leave at most 3.2. The sum and the quotient add 2, and the
-        // difference 0.5.
+        // tanh |x| = 1 - 2 / (p + 1), with p = e^(2|x|). The error of p is (5 + 6|x|) u. It reaches the
+        // result times 2p / (p + 1)², which is at most 1/2 and falls as 2e^(-2|x|), so at most 3.2 u
+        // remain. The sum and the quotient add 2 u, and the subtraction 0.5 u.
         let gap = at_least(2.0 / (quick_exp(x, 2.0) + 1.0), quarter_unit(TO));
         self.by_two_tries(Estimate::positive(1.0 - gap, 6.0).negated_if(x.negative), move |scale| {
             let power = careful::exp(Long::decimal(x).abs().shifted(1));
@@ -91,7 +93,7 @@ impl Rounding {
     #[inline]
     pub fn asinh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        // The kernel's 8 roundings, and 5 in its argument.
+        // asinh |x| = ln(|x| + √(x² + 1)). The argument has an error of 5 u, and `quick::ln` adds 8 u.
         let side = quick::magnitude(x);
         let quick = Estimate::positive(quick::ln(side + quick::sqrt(side * side + 1.0)), 13.0);
         self.by_two_tries(quick.negated_if(x.negative), move |scale| {
@@ -114,7 +116,8 @@ impl Rounding {
     pub fn acosh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         domain(x.units() >= x.one() as i64)?;
-        // The kernel's 8 roundings, and 5 in its argument, where both factors are exact.
+        // acosh x = ln(x + √((x - 1)(x + 1))). In units of the last place both factors are exact, so
+        // the argument has an error of 5 u. `quick::ln` adds 8 u.
         let (side, one) = (quick::digits(x), x.one() as f64);
         let sum = side + quick::sqrt((side - one) * (side + one));
         self.by_two_tries(Estimate::positive(quick::ln(sum * (1.0 / one)), 13.0), move |scale| {
@@ -136,7 +139,8 @@ impl Rounding {
     pub fn atanh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         domain(x.digits < x.one())?;
-        // The kernel's 8 roundings, and 1 in its argument.
+        // atanh x = ln((1 + x) / (1 - x)) / 2. The quotient has an error of 1 u, and `quick::ln` adds 8
+        // u.
         let (side, one) = (quick::digits(x), x.one() as f64);
         let quick = Estimate::positive(0.5 * quick::ln((one + side) / (one - side)), 9.0);
         self.by_two_tries(quick.negated_if(x.negative), move |scale| {

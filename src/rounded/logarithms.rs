@@ -91,9 +91,9 @@ impl Rounding {
     ) -> Result<Bcd10<TO>, ArithmeticError> {
         let (x, base) = (x.exact(), base.exact());
         domain(base.digits != base.one())?;
-        // With a = ln x and b = ln base, a / b is off by (da + |a / b| × db) / |b|. Each d is 12 of
-        // the larger of 1 and its logarithm, so each part is at most 12 × (1 + 1 / |b|) of the larger
-        // of 1 and the result. The reciprocal and the product add 2.
+        // Let a = ln x and b = ln base, with absolute errors da ≤ 12 u × max(1, |a|) and db ≤ 12 u ×
+        // max(1, |b|). Then a / b is off by (da + |a / b| × db) / |b|. Each of those two terms is at
+        // most 12 u × (1 + 1 / |b|) × max(1, |a / b|). The reciprocal and the product add 2 u.
         let per_ln = 1.0 / quick_ln(base)?;
         let radius = 2.0 * LN_RADIUS * (1.0 + per_ln.abs()) + 2.0;
         let quick = Estimate::signed(quick_ln(x)? * per_ln, radius);
@@ -108,6 +108,7 @@ impl Rounding {
 }
 
 /// The kernel's. A product with a constant adds 2.
+/// The radius of `quick::ln_of_operand`, in units of u.
 const LN_RADIUS: f64 = 12.0;
 
 #[inline(always)]

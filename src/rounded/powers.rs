@@ -1,7 +1,7 @@
 //! Powers and exponentials.
 //!
-//! The kernel has 5 roundings. A result that fits is below e^23.1, so a rounding in the exponent
-//! counts at most 23.1 times.
+//! Errors are in units of u, by the rules in `quick`. Each quick try computes e^z by `quick::exp2`,
+//! which adds 5 u. A result that fits has z below 23.1, so each u of error in z adds at most 23.1 u.
 
 use core::f64::consts::LOG2_E;
 
@@ -30,8 +30,8 @@ impl Rounding {
         if x.digits == 0 {
             return Ok(Bcd10::ZERO);
         }
-        // The logarithm has 12 roundings. The constant, its third and the product add 3. The power's
-        // own logarithm, at most 23.1 / 3, multiplies those 15, and the kernel adds 5.
+        // Here z = ln |x| / 3, which is at most 7.7. Its error is 15 u: 12 u from the logarithm, and 1
+        // u each from log2(e), the third of that, and the product.
         let value = quick::exp2(quick::ln_of_operand(x), LOG2_E / 3.0);
         let quick = Estimate::positive(value, 5.0 + 15.0 * 7.7).negated_if(x.negative);
         self.by_two_tries(quick, move |scale| {
@@ -81,9 +81,9 @@ impl Rounding {
             domain(y.digits.is_multiple_of(y.one()))?;
             return self.whole_power(x, y.units() / y.one() as i64);
         }
-        // y has 2 roundings, the constant 1 and the two products 2. With the logarithm's 12, that is 17
-        // of y ln x, which is at most 23.1. A logarithm below 1 is off by 12 absolutely, which y
-        // multiplies. The kernel adds 5.
+        // Here z = y ln x. Its error is 17 u: 12 u from the logarithm, 2 u from y, 1 u from log2(e),
+        // and 2 u from the two products. Where |ln x| < 1, the logarithm's 12 u are an absolute error,
+        // which y multiplies.
         let (exponent, ln) =
             (quick::integer(y.units()) * (1.0 / y.one() as f64), quick::ln_of_operand(x));
         let value = at_least(quick::exp2(exponent * ln, LOG2_E), quarter_unit(TO));
@@ -111,7 +111,7 @@ impl Rounding {
     #[inline]
     pub fn exp<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        // The constant, its quotient and the product make 3 roundings of x. The kernel adds 5.
+        // Here z = x. Its error is 3 u: 1 u each from log2(e), the quotient and the product.
         let value = quick::exp2(quick::integer(x.units()), LOG2_E / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 3.0 * 23.1);
         self.by_two_tries(quick, move |scale| careful::exp(Long::decimal(x)).cut(scale))
@@ -129,7 +129,7 @@ impl Rounding {
     #[inline]
     pub fn exp2<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        // The reciprocal and the product make 2 roundings of the exponent. The kernel adds 5.
+        // Here z = x ln 2. Its error is 2 u: 1 u each from the reciprocal and the product.
         let value = quick::exp2(quick::integer(x.units()), 1.0 / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 2.0 * 23.1);
         self.by_two_tries(quick, move |scale| {
@@ -150,7 +150,8 @@ impl Rounding {
     #[inline]
     pub fn exp_m1<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
-        // As `exp`, and the difference. Where that cancels, the power's error is far below its worst.
+        // The error is that of `exp`, and 1 u for the subtraction. Where the subtraction cancels, z is
+        // near 0, so the power's error is far below its worst.
         let power = quick::exp2(quick::integer(x.units()), LOG2_E / x.one() as f64);
         let quick = Estimate::signed(at_least(power, quarter_unit(TO)) - 1.0, 6.0 + 3.0 * 23.1);
         self.by_two_tries(quick, move |scale| {
@@ -171,7 +172,8 @@ impl Rounding {
             _ => {}
         }
         let (negative, count) = (x.negative && n % 2 != 0, n.unsigned_abs());
-        // Each of the factors brings 2 roundings, and at most 1 for its product.
+        // The power is found by repeated squaring. Each of its |n| factors has an error of 2 u, and at
+        // most 1 u from a product.
         let mut square =
             if n < 0 { x.one() as f64 / quick::digits(x) } else { quick::magnitude(x) };
         let (mut value, mut bits) = (1.0, count);
@@ -196,7 +198,8 @@ impl Rounding {
     }
 }
 
-/// ±`base`^`exponent`. The logarithm's error grows 23 times at most, to below 2^-116.
+/// ±`base`^`exponent`, as e^z with z = `exponent` × ln `base`. That multiplies the logarithm's error by
+/// at most 23.1, which leaves it below 2^-116.
 #[cold]
 const fn careful_power(negative: bool, base: Fraction, exponent: Fraction, scale: u32) -> Cut {
     if let Some(power) = base.power(exponent) {

@@ -20,7 +20,7 @@ impl Rounding {
     pub fn sqrt<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = x.exact();
         domain(x.units() >= 0)?;
-        // The root halves the operand's 2 roundings, and adds 1.
+        // The operand has an error of 2 u. The root halves that, and adds 1 u.
         let quick = Estimate::positive(quick::sqrt(quick::magnitude(x)), 3.0);
         self.by_two_tries(quick, move |scale| Cut::root(x, scale))
     }
@@ -41,7 +41,7 @@ impl Rounding {
         b: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
         let (a, b) = (a.exact(), b.exact());
-        // The sum of squares has 6 roundings. The root halves them, and adds 1.
+        // The sum of squares has an error of 6 u. The root halves that, and adds 1 u.
         let (rise, run) = (quick::magnitude(a), quick::magnitude(b));
         let quick = Estimate::positive(quick::sqrt(rise * rise + run * run), 5.0);
         self.by_two_tries(quick, move |scale| Cut::hypot(a, b, scale))

@@ -146,7 +146,7 @@ impl Rounding {
         radians: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = radians.exact();
-        // π, two quotients and the product.
+        // The error is 4 u: 1 u each from π, the two quotients and the product.
         let value = quick::digits(x) * (180.0 / PI / x.one() as f64);
         self.by_two_tries(Estimate::positive(value, 4.0).negated_if(x.negative), move |scale| {
             Long::decimal(x).over(RADIANS_PER_DEGREE).cut(scale)
@@ -168,7 +168,7 @@ impl Rounding {
         degrees: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
         let x = degrees.exact();
-        // π, two quotients and the product.
+        // The error is 4 u: 1 u each from π, the two quotients and the product.
         let value = quick::digits(x) * (PI / 180.0 / x.one() as f64);
         self.by_two_tries(Estimate::positive(value, 4.0).negated_if(x.negative), move |scale| {
             Long::decimal(x).times(RADIANS_PER_DEGREE).cut(scale)
@@ -178,15 +178,16 @@ impl Rounding {
 
 const RADIANS_PER_DEGREE: Long = careful::QUARTER_TURN.over(Long::integer(90));
 
-/// The sine, `lead` further on. The phase adds 0.03 roundings to the kernel's 16.
+/// The sine of `x` plus the phase `lead`. `quick::sine` has an error of 16 u, and truncating the phase
+/// adds 0.03 u.
 #[inline(always)]
 fn quick_sine(unit: &Turns, x: Exact, lead: u128) -> Estimate {
     Estimate::signed(quick::sine(unit.short_phase(x).wrapping_add((lead >> 64) as u64)), 17.0)
 }
 
-/// Two kernels of 16 roundings and a quotient make 33. The phase is short by at most 10 × 2^-64
-/// turns, or about 0.03 roundings of a radian. The slope, 1 + tan², makes that 0.03 × (1 + |tan|) of the
-/// larger of 1 and the result.
+/// The tangent as sine over cosine, which have errors of 16 u each. The quotient adds 1 u. The
+/// truncated phase is short by at most 10 × 2^-64 turns, or about 0.03 u radians. The derivative 1 +
+/// tan² turns that into 0.03 u × (1 + |tan|) × max(1, |tan|).
 #[inline(always)]
 fn quick_tangent(unit: &Turns, x: Exact) -> Estimate {
     let phase = unit.short_phase(x);
@@ -194,7 +195,8 @@ fn quick_tangent(unit: &Turns, x: Exact) -> Estimate {
     Estimate::signed(value, 34.0 + 0.03 * value.abs()).negated_if(x.negative)
 }
 
-/// Next to a pole the phase limits this to 2^-91, which is 2^-58 of the last place.
+/// Next to a pole, the phase's own error leaves a relative error of 2^-91. That is 2^-58 ulp of the
+/// result.
 fn careful_tangent(unit: &Turns, x: Exact) -> Long {
     let phase = unit.phase(x);
     careful::sine(phase).over(careful::sine(phase.wrapping_add(QUARTER))).negated_if(x.negative)

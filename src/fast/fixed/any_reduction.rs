@@ -73,7 +73,7 @@ impl Rules for Fixed {
         let (scale, sign) = (a.scale + d.scale, a.units * d.units);
         let (a, d) = (a.units.abs(), d.units.abs() * power_of_ten(9_u32.saturating_sub(scale)));
         let divisor = power_of_ten(scale.saturating_sub(9));
-        // Below 2^50 this is less than 1 from the quotient, so it is the floor or one more.
+        // For a quotient below 2^50 the estimate is off by less than 1, so it is the floor or one more.
         let estimate = a.mul_add(d * (1.0 / divisor), ROUNDER) - ROUNDER;
         // Each product less `rounded` is exact wherever the two are close enough for that to matter.
         let rounded = estimate * divisor;

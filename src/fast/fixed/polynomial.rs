@@ -9,7 +9,7 @@ use crate::words::macros::table;
 /// The terms of a plain polynomial with nine decimals are below this.
 pub const PLAIN_LIMIT: u64 = 1 << 31;
 
-/// Those of one with ten decimals are below this.
+/// The terms of a plain polynomial with ten decimals are below this.
 pub const LONG_PLAIN_LIMIT: u64 = 1 << 34;
 
 /// Bits to spare above nine digits.
@@ -18,7 +18,8 @@ const HEADROOM: u32 = ONE.leading_zeros();
 /// An odd polynomial whose running values fit ten digits for |t| ≤ 1.
 #[derive(Clone, Debug)]
 pub struct Polynomial {
-    /// In units of their last place, lowest power first. Those of the tail are magnitudes.
+    /// The coefficients in units of their last place, lowest power first. In the tail, only their
+    /// magnitudes are held.
     terms: [i64; MAX_TERMS],
     length: usize,
     /// Where the *tail* starts: the highest terms, as far as they alternate in sign and shrink. Each
@@ -28,11 +29,13 @@ pub struct Polynomial {
     pub tail_sign: i64,
     pub scale: u32,
     pub adds_argument: bool,
-    /// Whether it is like most for a quarter cycle: it has nine or ten decimals, it is all tail, and
-    /// its first term is at least 1, and a half above the second. Then only 0 gives 0. If the table
-    /// adds its argument, the first term here is 1 more instead.
+    /// Whether the polynomial is *plain*, as most for a quarter cycle are. It then has nine or ten
+    /// decimals, and all its terms are in the tail. Its first term is at least 1, and exceeds the
+    /// second in size by over 1/2, so only t = 0 gives 0. If the table adds its argument, that is
+    /// folded into the first term, as 1 more.
     pub is_plain: bool,
-    /// Whether it is `Bcd10::sin`'s, whose result is clamped to 1, and which has run on every angle.
+    /// Whether this is the polynomial of `Bcd10::sin`. Its result is clamped to 1, and `.ci/prove`
+    /// tries it on every angle.
     #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only lanes read it"))]
     pub is_ready_made: bool,
 }
@@ -117,13 +120,14 @@ impl Polynomial {
         }
         let (highest, tail, head) = self.split_at_tail();
         let p = if t == ONE {
-            // No binary fraction holds 1, and no product needs one.
+            // A binary fraction cannot hold u = 1, but the value there is just the sum of the terms.
             self.tail_sign * tail.iter().rev().fold(highest, |p, term| term - p)
                 + head.iter().sum::<i64>()
         } else {
             let u = binary_fraction(t * t / ONE);
             let p = self.tail_sign * sum_tail(highest, tail, u) as i64;
-            // Read as unsigned, a negative p adds u to the floor, and truncating adds 1.
+            // A negative p, read as unsigned, makes the high product too large by u. Truncation toward
+            // zero is the floor plus 1. So u - 1 is taken off where p is negative.
             head.iter().rev().fold(p as u64, |p, &term| {
                 mul_high(p, u)
                     .wrapping_add((term as u64).wrapping_sub((p as i64 >> 63) as u64 & (u - 1)))
@@ -175,8 +179,9 @@ const fn stays_positive(terms: &[i64]) -> bool {
     falls && sum >= terms.len() as i64
 }
 
-/// Nine decimals below 1, shifted left by `HEADROOM` bits, as a 64-bit fraction that is too high by
-/// at most 4 in its last place. A value below `PLAIN_LIMIT` times that is under 5e-10.
+/// Converts nine decimals, shifted left by `HEADROOM` bits, to a 64-bit binary fraction that is high by
+/// at most 4 ulp. In a product with a value below `PLAIN_LIMIT`, that excess is under 5e-10. Exact
+/// products lie 1e-9 apart, so their floor does not change.
 #[inline(always)]
 fn plain_fraction(shifted: u64) -> u64 {
     const HALF_RECIPROCAL: u64 = (1_u128 << (127 - HEADROOM)).div_ceil(ONE as u128) as u64;
@@ -184,8 +189,9 @@ fn plain_fraction(shifted: u64) -> u64 {
     2 * mul_high(shifted, HALF_RECIPROCAL) + 2
 }
 
-/// Nine decimals below 1 as a 64-bit fraction that is too high, by at most just over 1 in its last
-/// place. Ten digits times that are under 6e-10, and exact products lie 1e-9 apart.
+/// Converts nine decimals to a 64-bit binary fraction that is high by at most just over 1 ulp. In a
+/// product with ten digits, that excess is under 6e-10. Exact products lie 1e-9 apart, so their floor
+/// does not change.
 #[inline(always)]
 fn binary_fraction(decimals: u64) -> u64 {
     const RECIPROCAL: u128 = u128::MAX.div_ceil(ONE as u128);

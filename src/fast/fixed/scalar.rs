@@ -12,7 +12,7 @@ use crate::words::digits::WORD_LIMIT;
 #[inline(always)]
 pub fn evaluate<const SCALE: u32>(function: Function, unit: Unit, angle: Bcd10<SCALE>) -> Bcd10<9> {
     reduce(&Quadrant(unit), function, angle)
-        // One unit short of 1 has the same sine, and saves a branch.
+        // The polynomial has the same value one unit short of t = 1, so holding t there saves a branch.
         .and_then(|(t, sign)| Polynomial::READY_MADE.at(t.min(ONE - 1), sign, ONE))
         .expect("every angle has a plain value")
 }
@@ -62,7 +62,7 @@ impl Multiplier {
         Self { whole, fraction: digits >> shared, twos: places - shared, fives: 5_u64.pow(places) }
     }
 
-    /// Truncated.
+    /// The product with `digits`, truncated to an integer.
     #[inline(always)]
     fn times(self, digits: u64) -> u64 {
         let halved = (u128::from(digits) * u128::from(self.fraction)) >> self.twos;

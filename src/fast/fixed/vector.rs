@@ -17,7 +17,7 @@ const LONG_GRID: Grid = Grid::above(LONG_PLAIN_LIMIT - 1);
 /// What one stage leaves for the next.
 #[derive(Clone, Copy)]
 struct Slot<S: Simd> {
-    /// With the sign of the result.
+    /// The reduced angle, with the sign of the result.
     t: Lanes<S>,
     t_factor: Factor<Lanes<S>>,
     u: Lanes<S>,
@@ -73,8 +73,9 @@ fn plain<S: Simd>(
 ) {
     let (highest, mut lower) = polynomial.split();
     if polynomial.is_ready_made {
-        // Its first three running values are small enough for u to be one `f64`. That is known
-        // only from the test of every magnitude. The `f64` 1e-9 is a little high.
+        // This polynomial's first three running values are so small that u can be one `f64`, which is a
+        // little high because the `f64` 1e-9 is. Only the test of every magnitude shows that no floor
+        // changes.
         for Slot { u, p, .. } in &mut *slots {
             let u = *u * 1e-9;
             *p = u.mul_add(-(highest as f64), lower[4] as f64).ceil();

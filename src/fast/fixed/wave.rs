@@ -121,7 +121,8 @@ impl Wave {
             Self::HalfCycles { shift, offset, dividend, divisor } => {
                 let sum = digits.negated_by(words).mul_add(shift, offset);
                 let size = sum.abs();
-                // Below this the sum is exact and the count has at most 15 digits.
+                // Below this limit the sum is exact, and the count of half cycles has at most 15
+                // digits.
                 if size.at_least(TWO_TO_52.min(1e15 * divisor / dividend)).any() {
                     return None;
                 }

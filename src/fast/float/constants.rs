@@ -65,7 +65,7 @@ impl Magnitude {
         Sum { exponent, places, addend: self.aligned_with(exponent) }
     }
 
-    /// How to add it twice.
+    /// How to add this constant twice.
     pub const fn double_sum(self, exponent: i64) -> DoubleSum {
         let mut first = self.sum(exponent);
         if exponent > self.exponent {

@@ -27,8 +27,8 @@ pub struct Terms {
     /// The exponent of the lowest coefficient, and so of the value.
     pub exponent: i64,
     pub adds_argument: bool,
-    /// By the zeros after u's point, the 64-bit fraction that takes u's mantissa to the first
-    /// product, rounded up.
+    /// For each count of zeros after u's point, the 64-bit fraction by which u's mantissa is multiplied
+    /// to give the loop's first product. Each fraction is rounded up.
     pub first_factors: [u64; MOST_ZEROS as usize + 1],
     /// Whether `.ci/prove` tries this table on every word, with its own reduction, so that no step
     /// needs a check.

@@ -1,4 +1,4 @@
-//! BALGOL's routine on one angle.
+//! BALGOL's routine on one angle. `docs/routines.md` has its steps, and names h and c.
 
 use core::hint::select_unpredictable;
 
@@ -14,6 +14,7 @@ use crate::sine::reduction::Balgol;
 use crate::words::digits::{MANTISSA_LIMIT, MANTISSA_MIN, mul_high, pow10};
 use crate::words::macros::table;
 
+/// The least mantissa whose product with 1/π has 16 digits.
 const LEAST: u64 = HALF_CYCLES_PER_RADIAN.least_with_long_product();
 
 static EIGHTH: Alignments = table!(128, exponent => Alignment::single(EIGHTH_CYCLE.sum(exponent)));
@@ -21,7 +22,7 @@ static EIGHTH: Alignments = table!(128, exponent => Alignment::single(EIGHTH_CYC
 static TWO_EIGHTHS: Alignments =
     table!(128, exponent => Alignment::double(EIGHTH_CYCLE.double_sum(exponent)));
 
-/// Nine places are enough to be refused.
+/// `whole_shift` of each exponent. It stops at nine places, since so large an angle is refused.
 static SHIFTS: [u32; 128] = table!(128, exponent => whole_shift(exponent));
 
 impl ScalarKernel for BalgolKernel {
@@ -86,7 +87,8 @@ fn of_positioned(terms: &Terms, angle: Parts) -> Option<Parts> {
         match mantissa {
             0 | MANTISSA_LIMIT if !terms.is_proved => return None,
             0 => return Some(Parts { sign: flip, exponent: 0, mantissa: 0 }),
-            // No fraction holds 1. The terms cancel there, which leaves c.
+            // A binary fraction cannot hold c = 1. The coefficients add up to zero there, so the result
+            // is c.
             MANTISSA_LIMIT => return Some(c.carried()),
             _ => c.shifted_far(8),
         }

@@ -22,7 +22,8 @@ pub fn is_rare<K: Kernel>(function: Function, angle: Float<K::Machine>) -> bool 
         seldom();
         return angle.bits() & !SIGN_BIT != 0;
     }
-    // A cosine's sum leaves nothing of a tiny angle.
+    // A cosine first adds a constant, and aligning the angle for that sum drops all digits of a tiny
+    // one.
     function == Function::Sin && i64::from(angle.exponent()) < LOWEST_FAST_EXPONENT
 }
 

@@ -13,12 +13,15 @@ use crate::sine::Function;
 use crate::words::digits::{MANTISSA_LIMIT, mul_high, pow10};
 use crate::words::macros::table;
 
+/// The least mantissa whose product with 1/360 has 16 digits.
 const LEAST: u64 = CYCLES_PER_DEGREE.least_with_long_product();
 
 /// Bits by which a mantissa is shifted left, so that a high multiplication can shift it left too.
 const LEFT_SHIFT: u32 = 5;
 
-/// The constant times 1, 10 and 100. Rounding up adds under 10^8 / 2^59; the gap to the next integer is at least 10^-8.
+/// The mantissa of 1/360 times 1, 10 and 100, as binary fractions that are rounded up. That adds under
+/// 10^8 / 2^59 to a product, which is whole or at least 10^-8 short of the next integer. So the floor
+/// does not change.
 const FACTORS: [u64; 3] = table!(3, places => {
     let mantissa = CYCLES_PER_DEGREE.mantissa * pow10(places);
     ((mantissa as u128) << (64 - LEFT_SHIFT)).div_ceil(MANTISSA_LIMIT as u128) as u64
@@ -44,7 +47,8 @@ impl ScalarKernel for CleviteKernel {
     }
 }
 
-/// The product's first eight digits. Where it has only 15, the constant is shifted left.
+/// The first eight digits of the angle times 1/360. Where the product has only 15 digits, the constant
+/// is shifted left.
 #[inline(always)]
 fn cycles(angle: Parts) -> Parts {
     let short = angle.mantissa < LEAST;
@@ -53,7 +57,7 @@ fn cycles(angle: Parts) -> Parts {
     Parts { mantissa, exponent: angle.exponent - i64::from(short), ..angle }
 }
 
-/// The same for a sum that is neither carried nor normalized.
+/// As [`cycles`], for a sum that is neither carried nor normalized.
 #[inline(always)]
 fn cycles_of_sum(sum: Parts) -> Parts {
     let digits = sum.mantissa;

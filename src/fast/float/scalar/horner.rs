@@ -11,8 +11,8 @@ use crate::words::macros::table;
 /// Bits to spare above a mantissa.
 const HEADROOM: u32 = MANTISSA_LIMIT.leading_zeros();
 
-/// By the zeros after u's point, what takes its mantissa, shifted left by `HEADROOM` bits, to
-/// u / 10 as a 64-bit fraction. Rounded up.
+/// For each count of zeros after u's point, the factor that turns u's mantissa, shifted left by
+/// `HEADROOM` bits, into u / 10 as a 64-bit fraction. Each factor is rounded up.
 static RECIPROCALS: [u64; MOST_ZEROS as usize + 1] = table!(MOST_ZEROS as usize + 1, zeros => {
     (1_u128 << (128 - HEADROOM)).div_ceil(pow10(9 + zeros as u32) as u128) as u64
 });
@@ -50,7 +50,7 @@ fn running_value(table: &Terms, t: Parts) -> Option<i64> {
         .divide(t.mantissa * t.mantissa);
     let zeros =
         (2 * (FRACTION - t.exponent) as usize + usize::from(short)).min(MOST_ZEROS as usize);
-    // Never low, and high by under 2 in its last place.
+    // This fraction is never low, and is high by under 2 ulp.
     let tenth_of_u = mul_high(u << HEADROOM, RECIPROCALS[zeros]) + 1;
 
     let (terms, mut p) = (table.terms(), 0);
@@ -65,7 +65,8 @@ fn running_value(table: &Terms, t: Parts) -> Option<i64> {
         };
         let mut product = mul_high(factor, fraction);
         if !table.is_proved {
-            // The fraction's excess adds under 20 × 10^9 to the low half.
+            // The fraction's excess adds under 20 × 10^9 to the product's low half. So only a low half
+            // below 2^35 can have carried into the high half.
             let may_have_carried = factor.wrapping_mul(fraction) < 1 << 35;
             if term.divisor > 1 {
                 product = u64::from(product as u32 / term.divisor);

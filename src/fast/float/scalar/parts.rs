@@ -25,7 +25,7 @@ impl Parts {
         }
     }
 
-    /// As a float holds them.
+    /// The parts, packed as a float holds them.
     #[inline(always)]
     pub fn bits(self) -> u64 {
         self.sign & SIGN_BIT | (self.exponent as u64) << 32 | self.mantissa
@@ -97,7 +97,8 @@ impl Parts {
 #[inline(always)]
 pub const fn seldom() {}
 
-/// 10^5 to 10^8 as 2^80 over it, rounded up, so that choosing one takes no branch.
+/// A divisor from 10^5 to 10^8, held as its reciprocal times 2^80, rounded up. Choosing between two of
+/// them then takes no branch.
 #[derive(Clone, Copy)]
 pub struct Divisor(u64);
 
@@ -107,7 +108,8 @@ impl Divisor {
         Self((1_u128 << 80).div_ceil(pow10(places) as u128) as u64)
     }
 
-    /// For up to 16 digits: rounding up adds under 10^16 / 2^80, which is less than 10^-8.
+    /// The floor of the quotient, for up to 16 digits. The reciprocal's excess adds under 10^16 / 2^80,
+    /// which is less than the 10^-8 by which a quotient can fall short of an integer.
     #[inline(always)]
     pub fn divide(self, digits: u64) -> u64 {
         debug_assert!(digits <= pow10(16));

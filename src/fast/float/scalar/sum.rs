@@ -18,14 +18,14 @@ pub struct Alignment {
     addend: i32,
     /// The least aligned mantissa whose first sum has nine digits.
     threshold: u32,
-    /// What that changes in the second addend.
+    /// What a first sum of nine digits changes in the second addend.
     correction: i32,
     pub exponent: u32,
-    /// What shifts the sum's integer part above its last eight digits. Nine places are the most.
+    /// [`whole_shift`] of the sum's exponent.
     pub whole_shift: u32,
 }
 
-/// By exponent, then by sign.
+/// An alignment for each exponent, and within that for each sign.
 pub type Alignments = [[Alignment; 2]; 128];
 
 impl Alignment {
@@ -40,7 +40,8 @@ impl Alignment {
     const fn signed(sums: DoubleSum, sign: i32) -> Self {
         let first = sums.first.addend as i32;
         Self {
-            // Rounding up adds under 10^8 / 2^59; the gap to the next integer is at least 10^-8.
+            // Rounding up adds under 10^8 / 2^59 to a product, which is whole or at least 10^-8 short
+            // of the next integer. So the floor does not change.
             multiplier: (10_u64 << (64 - LEFT_SHIFT))
                 .div_ceil(pow10((sums.first.places + 1) as u32)),
             addend: sign * (first + sums.after_eight_digits as i32),
@@ -51,7 +52,7 @@ impl Alignment {
         }
     }
 
-    /// For the float with these bits.
+    /// The alignment for the float with these bits.
     #[inline(always)]
     pub fn of(bits: u64, alignments: &Alignments) -> Self {
         alignments.as_flattened()[((bits >> 32) as u32).rotate_left(1) as usize % 256]
@@ -63,7 +64,7 @@ impl Alignment {
         self.total(x, self.aligned(x) as i64)
     }
 
-    /// The same for [`double`](Self::double).
+    /// As `add_once`, for an alignment made by [`double`](Self::double).
     #[inline(always)]
     pub fn add_twice(self, x: Parts) -> Parts {
         let aligned = self.aligned(x);
@@ -88,7 +89,7 @@ impl Alignment {
     }
 }
 
-/// What shifts the integer part of a float above its last eight digits, or nine places if less.
+/// The power of ten that shifts a float's integer part above the last eight digits. It is at most 10^9.
 pub const fn whole_shift(exponent: i64) -> u32 {
     match exponent - FRACTION {
         ..0 => 1,
