@@ -2,6 +2,8 @@
 
 #[path = "common/any_table.rs"]
 mod any_table;
+#[path = "common/effort.rs"]
+mod effort;
 #[path = "common/fixed_paths.rs"]
 mod fixed_paths;
 
@@ -10,6 +12,7 @@ use std::ops::Range;
 use any_table::{Taken, assert_sine_agrees};
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use datatron::{Bcd10, Function, Table, TableError, Unit, Word};
+use effort::effort;
 use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, at_every_scale};
 use rayon::prelude::*;
 
@@ -67,7 +70,7 @@ fn check<const SCALE: u32>(words: &[Word]) {
 
 #[test]
 fn a_seeded_sample_at_every_scale() {
-    let words = words(&mut fastrand::Rng::with_seed(9), 40_000);
+    let words = words(&mut fastrand::Rng::with_seed(9), 10_000 * effort());
     at_every_scale!(check(&words));
 }
 
@@ -109,7 +112,7 @@ fn the_kernel_serves_any_reduction_and_table() {
     }
     let (mut rng, mut compared) = (fastrand::Rng::with_seed(11), 0);
     let (mut whole, mut fine) = (Vec::new(), Vec::new());
-    for round in 0..240 {
+    for round in 0..120 * effort() {
         let (count, largest) =
             (rng.usize(1..=20), rng.choice([-10, -10, -10, -9, -9, -8, -5, 0]).unwrap());
         let mut size = 2_200_000_000;
@@ -132,7 +135,7 @@ fn the_kernel_serves_any_reduction_and_table() {
         whole.extend(outcome.into_iter().flatten());
         fine.extend(at_scale_9.into_iter().flatten());
     }
-    assert!(compared >= 220, "only {compared} tables fit");
+    assert!(compared >= 110 * effort(), "only {compared} tables fit");
     // The rest are results that overflow, and at scale 0 angles that are refused.
     Taken::assert_shares(&fine, 0.8, 0.8);
     Taken::assert_shares(&whole, 0.6, 0.4);

@@ -3,6 +3,8 @@
 #[path = "common/any_table.rs"]
 mod any_table;
 mod common;
+#[path = "common/effort.rs"]
+mod effort;
 #[path = "common/fast_paths.rs"]
 mod fast_paths;
 
@@ -10,6 +12,7 @@ use any_table::{Taken, assert_sine_agrees};
 use common::{float_word, mixed_word};
 use datatron::reduction::{Balgol, Clevite, Folded, Quadrant};
 use datatron::{Backend, Bcd10, Float205, Float220, Function, Table, Unit, Word, balgol, clevite};
+use effort::effort;
 use fast_paths::assert_agree;
 use rayon::prelude::*;
 
@@ -31,8 +34,10 @@ fn every_length_and_offset() {
 #[test]
 fn a_seeded_sample_of_all_words() {
     let mut rng = fastrand::Rng::with_seed(220);
-    let mut words: Vec<_> = (0..400_000).map(|_| mixed_word(&mut rng)).collect();
-    words.extend((0..100_000).map(|_| Word::new(rng.bool(), rng.u64(..10_000_000_000)).unwrap()));
+    let mut words: Vec<_> = (0..100_000 * effort()).map(|_| mixed_word(&mut rng)).collect();
+    words.extend(
+        (0..25_000 * effort()).map(|_| Word::new(rng.bool(), rng.u64(..10_000_000_000)).unwrap()),
+    );
     assert_agree(&words, &backends());
 }
 
@@ -81,11 +86,11 @@ fn shrinking_terms(rng: &mut fastrand::Rng) -> Vec<String> {
 #[test]
 fn the_kernel_serves_any_table() {
     let mut rng = fastrand::Rng::with_seed(25);
-    let rounds = std::env::var("EFFORT").map_or(1, |effort| effort.parse().unwrap()) * 1200;
+    let rounds = 1600 * effort();
     let (mut own, mut others) = (Vec::new(), Vec::new());
     for round in 0..rounds {
         let terms =
-            [alternating_terms, shrinking_terms][usize::from(3 * round >= rounds)](&mut rng);
+            [alternating_terms, shrinking_terms][usize::from(4 * round >= rounds)](&mut rng);
         let (quarter, full) = (Table::parse(&terms).unwrap(), Table::parse(&terms).unwrap());
         let (quarter, full) = match round % 3 {
             0 => (quarter.plus_argument(), full.plus_argument()),

@@ -1,6 +1,8 @@
 //! The tool's readers on random tables, in one process so that thousands can be tried.
 #![cfg(feature = "cli")]
 
+#[path = "common/effort.rs"]
+mod effort;
 #[expect(dead_code, reason = "the commands use the rest")]
 #[path = "../src/cli/input/mod.rs"]
 mod input;
@@ -23,8 +25,7 @@ use table_checks::{
 const LENGTHS: [usize; 6] = [1, 2, 3, 5, 8, 30];
 
 fn cases(count: usize) -> impl Iterator<Item = (tables::Table, Rng)> {
-    let effort = std::env::var("EFFORT").map_or(1, |text| text.parse().unwrap());
-    (0..(count * effort) as u64).map(|seed| {
+    (0..(count * effort::effort()) as u64).map(|seed| {
         let mut rng = Rng::with_seed(seed);
         (tables::table(&mut rng, &LENGTHS), rng)
     })
@@ -33,7 +34,7 @@ fn cases(count: usize) -> impl Iterator<Item = (tables::Table, Rng)> {
 #[test]
 fn a_sound_table_is_read() {
     let are_read = Vec::from_iter(
-        cases(800).map(|(table, mut rng)| assert_sound_table_is_read(&table, &mut rng)),
+        cases(400).map(|(table, mut rng)| assert_sound_table_is_read(&table, &mut rng)),
     );
     assert!(are_read.iter().filter(|&&is_read| !is_read).count() <= are_read.len() / 4000);
 }
@@ -41,7 +42,7 @@ fn a_sound_table_is_read() {
 #[test]
 fn a_flaw_loses_no_row_and_gives_no_wrong_number() {
     let mut tally = BTreeMap::<_, usize>::new();
-    for (table, mut rng) in cases(2000) {
+    for (table, mut rng) in cases(1000) {
         *tally.entry(assert_flaw_is_seen(&table, &mut rng)).or_default() += 1;
     }
     let all: usize = tally.values().sum();
@@ -53,7 +54,7 @@ fn a_flaw_loses_no_row_and_gives_no_wrong_number() {
 #[test]
 fn a_wrong_separator_gives_no_wrong_number() {
     let (mut tried, mut refused) = (0, 0);
-    for (table, mut rng) in cases(400).filter(|(table, _)| !table.headings.is_empty()) {
+    for (table, mut rng) in cases(200).filter(|(table, _)| !table.headings.is_empty()) {
         let ((index, column), text) = (choose(&table, &mut rng), table.text());
         for name in ["\t", ";", "|", ",", " ", "none"]
             .into_iter()

@@ -7,9 +7,9 @@ use core::cell::Cell;
 use core::hint::select_unpredictable;
 
 use crate::sine::calculator::{Calculator, Private};
-use crate::sine::number::Number;
 use crate::sine::reduction::{Reduced, Reduction};
 use crate::sine::{Constant, Function, SineError};
+use crate::words::Word;
 use crate::words::digits::{SIGN_BIT, WORD_LIMIT, pow10, sign_bit};
 use crate::words::macros::table;
 
@@ -20,13 +20,13 @@ const LIMIT: u64 = 1 << 62;
 
 /// The size of the reduced angle, and in the top bit its sign. `None` unless the angle is fixed
 /// point, every step is short, and `t` is at most 1 with at most nine decimals.
-#[inline(always)]
-pub fn reduce<N: Number>(
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn reduce(
     reduction: &impl Reduction,
     function: Function,
-    angle: N,
+    word: Word,
+    scale: u32,
 ) -> Option<(u64, u64)> {
-    let (scale, word) = (N::FIXED_SCALE?, angle.word()?);
     // The mask changes nothing, and shows the compiler that no step of most reductions can fail.
     let digits = word.digits() & (WORD_LIMIT.next_power_of_two() - 1);
     let calc = &mut Quick { gave_up: Cell::new(false) };

@@ -38,7 +38,6 @@ impl Backend {
                         self.fixed_tile(wave, polynomial, words, values)
                     }
                 };
-                let word = |angle: N| angle.word().map(Bcd10::from_word);
                 let reduced = |angle| {
                     let (t, sign) = fixed::reduce(reduction, function, angle)?;
                     Some(Bcd10::from_bits(sign & SIGN_BIT | t))
@@ -49,23 +48,23 @@ impl Backend {
                         && kernel(Wave::Reduced)(angles, values)
                 };
                 match known.and_then(|known| Wave::of::<N>(known, function)) {
-                    Some(wave) => through_copies(angles, results, word, kernel(wave)),
+                    Some(wave) => through_copies(angles, results, as_nine_decimals, &kernel(wave)),
                     None if matches!(known, Some(Known::Quadrant(_))) => None,
-                    None => through_copies(angles, results, word, any_reduction),
+                    None => through_copies(angles, results, as_nine_decimals, &any_reduction),
                 }
                 // Integers reduce the angles that are too large for the lanes.
-                .or_else(|| through_copies(angles, results, reduced, kernel(Wave::Reduced)))
+                .or_else(|| through_copies(angles, results, reduced, &kernel(Wave::Reduced)))
             }
             (Shortcut::Binary(coefficients), _) if Sine::<N, R>::is_binary() => {
                 self.run(binary::Tile { coefficients, reduction, function, angles, results })
             }
             (Shortcut::Float(terms), Some(Known::Balgol(Unit::Radians))) if is_float => {
-                through_copies(angles, results, cast, |angles, values| {
+                through_copies(angles, results, cast, &|angles, values| {
                     self.float_tile::<BalgolKernel>(terms, function, angles, values)
                 })
             }
             (Shortcut::Float(terms), Some(Known::Clevite(Unit::Degrees))) if is_float => {
-                through_copies(angles, results, cast, |angles, values| {
+                through_copies(angles, results, cast, &|angles, values| {
                     self.float_tile::<CleviteKernel>(terms, function, angles, values)
                 })
             }
@@ -74,13 +73,19 @@ impl Backend {
     }
 }
 
-/// Runs `kernel` on the converted angles, with the first repeated to fill the last lanes.
+/// The angle's own digits, in the one type that the kernels take.
 #[inline(always)]
+fn as_nine_decimals<N: Number>(angle: N) -> Option<Bcd10<9>> {
+    angle.word().map(Bcd10::from_word)
+}
+
+/// Runs `kernel` on the converted angles, with the first repeated to fill the last lanes.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn through_copies<N: Copy, T: Any + Copy + Default, Y: Any + Copy>(
     angles: &[N],
     results: &mut [Y],
     convert: impl Fn(N) -> Option<T>,
-    kernel: impl FnOnce(&mut [T], &mut [T]) -> bool,
+    kernel: &dyn Fn(&mut [T], &mut [T]) -> bool,
 ) -> Option<()> {
     let (mut copies, mut values) = ([T::default(); TILE_LENGTH], [T::default(); TILE_LENGTH]);
     for (copy, &angle) in copies.iter_mut().zip(angles) {

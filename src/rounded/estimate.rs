@@ -53,7 +53,7 @@ impl Estimate {
     }
 
     /// The rounded value, unless it does not fit or a boundary of the mode is within the radius.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn settle<const TO: u32>(self, mode: Rounding) -> Option<Bcd10<TO>> {
         // `slack` is the radius in steps. For a value that fits, max(1, magnitude) is at most 10^10
         // last places. One extra step rounds the product up, and one covers the roundings in `biased`.

@@ -196,7 +196,7 @@ impl Fraction {
     }
 
     /// Exact for an integer, and otherwise truncated.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn to_long(self) -> Long {
         let (top, bottom) = (self.top.unsigned_abs(), self.bottom as u128);
         if self.bottom < 2 || top == 0 {
@@ -209,7 +209,7 @@ impl Fraction {
     }
 
     /// Cut after `scale` decimals.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn cut(self, scale: u32) -> Cut {
         let (negative, top, bottom) = (self.top < 0, self.top.unsigned_abs(), self.bottom as u128);
         if top.leading_zeros() > pow10(scale).ilog2() {

@@ -79,7 +79,7 @@ impl Long {
         (halves, halves.unbounded_shl((place - 1 - self.exponent) as u32) != self.mantissa)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn plus(self, other: Self) -> Self {
         let (larger, smaller) = if self.exceeds(other) { (self, other) } else { (other, self) };
         // One place higher leaves room for a carry.
@@ -97,7 +97,7 @@ impl Long {
         self.plus(other.negated_if(true))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn times(self, other: Self) -> Self {
         let product = high_half(self.mantissa, other.mantissa);
         if product == 0 {
@@ -113,7 +113,7 @@ impl Long {
     }
 
     /// For a divisor that is not zero. It is long division, in two digits of 64 bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn over(self, divisor: Self) -> Self {
         if self.mantissa == 0 {
             return Self::ZERO;
@@ -130,7 +130,7 @@ impl Long {
     }
 
     /// The same for integers of 64 bits that are not zero, whose digits need no correction.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn quotient(top: u64, bottom: u64) -> Self {
         let twos = bottom.leading_zeros() as i32 - top.leading_zeros() as i32;
         let (top, bottom) = (top << top.leading_zeros(), bottom << bottom.leading_zeros());
@@ -163,7 +163,7 @@ impl Long {
     }
 
     /// Cut after `scale` decimals.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn cut(self, scale: u32) -> Cut {
         let units = self.times(Self::integer(pow10(scale) as i64));
         if units.exponent > -64 {

@@ -160,7 +160,7 @@ impl Rounding {
     }
 
     /// `const`, for `Bcd10::powi`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn whole_power<const TO: u32>(
         self,
         x: Exact,

@@ -62,7 +62,7 @@ pub fn sqrt(x: f64) -> f64 {
 /// Errors: 1 u for the table entry, 2 u for the polynomial's two sums near 1, 1 u for the last
 /// product, and 0.4 u for the series' tail. The terms in r are below 0.0014, so their own errors add
 /// under 0.1 u. The total is 4.5 u.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn exp2(x: f64, factor: f64) -> f64 {
     /// 2^(i/256).
     static POWERS: [f64; 256] = table!(256, i => careful::exp2(Long::new(false, i, -8)).to_f64());
@@ -94,7 +94,7 @@ pub fn exp2(x: f64, factor: f64) -> f64 {
 /// Errors: k ln 2 has a relative error of 1.3 u, and exceeds the result by at most 0.7, so it adds
 /// 2.2 u. The entry ln c is below 1, and adds 0.5 u. The three sums add 3 u, and the series' tail
 /// 1.6 u. The error of r is negligible, since r is so small. The total is 7.3 u.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn ln(x: f64) -> f64 {
     ln_of_mantissa(x, ln_of_exponent(x, 0))
 }
@@ -106,7 +106,7 @@ pub fn ln(x: f64) -> f64 {
 ///
 /// Errors: 8 u as for [`ln`], 0.5 u for that table's entry, and 1.7 u for its sum. The term k ln 2
 /// can be another 0.7 larger, which adds 0.9 u. The total is 11.1 u.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn ln_of_operand(x: Exact) -> f64 {
     /// For each scale, the logarithm of the largest power of two that is at most 1 there.
     const SHORT_OF_ONE: [f64; 11] = table!(11, scale => {
@@ -155,7 +155,7 @@ fn ln_of_mantissa(x: f64, start: f64) -> f64 {
 /// series' tail. Its weight is at most 2. The second term has 2 u from r, 1 u each from its entry and
 /// its series, and 2 u from its products. Its weight is at most 1. With 1 u for the sum, the total
 /// is 14.4 u.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn sine(phase: u64) -> f64 {
     static SINES: [f64; 512] = table!(512, i => careful::sine(i << 119).to_f64());
 
@@ -182,7 +182,7 @@ pub fn sine(phase: u64) -> f64 {
 /// most 2. Their sum adds 1 u, so atan s has 13.6 u. Past the first octant, atan s has a weight of
 /// at most 1. The octant's start has under 0.5 u, with a weight of at most 2, and the last sum
 /// adds 1 u. The total is 15.6 u.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn angle(rise: f64, run: f64, is_left: bool) -> f64 {
     /// atan(i/128).
     static ANGLES: [f64; 129] = table!(129, i => {

@@ -104,8 +104,11 @@ impl<const SCALE: u32> Cordic<SCALE> {
     ) -> Rotation {
         let far = angle.to_word().digits()
             >= pow10(SCALE) * if self.0 == Unit::Radians { 100 } else { 5760 };
-        let quadrant =
-            if far { self.reduce_far(angle, observer) } else { self.reduce(angle, observer) };
+        let quadrant = if far {
+            reduce_far(Quadrant(self.0), Scaled::new(angle.to_units(), SCALE), observer)
+        } else {
+            self.reduce(angle, observer)
+        };
         observer.reduced(Reduced { t: Scaled::new(quadrant.fraction, 9), negate: false });
         let vector = rotate(10 * quadrant.fraction, observer);
         let (sin, cos) =
@@ -139,27 +142,26 @@ impl<const SCALE: u32> Cordic<SCALE> {
             negate_cos: (count + 1) % 4 >= 2,
         }
     }
+}
 
-    /// The reduction folds the angle for its sine, and again for the sign of its cosine.
-    #[inline(never)]
-    fn reduce_far<O: StepObserver<Scaled>>(
-        &self,
-        angle: Bcd10<SCALE>,
-        observer: &mut O,
-    ) -> Position {
-        let (reduction, scaled) = (Quadrant(self.0), Scaled::new(angle.to_units(), SCALE));
-        let signed = |reduced: Result<Reduced<Scaled>, SineError>| {
-            let Reduced { t, negate } = reduced.expect("no `Bcd10` is refused");
-            Bcd10::<9>::store(t.negated_if(negate), &mut ()).expect("t is at most 1")
-        };
-        let sin = signed(reduction.reduce(&mut Instructions::new(observer), Function::Sin, scaled));
-        let cos = signed(reduction.reduce(&mut Instructions::new(&mut ()), Function::Cos, scaled));
-        Position {
-            fraction: sin.abs().to_units(),
-            swap: false,
-            negate_sin: sin.is_sign_negative(),
-            negate_cos: cos.is_sign_negative(),
-        }
+/// The reduction folds the angle for its sine, and again for the sign of its cosine.
+#[inline(never)]
+fn reduce_far(
+    reduction: Quadrant,
+    angle: Scaled,
+    observer: &mut impl StepObserver<Scaled>,
+) -> Position {
+    let signed = |reduced: Result<Reduced<Scaled>, SineError>| {
+        let Reduced { t, negate } = reduced.expect("no `Bcd10` is refused");
+        Bcd10::<9>::store(t.negated_if(negate), &mut ()).expect("t is at most 1")
+    };
+    let sin = signed(reduction.reduce(&mut Instructions::new(observer), Function::Sin, angle));
+    let cos = signed(reduction.reduce(&mut Instructions::new(&mut ()), Function::Cos, angle));
+    Position {
+        fraction: sin.abs().to_units(),
+        swap: false,
+        negate_sin: sin.is_sign_negative(),
+        negate_cos: cos.is_sign_negative(),
     }
 }
 
@@ -177,7 +179,7 @@ impl<const SCALE: u32> Method for Cordic<SCALE> {
 }
 
 /// Turns the starting vector to `target`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn rotate(target: i64, observer: &mut impl StepObserver<Scaled>) -> Vector {
     let remaining = add(target, START_ANGLE, true, 10, observer);
     let mut vector = Vector { x: START, y: START, remaining };

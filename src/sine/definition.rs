@@ -52,24 +52,40 @@ impl<N: Number, R: Reduction> Definition<N, R> {
         angle: N,
         observer: &mut impl StepObserver<N::Value>,
     ) -> Result<N::Output, SineError> {
-        let reduced = self.reduce(function, angle, observer)?;
-        let calc = &mut Instructions::new(observer);
-        calc.observer.reduced(reduced);
-
-        let t = reduced.t;
-        let u = calc.mul(t, t)?;
-        let (&highest, lower) = self.terms().split_last().expect("a table is not empty");
-        let mut p = highest;
-        for &coefficient in lower.iter().rev() {
-            p = calc.mul_in_place(p, u)?;
-            p = calc.add(p, coefficient)?;
-        }
-        let mut y = calc.mul(p, t)?;
-        if self.table.adds_argument() {
-            y = calc.add(y, t)?;
-        }
-        N::Output::store(y.negated_if(reduced.negate), calc.observer).ok_or(SineError::Overflow)
+        let angle = angle.load().ok_or(SineError::NotFinite)?;
+        let (terms, adds_argument) = (self.terms(), self.table.adds_argument());
+        let y = sine(&self.reduction, terms, adds_argument, function, angle, observer)?;
+        N::Output::store(y, observer).ok_or(SineError::Overflow)
     }
+}
+
+/// All scales of `Bcd10` compute in one type `V`, so they can share this code.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn sine<V: Value>(
+    reduction: &impl Reduction,
+    terms: &[V],
+    adds_argument: bool,
+    function: Function,
+    angle: V,
+    observer: &mut impl StepObserver<V>,
+) -> Result<V, SineError> {
+    let calc = &mut Instructions::new(observer);
+    let reduced = reduction.reduce(calc, function, angle)?;
+    calc.observer.reduced(reduced);
+
+    let t = reduced.t;
+    let u = calc.mul(t, t)?;
+    let (&highest, lower) = terms.split_last().expect("a table is not empty");
+    let mut p = highest;
+    for &coefficient in lower.iter().rev() {
+        p = calc.mul_in_place(p, u)?;
+        p = calc.add(p, coefficient)?;
+    }
+    let mut y = calc.mul(p, t)?;
+    if adds_argument {
+        y = calc.add(y, t)?;
+    }
+    Ok(y.negated_if(reduced.negate))
 }
 
 impl<M: Machine, R: Reduction> Definition<Float<M>, R> {

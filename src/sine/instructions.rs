@@ -21,7 +21,7 @@ impl<'a, V: Value, O: StepObserver<V>> Instructions<'a, V, O> {
     }
 
     /// A multiplication inside Horner's loop, where fixed point keeps the table's scale.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mul_in_place(&mut self, a: V, d: V) -> Result<V, SineError> {
         let result = a.times_in_place(d, self.observer);
         self.step(Operation::Multiply, a, d, result)
@@ -42,7 +42,7 @@ impl<'a, V: Value, O: StepObserver<V>> Instructions<'a, V, O> {
 }
 
 impl<V: Value, O: StepObserver<V>> Private<V> for Instructions<'_, V, O> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul_split_as_shifted(&mut self, a: V, d: V) -> Result<(u64, V), SineError> {
         let (whole, fraction) = a.times_split(d, self.observer).ok_or(SineError::Overflow)?;
         self.observer.step(Operation::MultiplyForFraction, &[a, d], fraction);
@@ -63,24 +63,24 @@ impl<V: Value, O: StepObserver<V>> Private<V> for Instructions<'_, V, O> {
 impl<V: Value, O: StepObserver<V>> Calculator for Instructions<'_, V, O> {
     type Value = V;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn constant(&self, constant: &Constant) -> Result<V, SineError> {
         V::from_constant(constant).ok_or(SineError::Overflow)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(&mut self, a: V, d: V) -> Result<V, SineError> {
         let result = a.plus(d, self.observer);
         self.step(Operation::Add, a, d, result)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sub(&mut self, a: V, d: V) -> Result<V, SineError> {
         let result = a.plus(d.negated(), self.observer);
         self.step(Operation::Subtract, a, d, result)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn mul(&mut self, a: V, d: V) -> Result<V, SineError> {
         let result = a.times(d, self.observer);
         self.step(Operation::Multiply, a, d, result)
@@ -92,7 +92,7 @@ impl<V: Value, O: StepObserver<V>> Calculator for Instructions<'_, V, O> {
         Ok((whole, fraction.fit_to_multiply()))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn trunc(&mut self, a: V) -> V {
         let whole = a.whole_part(self.observer);
         self.observer.step(Operation::IntegerPart, &[a], whole);

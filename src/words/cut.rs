@@ -36,7 +36,7 @@ impl Cut {
     ///
     /// A power that is negative must fit 128 bits together with the divisor. One that is positive
     /// need not, if the divisor fits 64 bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn ratio(negative: bool, dividend: u128, divisor: u128, places: i32) -> Self {
         let power = 10_u128.pow(places.unsigned_abs());
         let (dividend, divisor) = if places < 0 {

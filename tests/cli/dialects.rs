@@ -22,8 +22,8 @@ fn assert_read(arguments: &str, file: &str, wanted: &[f64]) -> String {
 #[test]
 fn a_random_table_gives_its_own_numbers_by_every_way_of_choosing_a_column() {
     let (mut rng, mut readings) = (fastrand::Rng::with_seed(1960), 0);
-    let effort = std::env::var("EFFORT").map_or(1, |text| text.parse().unwrap());
-    for _ in 0..30 * effort {
+    let effort = crate::effort::effort();
+    for _ in 0..15 * effort {
         let table = tables::table(&mut rng, &[1, 2, 5, 40, 400]);
         let path = scratch("random table.txt");
         let text = table.text();
@@ -57,7 +57,7 @@ fn a_random_table_gives_its_own_numbers_by_every_way_of_choosing_a_column() {
             }
         }
     }
-    assert!(readings > 200 * effort, "{readings}");
+    assert!(readings > 100 * effort, "{readings}");
 }
 
 #[test]

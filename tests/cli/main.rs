@@ -1,6 +1,9 @@
 //! The tool, run as a user runs it.
 #![cfg(feature = "cli")]
 
+#[path = "../common/effort.rs"]
+mod effort;
+
 mod ambiguous_input;
 mod analyses;
 mod columns;

@@ -192,8 +192,3 @@ pub fn function_within(
         },
     })
 }
-
-/// How many times the usual number of random cases to try.
-pub fn effort() -> usize {
-    std::env::var("EFFORT").map_or(1, |text| text.parse().expect("EFFORT is a whole number"))
-}

@@ -5,6 +5,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe, catch_unwind};
 use datatron::machine::Machine;
 use datatron::{Float, Float205, Float220, Word};
 
+use crate::effort::effort;
 use crate::true_values::{power_of_ten, real};
 
 /// Any word, but often a moderate one, an unnormalized one, or one next to 1.
@@ -46,7 +47,7 @@ fn assert_within_the_bound<M: Machine + UnwindSafe + RefUnwindSafe>(methods: &[M
     let mut rng = fastrand::Rng::with_seed(1960);
     for &(name, method, exact) in methods {
         let mut refusals = 0;
-        for _ in 0..40_000 {
+        for _ in 0..10_000 * effort() {
             let [x, y] = [0; 2].map(|_| Float::<M>::from_word(word(&mut rng)));
             let (a, b) = (x.to_f64(), y.to_f64());
             let wanted = exact(a, b);

@@ -3,6 +3,8 @@
 use datatron::formula::Formula;
 use datatron::{Bcd10, Float205, Float220, RoutineError, Word, balgol, clevite};
 
+use crate::effort::effort;
+
 fn value(text: &str, x: Float220) -> Result<Word, RoutineError> {
     Formula::parse(&balgol::LIBRARY, text).unwrap().evaluate(x.to_word())
 }
@@ -128,7 +130,7 @@ fn the_true_value_of_each_function_is_the_same_in_both_arithmetics() {
             // The second loses its argument in `Unrounded`, and so takes long decimals.
             let [quick, long] = ["x", "x+1e45-1e45"]
                 .map(|x| Formula::parse(library, &format!("{}({x})", entry.name())).unwrap());
-            for _ in 0..60 {
+            for _ in 0..15 * effort() {
                 let x = Float220::lit(&format!(
                     "{}e{}",
                     rng.i32(-99_999_999..100_000_000),

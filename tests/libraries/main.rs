@@ -2,6 +2,8 @@
 
 #[path = "../common/mod.rs"]
 mod common;
+#[path = "../common/effort.rs"]
+mod effort;
 #[path = "../common/library_checks.rs"]
 #[cfg(all(feature = "sweep", feature = "trace"))]
 mod library_checks;

@@ -92,15 +92,15 @@ fn check_every_span(terms: usize, digits: usize) {
 
 #[test]
 fn the_worst_error_is_that_of_the_rounded_coefficients() {
-    for (terms, digits) in [(2, 40), (3, 1), (7, 6)] {
-        check_every_span(terms, digits);
-    }
+    check_every_span(7, 6);
 }
 
 #[test]
-#[ignore = "takes ten seconds; .ci/run runs it"]
-fn the_longest_fit_reports_its_worst_error() {
-    check_every_span(20, 40);
+#[ignore = "takes a quarter of a minute; .ci/run runs it"]
+fn fits_at_the_ends_of_the_range_report_their_worst_errors() {
+    for (terms, digits) in [(2, 40), (3, 1), (20, 40)] {
+        check_every_span(terms, digits);
+    }
 }
 
 #[test]

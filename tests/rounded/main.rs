@@ -1,5 +1,7 @@
 //! `Rounding`: the true value, rounded once.
 
+#[path = "../common/effort.rs"]
+mod effort;
 #[path = "../common/rounded_checks.rs"]
 mod rounded_checks;
 #[path = "../common/true_values.rs"]
@@ -10,4 +12,4 @@ mod sampled;
 mod slices;
 mod witness;
 
-use true_values::effort;
+use effort::effort;

@@ -1,5 +1,7 @@
 //! `Unrounded`: a whole formula, rounded once.
 
+#[path = "../common/effort.rs"]
+mod effort;
 #[path = "../common/true_values.rs"]
 mod true_values;
 #[path = "../common/unrounded_checks.rs"]

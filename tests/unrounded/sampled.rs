@@ -9,7 +9,8 @@ use datatron::{Bcd10, Rounding::Floor, Unrounded, Word};
 use fastrand::Rng;
 use num_traits::FromPrimitive;
 
-use crate::true_values::{MODES, Truth, effort, power_of_ten};
+use crate::effort::effort;
+use crate::true_values::{MODES, Truth, power_of_ten};
 use crate::unrounded_checks::{Verdict, assert_formula_right, step};
 
 /// Long, short and round digits.

@@ -116,7 +116,7 @@ pub fn in_pieces(
     range: Range<i64>,
     size: i64,
     progress: &(dyn Fn(u64) + Sync),
-    work: &(impl Fn(Range<i64>) -> Tally + Sync),
+    work: &(dyn Fn(Range<i64>) -> Tally + Sync),
 ) -> Tally {
     let (first, last) = (range.start.div_euclid(size), (range.end - 1).div_euclid(size));
     if first == last {

@@ -103,7 +103,7 @@ impl Polynomial {
 
     /// The value at `t`, negated if the top bit of `sign` is set. `None` if it does not fit. A plain
     /// value below t = 1 is held to `most`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at(&self, t: u64, sign: u64, most: u64) -> Option<Bcd10<9>> {
         debug_assert!(t <= ONE);
         if self.is_plain && t < ONE {

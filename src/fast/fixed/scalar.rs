@@ -35,7 +35,7 @@ pub fn reduce<N: Number>(
             let (rest, sign) = fold(function, word.digits(), right_angle(scale_of::<N>()));
             (const { Multiplier::per_unit(Unit::Degrees, scale_of::<N>())[0] }.times(rest), sign)
         }
-        _ => return short::reduce(reduction, function, angle),
+        _ => return short::reduce(reduction, function, word, N::FIXED_SCALE?),
     };
     Some((t, if function == Function::Sin { sign ^ word.bits } else { sign }))
 }

@@ -91,9 +91,10 @@ fn operand(rng: &mut Rng, widest: i32) -> (Unrounded, [Real; 2]) {
 #[test]
 fn the_true_value_is_within_the_bound_at_every_end() {
     let mut rng = Rng::with_seed(1960);
+    let rounds = 150 * std::env::var("EFFORT").map_or(1, |effort| effort.parse().unwrap());
     for (name, operation, truth) in OPERATIONS {
         let mut checked = 0;
-        for round in 0..600 {
+        for round in 0..rounds {
             let widest = [2, 0, -130][round % 3];
             let ((x, x_ends), (y, y_ends)) = (operand(&mut rng, widest), operand(&mut rng, widest));
             let Ok(result) = operation(x, y).ball() else { continue };
@@ -105,7 +106,7 @@ fn the_true_value_is_within_the_bound_at_every_end() {
                 checked += 1;
             }
         }
-        assert!(checked > 300, "{name}: {checked}");
+        assert!(checked > rounds / 2, "{name}: {checked}");
     }
 }
 

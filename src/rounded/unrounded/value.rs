@@ -234,7 +234,7 @@ impl Unrounded {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn plus(self, other: Self) -> Self {
         self.with_fractions(other, Fraction::quick_plus).unwrap_or_else(|| self.general_plus(other))
     }
@@ -256,7 +256,7 @@ impl Unrounded {
             .or_else(|| self.with_fractions(other, shortened))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn times(self, other: Self) -> Self {
         self.with_fractions(other, Fraction::quick_times)
             .unwrap_or_else(|| self.general_times(other))
@@ -270,7 +270,7 @@ impl Unrounded {
             .unwrap_or_else(|| self.with_balls(other, |a, b| Ok(a.times(b))))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn over(self, divisor: Self) -> Self {
         match divisor.0 {
             Exact(fraction) if fraction.top != 0 => {

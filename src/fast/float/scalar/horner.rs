@@ -18,7 +18,7 @@ static RECIPROCALS: [u64; MOST_ZEROS as usize + 1] = table!(MOST_ZEROS as usize 
 });
 
 /// The polynomial at `t`. `None` if a check fails.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn polynomial(terms: &Terms, t: Parts) -> Option<Parts> {
     let suits =
         (LEAST_CHECKED_EXPONENT..=FRACTION).contains(&t.exponent) && t.mantissa >= MANTISSA_MIN;
