@@ -33,7 +33,7 @@ impl Rounding {
             return Err(Domain);
         }
         // No mode rounds a higher value to a lower result, so if the two ends agree, all between do.
-        let ends = x.into().exact_ends()?.map(|end| end.to_digits(self, digits));
+        let ends = x.into().rounded_ends(self, digits)?;
         let sides = ends.map(|end| (end.negative, end.exponent > 0));
         match ends.map(|end| Constant::new(end.leading().value, end)) {
             [Ok(low), Ok(high)] if low == high => Ok(low),

@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use super::gcd::cancelled;
 use super::long::{Long, high_half};
 use crate::words::cut::Cut;
 use crate::words::digits::pow10;
@@ -43,24 +44,24 @@ impl Fraction {
 
     /// The integer part, and the rest with the same sign.
     pub const fn split(self) -> (i128, Self) {
-        (self.top / self.bottom, Self { top: self.top % self.bottom, ..self })
+        let whole = self.top / self.bottom;
+        (whole, Self { top: self.top - whole * self.bottom, ..self })
     }
 
+    #[inline]
     pub const fn reduced(self) -> Self {
-        self.without(gcd(self.top.unsigned_abs(), self.bottom as u128, 1))
+        self.cancelled(1)
     }
 
     /// In lowest terms if those are short. Finding that they are not takes half the work.
     pub fn shortened(self) -> Self {
-        let (top, bottom) = (self.top.unsigned_abs(), self.bottom as u128);
-        self.without(gcd(top, bottom, top.max(bottom) >> 63))
+        self.cancelled(self.top.abs().max(self.bottom) as u128 >> 63)
     }
 
-    const fn without(self, factor: u128) -> Self {
-        match factor as i128 {
-            1 => self,
-            factor => Self { top: self.top / factor, bottom: self.bottom / factor },
-        }
+    #[inline]
+    const fn cancelled(self, wanted: u128) -> Self {
+        let (top, bottom) = cancelled(self.top.unsigned_abs(), self.bottom as u128, wanted);
+        Self { top: top as i128, bottom: bottom as i128 }.negated_if(self.top < 0)
     }
 
     /// The terms, if they fit 64 bits. Then no sum or product of two fractions can overflow.
@@ -102,25 +103,28 @@ impl Fraction {
     /// The product of fractions that are not zero, if its lowest terms fit.
     ///
     /// Those terms are what is left when each top is cancelled with each bottom. A short term makes
-    /// that quick, so the two longest go last. There, only a factor that makes the product fit is
-    /// worth finding.
+    /// that quick, so the longer top and the longer bottom go last. For that pair, only a factor
+    /// that makes the product fit is worth finding.
     pub fn times(self, other: Self) -> Option<Self> {
-        let product = |[a, c]: [i128; 2], [b, d]: [i128; 2]| {
-            Self::checked(a.checked_mul(c), b.checked_mul(d))
+        let in_order = |a: i128, b: i128| {
+            let (a, b) = (a.unsigned_abs(), b.unsigned_abs());
+            [a.min(b), a.max(b)]
         };
-        let (mut tops, mut bottoms) = ([self.top, other.top], [self.bottom, other.bottom]);
-        let top = usize::from(tops[0].abs() < tops[1].abs());
-        let bottom = usize::from(bottoms[0] < bottoms[1]);
-        for (i, j) in [(1 - top, 1 - bottom), (1 - top, bottom), (top, 1 - bottom), (top, bottom)] {
+        let (mut tops, mut bottoms) =
+            (in_order(self.top, other.top), in_order(self.bottom, other.bottom));
+        let product = |[a, c]: [u128; 2], [b, d]: [u128; 2]| {
+            let fitted = |term: Option<u128>| i128::try_from(term?).ok();
+            let size = Self { top: fitted(a.checked_mul(c))?, bottom: fitted(b.checked_mul(d))? };
+            Some(size.negated_if((self.top < 0) != (other.top < 0)))
+        };
+        for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             if let Some(product) = product(tops, bottoms) {
                 return Some(product);
             }
-            let bits = |[x, y]: [i128; 2]| x.abs().ilog2() + y.abs().ilog2();
-            let excess = bits(tops).max(bits(bottoms)).saturating_sub(127);
-            let wanted = if (i, j) == (top, bottom) { 1 << excess } else { 1 };
-            let factor = gcd(tops[i].unsigned_abs(), bottoms[j] as u128, wanted);
-            Self { top: tops[i], bottom: bottoms[j] } =
-                Self { top: tops[i], bottom: bottoms[j] }.without(factor);
+            let bits = |[x, y]: [u128; 2]| x.ilog2() + y.ilog2();
+            let excess = || bits(tops).max(bits(bottoms)).saturating_sub(127);
+            let wanted = if (i, j) == (1, 1) { 1 << excess() } else { 1 };
+            (tops[i], bottoms[j]) = cancelled(tops[i], bottoms[j], wanted);
         }
         product(tops, bottoms)
     }
@@ -227,37 +231,6 @@ impl Fraction {
         let whole = (top / bottom).saturating_mul(per_unit);
         Cut::from_halves(negative, whole.saturating_add(halves), left != 0)
     }
-}
-
-/// The greatest common divisor, or 1 if that is below `wanted`. One step of Euclid's makes the two
-/// alike in size, and the binary algorithm does the rest.
-const fn gcd(a: u128, b: u128, wanted: u128) -> u128 {
-    let (least, most) = if a < b { (a, b) } else { (b, a) };
-    let rest = if least == 0 { return most } else { most % least };
-    if rest == 0 {
-        return least;
-    }
-    let twos = (least | rest).trailing_zeros();
-    let (mut a, mut b) = (least >> least.trailing_zeros(), rest >> rest.trailing_zeros());
-    // Both numbers stay odd. The same steps are much quicker once they fit one register.
-    while a != b && (a | b) >> 64 != 0 {
-        if a < wanted >> twos {
-            return 1;
-        }
-        let zeros = a.wrapping_sub(b).trailing_zeros();
-        (a, b) = (if b < a { b } else { a }, a.abs_diff(b) >> zeros);
-    }
-    if a == b {
-        return a << twos;
-    } else if wanted >> twos >> 64 != 0 {
-        return 1;
-    }
-    let (mut a, mut b, wanted) = (a as u64, b as u64, (wanted >> twos) as u64);
-    while a != b && a >= wanted {
-        let zeros = a.wrapping_sub(b).trailing_zeros();
-        (a, b) = (if b < a { b } else { a }, a.abs_diff(b) >> zeros);
-    }
-    if a == b { (a as u128) << twos } else { 1 }
 }
 
 /// The root of a positive integer if it is whole, found a bit at a time.

@@ -37,6 +37,7 @@ mod audit;
 mod careful;
 mod estimate;
 mod fraction;
+mod gcd;
 mod long;
 mod operand;
 mod quick;

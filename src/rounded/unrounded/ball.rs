@@ -124,6 +124,16 @@ impl Ball {
         Self::computed(self.middle.times(other.middle), ARITHMETIC, moved)
     }
 
+    /// As `times`, in half the steps. Let b be the fraction's quotient. That and the product are
+    /// each rounded once, so the result is within (r + 2|a| × 2^`ARITHMETIC`) × |b| of ab. The
+    /// radius is rounded up by more than the fraction can exceed b.
+    #[inline(always)]
+    pub const fn times_fraction(self, factor: Fraction) -> Self {
+        let factor = factor.to_long();
+        let radius = self.radius.plus(Radius::of(self.middle).shifted(ARITHMETIC + 1));
+        Self { middle: self.middle.times(factor), radius: radius.times(Radius::of(factor)) }
+    }
+
     /// With q = a / b, (a ± r) / (b ± s) - q is (±r ∓ qs) / (b ± s).
     #[inline(always)]
     pub const fn over(self, divisor: Self) -> Result<Self, ArithmeticError> {

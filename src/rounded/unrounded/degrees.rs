@@ -12,32 +12,28 @@ impl Unrounded {
     /// The sine of an angle in degrees.
     #[doc = example!("Unrounded::from(30).sin_degrees()", "0.5")]
     pub fn sin_degrees(self) -> Self {
-        self.residue(360).and_then(rational_sine).unwrap_or_else(|| self.within_a_turn().sin())
+        self.of_degrees(rational_sine, Self::sin)
     }
 
     /// The cosine of an angle in degrees.
     #[doc = example!("Unrounded::from(45).cos_degrees()", "0.7071")]
     pub fn cos_degrees(self) -> Self {
-        let exact = self.residue(360).and_then(|degrees| rational_sine(degrees + 90));
-        exact.unwrap_or_else(|| self.within_a_turn().cos())
+        self.of_degrees(|degrees| rational_sine(degrees + 90), Self::cos)
     }
 
     /// The tangent of an angle in degrees. An odd multiple of 90° is outside its domain.
     #[doc = example!("Unrounded::from(135).tan_degrees()", "-1")]
     pub fn tan_degrees(self) -> Self {
-        match self.residue(180) {
-            Some(0) => Self::ZERO,
-            Some(45) => Self::ONE,
-            Some(90) => Self(Failed(Domain)),
-            Some(135) => -Self::ONE,
-            _ => self.within_a_turn().tan(),
-        }
+        self.of_degrees(rational_tangent, Self::tan)
     }
 
-    /// In radians, less its whole turns. Any whole count of turns will do, so that needs no bound.
-    fn within_a_turn(self) -> Self {
+    /// `rational` has the exact results of whole angles below 360°, and `of_radians` all others.
+    fn of_degrees(self, rational: fn(u16) -> Option<Self>, of_radians: fn(Self) -> Self) -> Self {
+        let whole = self.residue(360);
+        // Any whole count of turns may be taken off, so that count needs no bound.
         let less_turns = || self - 360 * (self / 360).assume_exact().trunc();
-        self.residue(360).map_or_else(less_turns, Self::from).to_radians()
+        (whole.and_then(rational))
+            .unwrap_or_else(|| of_radians(whole.map_or_else(less_turns, Self::from).to_radians()))
     }
 }
 
@@ -49,4 +45,14 @@ fn rational_sine(degrees: u16) -> Option<Unrounded> {
         _ => return None,
     };
     Some((Unrounded::whole(halves) / 2).negated_if(degrees % 360 > 180))
+}
+
+fn rational_tangent(degrees: u16) -> Option<Unrounded> {
+    match degrees % 180 {
+        0 => Some(Unrounded::ZERO),
+        45 => Some(Unrounded::ONE),
+        90 => Some(Unrounded(Failed(Domain))),
+        135 => Some(-Unrounded::ONE),
+        _ => None,
+    }
 }

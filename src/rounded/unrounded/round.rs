@@ -72,17 +72,20 @@ impl Rounding {
 }
 
 impl Unrounded {
-    /// The lowest and the highest that the true value can be, as exact values.
-    pub(crate) fn exact_ends(self) -> Result<[Self; 2], ArithmeticError> {
-        Ok(if self.magnitude().is_some() {
-            [self; 2]
-        } else {
-            self.ball()?.ends().map(Self::point)
+    /// The lowest and the highest that the true value can be, rounded to `count` significant digits.
+    pub(crate) fn rounded_ends(
+        self,
+        mode: Rounding,
+        count: u32,
+    ) -> Result<[Wide; 2], ArithmeticError> {
+        Ok(match self.magnitude() {
+            Some(_) => [self.to_digits(mode, count); 2],
+            None => self.ball()?.ends().map(|end| Self::point(end).to_digits(mode, count)),
         })
     }
 
     /// An exact value, rounded to `count` significant digits. That count is from 1 to 30.
-    pub(crate) fn to_digits(self, mode: Rounding, count: u32) -> Wide {
+    fn to_digits(self, mode: Rounding, count: u32) -> Wide {
         let middle = self.ball().expect("the value is exact").middle;
         // The size is at least 2^n and about 2^(n + 1) at most, so it has `least` digits before the
         // point, or one more. 30103 / 100000 is log10(2), closely enough for every n in range.

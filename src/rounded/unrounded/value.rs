@@ -266,6 +266,9 @@ impl Unrounded {
         if self.is_nought() || other.is_nought() {
             return Self::ZERO.unless_failed([self, other]);
         }
+        if let (Near(packed), Exact(factor @ Fraction { bottom: 2.., .. })) = (&self.0, &other.0) {
+            return Self::near(Ok(packed.ball().times_fraction(*factor)));
+        }
         self.with_fractions(other, Fraction::times)
             .unwrap_or_else(|| self.with_balls(other, |a, b| Ok(a.times(b))))
     }

@@ -175,7 +175,8 @@ impl Computer {
     ) -> io::Result<()> {
         let value = self.formula.unrounded(values);
         let result = precision.round(mode, value);
-        let truth = &|| self.truth(Rounded::compare(result.as_ref().ok(), value));
+        let rounded = result.as_ref().ok().map(|result| result.value);
+        let truth = &|| self.truth(Comparison::new(value, rounded));
         match &result {
             Ok(Rounded { text, word, .. }) => {
                 print(Row { inputs, result: Ok((&Text(text), *word)), truth, details: &[] })

@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use datatron::formula::Comparison;
 use datatron::{ArithmeticError, Rounding, Unrounded, Word};
 use rust_decimal::Decimal;
 
@@ -26,13 +25,7 @@ pub struct Rounded {
     pub text: String,
     /// Significant digits need not fit a word, so they have none.
     pub word: Option<Word>,
-    value: Unrounded,
-}
-
-impl Rounded {
-    pub fn compare(result: Option<&Self>, truth: Unrounded) -> Comparison {
-        Comparison::new(truth, result.map(|result| result.value))
-    }
+    pub value: Unrounded,
 }
 
 impl Precision {
