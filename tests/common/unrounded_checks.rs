@@ -29,6 +29,11 @@ pub enum Verdict {
     OnPole,
     /// They can take a step into its domain, or out of it.
     OnEdge,
+    /// They can turn a huge angle all the way round. Its sine may then be exactly 1, which a `trunc`
+    /// would keep, though no random error finds that.
+    AnyAngle,
+    /// They cancel between two uses of one value, but a bound must take those for independent.
+    UsedTwice,
     /// The formula has no value, and it is undecided.
     NoValue,
     /// A cast keeps only the digits of an `f64`.
@@ -156,6 +161,28 @@ fn run<T: Clone>(first: &[T], steps: &[Step], mut apply: impl FnMut(&Operation, 
     values.pop().unwrap()
 }
 
+/// The same formula, but that each use of a step's value computes it again. `inputs` counts the
+/// first values. It is `None` if that takes more steps than a `Step` can look back.
+fn as_tree(inputs: usize, steps: &[Step]) -> Option<Vec<Step>> {
+    /// Gives the new position of the value that stood at `index`.
+    fn copy(index: usize, inputs: usize, steps: &[Step], tree: &mut Vec<Step>) -> Option<usize> {
+        let Some(step) = index.checked_sub(inputs).map(|at| steps[at]) else { return Some(index) };
+        let mut operand =
+            |back: u8| copy(index - 1 - usize::from(back) % index, inputs, steps, tree);
+        let x = operand(step[1])?;
+        let y = if takes_two(operation_of(&step).0) { operand(step[2])? } else { x };
+        let last = u8::try_from(inputs + tree.len() - 1).ok()?;
+        tree.push([step[0], last - x as u8, last - y as u8]);
+        Some(usize::from(last) + 1)
+    }
+    let mut tree = Vec::new();
+    copy(inputs + steps.len() - 1, inputs, steps, &mut tree).map(|_| tree)
+}
+
+fn takes_two(name: &str) -> bool {
+    OPERATIONS.iter().take_while(|other| other.0 != "abs").any(|other| other.0 == name)
+}
+
 fn rounded(value: &Real, mode: Rounding) -> Result<Word, ArithmeticError> {
     let (digits, twos) = (value.repr().significand().clone(), value.repr().exponent());
     let one = IBig::ONE;
@@ -186,12 +213,11 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
         decimals.map(|(units, scale)| Ok(Ok(long(units) / long(power_of_ten(scale)))));
     // The whole parts of what the last run's steps with a jump gave.
     let wholes = std::cell::RefCell::new(Vec::new());
-    let truth = |disturb: &mut dyn FnMut(&Real) -> Real| {
+    let has_huge_angle = std::cell::Cell::new(false);
+    let truth = |steps: &[Step], disturb: &mut dyn FnMut(&Real) -> Real| {
         wholes.borrow_mut().clear();
         run(&true_inputs, steps, |&(name, _), x, y| {
-            let takes_two =
-                OPERATIONS.iter().take_while(|other| other.0 != "abs").any(|other| other.0 == name);
-            let value = match (&x.clone()?, &if takes_two { y } else { x }.clone()?) {
+            let value = match (&x.clone()?, &if takes_two(name) { y } else { x }.clone()?) {
                 // Zero is a jump like any other whole number, but no share of it moves it.
                 (Ok(x), Ok(y))
                     if matches!(name, "floor" | "ceil") && x.to_f64().value().abs() < 1e-30 =>
@@ -206,17 +232,19 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
                 (Ok(x), Ok(y)) => true_step(name, &disturb(x), &disturb(y)),
                 (Err(error), _) | (_, Err(error)) => Ok(Err(*error)),
             };
+            if let ("sin" | "cos", Ok(Ok(angle))) = (name.trim_end_matches("_degrees"), x) {
+                has_huge_angle.update(|has| has || angle.to_f64().value().abs() > 1e30);
+            }
             if let ("floor" | "ceil" | "trunc" | "atan2", Ok(Ok(whole))) = (name, &value) {
                 wholes.borrow_mut().push(whole.to_f64().value().trunc());
             }
             value
         })
     };
-    let value = match truth(&mut Real::clone) {
+    let value = match truth(steps, &mut Real::clone) {
         Ok(value) => value,
         Err(untried) => return [untried; 8],
     };
-    let true_wholes = wholes.take();
     let (formula, mut rng) =
         (run(&inputs, steps, |(_, method), &x, &y| method(x, y)), fastrand::Rng::with_seed(0));
 
@@ -226,8 +254,10 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
         let (got, wanted) = (mode.round::<6>(formula).map(Bcd10::to_word), outcome(&value));
         let is_open = got == Err(Undecided);
         let mut disturb = |x: &Real| x + ((x * long(rng.i32(..))) >> 131);
-        let mut by_disturbing = || {
-            (0..200).find_map(|_| match (truth(&mut disturb), &value) {
+        let mut by_disturbing = |steps: &[Step]| {
+            _ = truth(steps, &mut Real::clone);
+            let true_wholes = wholes.take();
+            (0..200).find_map(|_| match (truth(steps, &mut disturb), &value) {
                 _ if is_open && *wholes.borrow() != true_wholes => Some(Verdict::OnJump),
                 (Ok(Ok(moved)), Ok(value))
                     if wanted == Err(Overflow) && moved.sign() != value.sign() =>
@@ -251,8 +281,13 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
             }
             (true, true) => Some(Verdict::NoValue),
             (true, false) if has_cast => Some(Verdict::AfterCast),
+            (true, false) => {
+                by_disturbing(steps).or(has_huge_angle.get().then_some(Verdict::AnyAngle)).or_else(
+                    || by_disturbing(&as_tree(inputs.len(), steps)?).and(Some(Verdict::UsedTwice)),
+                )
+            }
             // An argument that may be on the edge of a domain is taken to be inside.
-            (true, false) | (false, true) => by_disturbing(),
+            (false, true) => by_disturbing(steps),
             (false, false) => None,
         };
         verdict.unwrap_or_else(|| {

@@ -39,6 +39,7 @@ fn a_formula_has_its_true_digits() {
             Verdict::OnJump => 170,
             Verdict::OnPole => 16,
             Verdict::OnEdge => 16,
+            Verdict::AnyAngle | Verdict::UsedTwice => 8,
             Verdict::NoValue => 130,
             Verdict::AfterCast => 240,
             Verdict::BeyondOracle => 860,
@@ -56,6 +57,10 @@ fn each_excuse_has_a_case() {
     let zero = [&three[..], &[step("sub", 0, 5)]].concat();
     let then = |first: &[_], more: &[_]| [first, more].concat();
     let tiny = [step("mul", 0, 0), step("mul", 0, 0)];
+    // e^(1000 / 3 / 3) is about 2e48.
+    let huge = [step("div", 2, 3), step("div", 0, 4), step("exp", 0, 0)];
+    // With c as the cube root of that zero, this is (sin c - c) / 1e-9.
+    let twice = [step("cbrt", 0, 0), step("sin", 0, 0), step("sub", 0, 1), step("div", 0, 7)];
     for (verdict, steps) in [
         (Verdict::OnBoundary, three.to_vec()),
         (Verdict::OnJump, then(&three, &[step("floor", 0, 0)])),
@@ -77,6 +82,8 @@ fn each_excuse_has_a_case() {
                 &[step("mul", 3, 3), step("mul", 0, 0), step("sub", 2, 0), step("sqrt", 0, 0)],
             ),
         ),
+        (Verdict::AnyAngle, then(&huge, &[step("cos", 0, 0), step("trunc", 0, 0)])),
+        (Verdict::UsedTwice, then(&zero, &twice)),
         (Verdict::NoValue, then(&zero, &[step("div", 1, 0)])),
         (Verdict::AfterCast, vec![step("cast", 3, 0)]),
         (Verdict::BeyondOracle, vec![step("exp", 2, 0)]),
