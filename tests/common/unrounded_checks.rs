@@ -29,8 +29,8 @@ pub enum Verdict {
     OnPole,
     /// They can take a step into its domain, or out of it.
     OnEdge,
-    /// They can turn a huge angle all the way round. Its sine may then be exactly 1, which a `trunc`
-    /// would keep, though no random error finds that.
+    /// They can turn a huge angle all the way round. It may then be at a pole of its tangent, or at a
+    /// peak that a `trunc` of its sine would keep, though no random error finds those.
     AnyAngle,
     /// They cancel between two uses of one value, but a bound must take those for independent.
     UsedTwice,
@@ -232,7 +232,7 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
                 (Ok(x), Ok(y)) => true_step(name, &disturb(x), &disturb(y)),
                 (Err(error), _) | (_, Err(error)) => Ok(Err(*error)),
             };
-            if let ("sin" | "cos", Ok(Ok(angle))) = (name.trim_end_matches("_degrees"), x) {
+            if let ("sin" | "cos" | "tan", Ok(Ok(angle))) = (name.trim_end_matches("_degrees"), x) {
                 has_huge_angle.update(|has| has || angle.to_f64().value().abs() > 1e30);
             }
             if let ("floor" | "ceil" | "trunc" | "atan2", Ok(Ok(whole))) = (name, &value) {

@@ -62,8 +62,11 @@ pub fn word(text: &str) -> Result<Word> {
         !text.contains(['e', 'E']) || text.replace(',', ".").parse::<f64>().is_err(),
         "a spreadsheet has turned the word into a rounded number; save the column as text"
     );
-    let only_digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    Ok(if only_digits { format!("{text:0>11}").parse()? } else { text.parse()? })
+    Ok(if is_digits(text) { format!("{text:0>11}").parse()? } else { text.parse()? })
+}
+
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// With either decimal mark. Also the `####` of a spreadsheet's column that is too narrow.
@@ -72,7 +75,6 @@ pub fn is_number(cell: &str) -> bool {
     // Most cells are plain decimals or have no digit, and those need no parser.
     let unsigned = cell.strip_prefix('-').unwrap_or(&cell);
     let (whole, decimals) = unsigned.split_once(['.', ',']).unwrap_or((unsigned, "0"));
-    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     if is_digits(whole) && is_digits(decimals) {
         return true;
     } else if !starts_like_number(&cell) {

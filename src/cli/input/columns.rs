@@ -2,6 +2,8 @@
 
 use anyhow::{Result, bail, ensure};
 
+use super::cells::is_number;
+use super::records::Record;
 use crate::messages::quoted;
 
 /// The columns that a command reads, in lower case.
@@ -15,13 +17,40 @@ pub struct Request {
     pub may_be_list: bool,
 }
 
+#[derive(Clone, Copy)]
+pub enum Column<'a> {
+    /// From 0.
+    Index(usize),
+    Heading(&'a str),
+}
+
+impl Request {
+    /// The required columns, in a table whose first line has the cells `top`.
+    ///
+    /// A number counts from 1, unless it is a heading in a table of fewer columns. A small one in a
+    /// line that starts with a number is more likely data.
+    pub fn columns(&self, top: &Headings) -> Result<Vec<Column<'_>>> {
+        let starts_with_label = top.0.first().is_some_and(|first| !is_number(first));
+        let could_be_heading =
+            |number| number > top.0.len() && (starts_with_label || number >= 100);
+        let columns = self.required.iter().map(|text| match text.parse::<usize>() {
+            Ok(0) => bail!("--column counts from 1"),
+            Ok(number) if !could_be_heading(number) || top.index_of(text).is_none() => {
+                Ok(Column::Index(number - 1))
+            }
+            _ => Ok(Column::Heading(text)),
+        });
+        columns.collect()
+    }
+}
+
 /// A header's cells, in lower case.
 #[derive(Clone, Default)]
 pub struct Headings(pub Vec<String>);
 
 impl Headings {
-    pub fn new(cells: &[String]) -> Self {
-        Self(cells.iter().map(|cell| cell.to_lowercase()).collect())
+    pub fn of(line: Option<&Record>) -> Self {
+        Self(line.iter().flat_map(|line| &line.cells).map(|cell| cell.to_lowercase()).collect())
     }
 
     /// The columns with this heading, or else those where a unit or a comment follows it, as in `v (m/s)`.

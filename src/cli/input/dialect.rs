@@ -7,7 +7,7 @@ use super::lines::Lines;
 use super::marks::DecimalMark;
 use super::options::DialectArgs;
 use super::records::Separator::{self, Blanks, Byte, Gaps};
-use super::records::Splitter;
+use super::records::{Record, Splitter};
 use super::start::{Candidate, start};
 use super::title::{is_title, starts_as_number};
 
@@ -34,6 +34,8 @@ pub struct Dialect {
     /// The line that seems to name the columns. If there is none, the first row can: `id,1960,1961`.
     pub header: Option<Candidate>,
     pub first_row: Option<Candidate>,
+    /// The whole sample, as this separator parts it.
+    pub records: Vec<Record>,
     fit: f64,
 }
 
@@ -51,8 +53,8 @@ impl Dialect {
     }
 
     /// The header, or else the first row.
-    pub fn top(&self) -> Option<&Candidate> {
-        self.header.as_ref().or(self.first_row.as_ref())
+    pub fn top(&self) -> Option<&Record> {
+        self.header.as_deref().or(self.first_row.as_deref())
     }
 
     pub fn width(&self) -> usize {
@@ -68,13 +70,13 @@ impl Dialect {
     }
 
     /// The table that the sample makes.
-    fn by(separator: Separator, lines: &mut Lines) -> Result<Self> {
+    pub fn by(separator: Separator, lines: &mut Lines) -> Result<Self> {
         let records = Splitter::new(separator).sample(lines)?;
-        let records = Vec::from_iter(records.into_iter().map(Candidate::new));
-        let (start, header) = start(separator, &records);
-        let (titles, rows) = (&records[..start - usize::from(header.is_some())], &records[start..]);
+        let all = Vec::from_iter(records.iter().cloned().map(Candidate::new));
+        let (start, header) = start(separator, &all);
+        let (titles, rows) = (&all[..start - usize::from(header.is_some())], &all[start..]);
         let first_row = rows.first().cloned();
-        let way = Self { separator, header, first_row, fit: 0.0 };
+        let way = Self { separator, header, first_row, records, fit: 0.0 };
         Ok(Self { fit: way.score(titles, rows), ..way })
     }
 
@@ -90,7 +92,7 @@ impl Dialect {
         let share = |part: usize, all: usize| part as f64 / all.max(1) as f64;
         let passed_over = titles.iter().filter(|title| starts_as_number(&title.line)).count();
         let regular = rows.iter().filter(|row| self.is_regular(row)).count();
-        let is_rare = !matches!(self.separator, Byte(b',') | Blanks | Separator::None);
+        let weight = if self.separator.is_rare() { REGULAR_IF_RARE } else { REGULAR };
 
         let cells = || rows.iter().flat_map(|row| row.cells.iter().zip(&row.numbers));
         let has_digit = |cell: &str| cell.contains(|c: char| c.is_ascii_digit());
@@ -105,7 +107,7 @@ impl Dialect {
             }
             _ => 0.0,
         };
-        share(regular, rows.len() + passed_over) * if is_rare { REGULAR_IF_RARE } else { REGULAR }
+        share(regular, rows.len() + passed_over) * weight
             + share(numbers, with_digits) * NUMBERS
             + of_header
             + 3.0 * NO_ROWS

@@ -1,19 +1,54 @@
 //! Finding the header: by a heading that was asked for, or else by the shape of the rows below it.
 
+use anyhow::{Context, Result};
+
 use super::cells::{is_blank, is_number};
+use super::columns::{Headings, Request};
 use super::dialect::Dialect;
-use super::likeness::{could_be_row, is_wordy};
+use super::likeness::{could_be_row, is_header, is_text, is_wordy};
 use super::lines::Lines;
-use super::records::{Record, Splitter};
-use super::shape::{Head, Kind, Shape, has_number, voters};
+use super::records::{Record, Separator, Splitter};
+use super::shape::{Head, Shape, has_number, voters};
 use super::title::{is_caption, is_rule, is_title};
 
+/// The line that holds the headings `names`. It is `None` if the file may be a list, and is one.
+pub fn by_headings(
+    lines: &Lines,
+    guess: &Dialect,
+    names: &[&str],
+    request: &Request,
+) -> Result<Option<Record>> {
+    let holds = |line: &Record| Headings::of(Some(line)).missing(names, &request.any_of).is_empty();
+    let header = possible_headers(lines, guess).find(holds);
+    let is_table = guess.width() > 1 && header.as_ref().is_some_and(|line| line.cells.len() > 1);
+    if request.may_be_list && !is_table {
+        return Ok(None);
+    }
+    let line = header.as_ref().or(guess.top());
+    Headings::of(line).require(names, &request.any_of).with_context(|| {
+        let Some(line) = line else { return format!("{} is empty", lines.name()) };
+        let other = header.is_none().then(|| separator_with(guess, holds)).flatten();
+        let advice =
+            other.map(|other| format!(" (with --delimiter {other}, the header may be found)"));
+        lines.place_of(line.number) + &advice.unwrap_or_default()
+    })?;
+    Ok(header)
+}
+
+/// Another separator, by which some line is the header that is wanted.
+fn separator_with(guess: &Dialect, is_wanted: impl Fn(&Record) -> bool) -> Option<Separator> {
+    Separator::USUAL.into_iter().filter(|&other| other != guess.separator).find(|&other| {
+        let mut splitter = Splitter::new(other);
+        guess.records.iter().any(|line| {
+            let cells = splitter.headings(&line.line, 2);
+            cells.len() > 1 && is_wanted(&Record { cells, ..line.clone() })
+        })
+    })
+}
+
 /// The lines that could hold a heading, the likeliest first, each with its headings for cells.
-pub fn possible_headers<'a>(
-    lines: &'a Lines,
-    records: &'a [Record],
-    guess: &'a Dialect,
-) -> impl Iterator<Item = Record> + 'a {
+fn possible_headers<'a>(lines: &'a Lines, guess: &'a Dialect) -> impl Iterator<Item = Record> + 'a {
+    let records = &guess.records;
     let row = guess.first_row.as_ref();
     let (start, columns) = row.map_or((u64::MAX, 0), |row| (row.number, row.reach()));
     let mut splitter = Splitter::new(guess.separator);
@@ -48,43 +83,41 @@ pub fn possible_headers<'a>(
 
 /// The header and the index of the line after it, or of the first row, where no heading says
 /// which they are. It climbs from the guessed first row for as long as lines have the table's shape.
-pub fn climb(records: &[Record], guess: &Dialect, indices: &[usize]) -> (Option<Record>, usize) {
+pub fn by_shape(guess: &Dialect, indices: &[usize]) -> (Option<Record>, usize) {
+    let records = &guess.records;
     let index_of = |line: &Record| records.partition_point(|record| record.number < line.number);
-    let guessed_header = guess.header.as_ref().map(|header| (index_of(header), &**header));
-    let mut start = guess.first_row.as_ref().map_or(records.len(), |row| index_of(row));
+    let guessed_header = guess.header.as_deref().map(|header| (index_of(header), header));
+    let mut start = guess.first_row.as_deref().map_or(records.len(), index_of);
     if indices.is_empty() {
         return (guessed_header.map(|(_, header)| header.clone()), start);
     }
-    let text = records[..start].iter().rposition(|line| !has_number(line));
-    let rows = voters(&records[text.map_or(0, |text| text + 1)..], indices);
-    // The text above the rows settles a tie between two widths.
-    let width = text.map(|text| records[text].cells.len());
-    let width = width.filter(|&width| rows.iter().any(|row| row.cells.len() == width));
-    let head = width.filter(|_| rows.len() < 3).map(|width| Head { width, is_named: false });
-    let shape = Shape::of(&rows, guess.separator, head);
+    let shape = shape_below_text(guess, start, indices);
+    let is_title_below = |line: &&Record| is_text(line) && line.cells.len() != shape.width;
+    start += records[start..].iter().take_while(is_title_below).count();
+    let mut splitter = Splitter::new(guess.separator);
 
     let mut header = None;
-    for index in (0..start).rev() {
+    for (index, line) in records[..start].iter().enumerate().rev() {
         let is_guessed = guessed_header.is_some_and(|(own, _)| own == index);
-        let line =
-            guessed_header.filter(|_| is_guessed).map_or(&records[index], |(_, header)| header);
-        let is_apart = records.get(index + 1).is_some_and(|next| next.number > line.number + 1);
+        let as_header =
+            Record { cells: splitter.headings(&line.line, shape.width), ..line.clone() };
+        let is_apart = records.get(index + 1).is_some_and(|next| line.is_apart_from(next));
         let has_shape = is_guessed || line.cells.len() == shape.width;
+        let is_headed = has_shape && is_wordy(&as_header, indices);
         let is_label_alone =
             guess.separator.is_blank() && (line.cells.len(), shape.width) == (1, 2);
-        let words = shape.kinds(line, &[]).filter(|&kind| kind == Kind::Word).count();
         if is_rule(&line.line) {
             continue;
         } else if is_caption(&line.line) || header.is_some() && is_apart {
             break;
-        } else if could_be_row(&records[index], &shape, indices, header.is_some() || is_apart) {
+        } else if has_shape && is_header(&as_header, &shape) {
+            (header, start) = (Some(as_header), index + 1);
+            break;
+        } else if !is_headed && could_be_row(line, &shape, indices, header.is_some() || is_apart) {
             (header, start) = (None, index);
-        } else if has_shape && (is_wordy(line, indices) || words > 1) {
-            (header, start) = (Some(line.clone()), index + 1);
-            // One word in the place of a number could be a flaw in a row, but two make a header.
-            if words > 1 {
-                break;
-            }
+        } else if is_headed {
+            // One word in the place of a number could also be a flaw in a row, so the climb goes on.
+            (header, start) = (Some(as_header), index + 1);
         } else if !has_shape && (header.is_some() || !is_label_alone || index + 1 < start) {
             break;
         }
@@ -99,4 +132,16 @@ pub fn climb(records: &[Record], guess: &Dialect, indices: &[usize]) -> (Option<
         }
         (header, ..) => (header, start),
     }
+}
+
+/// The shape of the lines below the last text that stands above the guessed first row.
+fn shape_below_text(guess: &Dialect, start: usize, indices: &[usize]) -> Shape {
+    let records = &guess.records;
+    let text = records[..start].iter().rposition(|line| !has_number(line) || is_text(line));
+    let rows = voters(&records[text.map_or(0, |text| text + 1)..], indices);
+    // That text settles a tie between two widths.
+    let width = text.map(|text| records[text].cells.len());
+    let width = width.filter(|&width| rows.iter().any(|row| row.cells.len() == width));
+    let head = width.filter(|_| rows.len() < 3).map(|width| Head { width, is_named: false });
+    Shape::of(&rows, guess.separator, head)
 }

@@ -1,15 +1,15 @@
 //! The check of a file's top: each line above the first row is a title, the header, or a line of
 //! dashes or units. One that could be a row is read as a row, or refused, or named in a note.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use super::cells::is_number;
-use super::columns::{Headings, Request};
+use super::columns::{Column, Headings, Request};
 use super::dialect::Dialect;
-use super::header::{climb, possible_headers};
-use super::likeness::{has_decimals, is_wordy, looks_like_row};
+use super::header;
+use super::likeness::{has_decimals, is_header, is_wordy, looks_like_row};
 use super::lines::Lines;
-use super::records::{Record, Separator, Splitter};
+use super::records::{Record, Separator};
 use super::shape::{Head, Shape, has_number, voters};
 use super::title::{is_caption, is_rule};
 use crate::messages::quoted;
@@ -32,93 +32,58 @@ pub struct Layout {
 
 impl Layout {
     /// Takes the separator from the guess, and its header and first row as places to start looking.
-    pub fn find(lines: &mut Lines, guess: &Dialect, request: &Request) -> Result<Self> {
-        let separator = guess.separator;
-        let mut records = Splitter::new(separator).sample(lines)?;
-        let top = Headings::new(guess.top().map_or(&[], |top| &top.cells));
-        // A number counts from 1, unless it is a heading in a table of fewer columns. A small one
-        // in a line that starts with a number is more likely data.
-        let starts_with_label = top.0.first().is_some_and(|first| !is_number(first));
-        let position = |column: &str| {
-            column.parse::<usize>().ok().filter(|&number| {
-                let could_be_heading =
-                    number > guess.width() && (starts_with_label || number >= 100);
-                !could_be_heading || top.index_of(column).is_none()
+    pub fn find(lines: &Lines, guess: &Dialect, request: &Request) -> Result<Self> {
+        let (named, indices) = chosen(lines, guess, request)?;
+        let is_named = named.is_some();
+        let (header, first) = match named {
+            Some(header) => {
+                let first = guess.records.partition_point(|line| line.number <= header.number);
+                (Some(header), first)
+            }
+            None => header::by_shape(guess, &indices),
+        };
+        let (above, below) = guess.records.split_at(first);
+        let is_title = |line: &&Record| header.as_ref().is_none_or(|own| own.number != line.number);
+        let titles = above.iter().filter(is_title).cloned().collect();
+
+        // In a line of another width, the word may have come from a neighbouring column.
+        let is_skipped = |line: &&Record| {
+            header.as_ref().is_some_and(|header| {
+                let is_in_place = line.cells.len() == header.cells.len() || !has_number(line);
+                is_rule(&line.line) || is_wordy(line, &indices) && is_in_place
             })
         };
-        let mut columns = Vec::from_iter(request.required.iter().map(String::as_str));
-        ensure!(columns.iter().all(|column| position(column) != Some(0)), "--column counts from 1");
-        let names =
-            Vec::from_iter(columns.iter().copied().filter(|column| position(column).is_none()));
-
-        let mut header = None;
-        if !names.is_empty() {
-            let holds = |line: &Record| {
-                Headings::new(&line.cells).missing(&names, &request.any_of).is_empty()
-            };
-            header = possible_headers(lines, &records, guess).find(holds);
-            if request.may_be_list
-                && (guess.width() == 1
-                    || header.as_ref().is_none_or(|header| header.cells.len() < 2))
-            {
-                (header, columns) = (None, Vec::new());
-            } else {
-                let line = header.as_ref().or(guess.top().map(|top| &**top));
-                let place = line.map_or(format!("{} is empty", lines.name()), |line| {
-                    lines.place_of(line.number)
-                });
-                let headings = Headings::new(line.map_or(&[], |line| &line.cells));
-                let has_them = |&other: &Separator| {
-                    let mut splitter = Splitter::new(other);
-                    let mut others = records.iter().map(|line| Record {
-                        cells: splitter.headings(&line.line, 2),
-                        ..line.clone()
-                    });
-                    header.is_none()
-                        && other != separator
-                        && others.any(|line| line.cells.len() > 1 && holds(&line))
-                };
-                let advice =
-                    Separator::USUAL.into_iter().find(has_them).map_or(String::new(), |other| {
-                        format!(" (with --delimiter {other}, the header may be found)")
-                    });
-                headings.require(&names, &request.any_of).context(place + &advice)?;
-            }
-        }
-        let headings = Headings::new(header.as_ref().map_or(&[], |header| &header.cells));
-        let index_of = |column| {
-            position(column).map_or_else(|| headings.index_of(column), |number| Some(number - 1))
-        };
-        let all = columns.into_iter().chain(request.any_of.iter().map(String::as_str));
-        let (indices, is_named) = (Vec::from_iter(all.filter_map(index_of)), header.is_some());
-
-        let first = match &header {
-            Some(header) => records.partition_point(|record| record.number <= header.number),
-            None => {
-                let first;
-                (header, first) = climb(&records, guess, &indices);
-                first
-            }
-        };
-        let mut rows = records.split_off(first);
-        records.retain(|title| header.as_ref().is_none_or(|header| title.number != header.number));
-        // In a line of another width, the word may have come from a neighbouring column.
-        let is_skipped = |line: &Record, width| {
-            is_rule(&line.line)
-                || is_wordy(line, &indices) && (line.cells.len() == width || !has_number(line))
-        };
-        let under_header = rows.iter().take_while(|line| {
-            header.as_ref().is_some_and(|top| is_skipped(line, top.cells.len()))
-        });
-        let mut wordy = Vec::from_iter(rows.drain(..under_header.count()));
+        let (skipped, rows) = below.split_at(below.iter().take_while(is_skipped).count());
         // Only the line just under the header is a rule. Further down, dashes may stand for numbers.
-        wordy.drain(..usize::from(wordy.first().is_some_and(|line| is_rule(&line.line))));
-        let first_line = rows.first().map_or(lines.number() + 1, |row| row.number);
-        Ok(Self { separator, titles: records, header, is_named, indices, wordy, rows, first_line })
+        let has_rule = skipped.first().is_some_and(|line| is_rule(&line.line));
+        Ok(Self {
+            separator: guess.separator,
+            wordy: skipped[usize::from(has_rule)..].into(),
+            first_line: rows.first().map_or(lines.number() + 1, |row| row.number),
+            rows: rows.into(),
+            titles,
+            header,
+            is_named,
+            indices,
+        })
+    }
+
+    /// The header, or else the last title.
+    pub fn above(&self) -> Option<&Record> {
+        self.header.as_ref().or(self.titles.last())
+    }
+
+    /// Whether a blank line or a comment follows the line `above` the rows.
+    pub fn is_apart(&self, above: &Record) -> bool {
+        self.wordy.first().or(self.rows.first()).is_some_and(|next| above.is_apart_from(next))
     }
 
     pub fn shape(&self) -> Shape {
-        let head = self.header.as_ref().filter(|header| self.is_named || header.filled() > 1);
+        // Blanks part a title too, so there only a line that is next to the rows counts as their header.
+        let is_loose = |header| self.separator.is_blank() && self.is_apart(header);
+        let header = self.header.as_ref();
+        let head =
+            header.filter(|header| self.is_named || header.filled() > 1 && !is_loose(header));
         let head = head.map(|header| Head { width: header.cells.len(), is_named: self.is_named });
         Shape::of(&voters(&self.rows, &self.indices), self.separator, head)
     }
@@ -143,12 +108,16 @@ impl Layout {
 
     /// Refuses a line that would be skipped, and looks like a row.
     pub fn check_titles(&self, shape: &Shape, lines: &Lines) -> Result<()> {
-        let unnamed = self.header.iter().filter(|_| !self.is_named);
-        let skipped = Vec::from_iter(self.titles.iter().chain(unnamed));
+        let is_plain = |line: &Record| {
+            let is_own_header = self.header.as_ref().is_some_and(|own| own.number == line.number);
+            !has_decimals(line) && (!has_number(line) || is_own_header && is_header(line, shape))
+        };
+        let unnamed = self.header.iter().filter(|line| !self.is_named && !is_plain(line));
         // Below the last line of plain text, there is nothing to part a title from the rows.
-        let text = skipped.iter().rposition(|line| !has_number(line) && !has_decimals(line));
-        for (index, line) in skipped.iter().enumerate() {
-            let is_adjacent = !self.is_named && text.is_none_or(|text| index > text);
+        let text = self.titles.iter().chain(&self.header).rfind(|line| is_plain(line));
+        let last_text = text.map_or(0, |text| text.number);
+        for line in self.titles.iter().chain(unnamed) {
+            let is_adjacent = !self.is_named && line.number > last_text;
             ensure!(
                 !looks_like_row(line, shape, is_adjacent, self.is_named),
                 "{}: {} looks like a row, but does not fit the {} below it; if it is no row, pass over it with --skip {}",
@@ -160,4 +129,26 @@ impl Layout {
         }
         Ok(())
     }
+}
+
+/// The header, if a column was chosen by its heading, and the indices of the chosen columns.
+fn chosen(
+    lines: &Lines,
+    guess: &Dialect,
+    request: &Request,
+) -> Result<(Option<Record>, Vec<usize>)> {
+    let columns = request.columns(&Headings::of(guess.top()))?;
+    let names = Vec::from_iter(columns.iter().filter_map(|column| match column {
+        Column::Heading(name) => Some(*name),
+        Column::Index(_) => None,
+    }));
+    let header =
+        if names.is_empty() { None } else { header::by_headings(lines, guess, &names, request)? };
+    let headings = Headings::of(header.as_ref());
+    let optional = request.any_of.iter().map(|name| Column::Heading(name));
+    let indices = columns.into_iter().chain(optional).filter_map(|column| match column {
+        Column::Heading(name) => headings.index_of(name),
+        Column::Index(index) => Some(index),
+    });
+    Ok((header, indices.collect()))
 }

@@ -3,7 +3,7 @@
 use super::cells::{is_number, starts_like_number};
 use super::records::{Record, Separator};
 use super::shape::{Kind, Shape, has_number};
-use super::title::{is_caption, is_title, starts_as_number};
+use super::title::{is_caption, is_title, is_year, starts_as_number};
 
 /// Whether no chosen cell is empty, starts like a number, or marks a missing one.
 pub fn is_wordy(line: &Record, indices: &[usize]) -> bool {
@@ -25,10 +25,6 @@ fn is_sum_of_money(cell: &str) -> bool {
     })
 }
 
-fn is_year(cell: &str) -> bool {
-    cell.parse().is_ok_and(|year: u16| (1900..2100).contains(&year))
-}
-
 /// The line's words and numbers by any separator, since the guess at that may be what hid them.
 fn pieces(line: &Record) -> impl Iterator<Item = &str> {
     let pieces = line.cells.iter().flat_map(|cell| cell.split([' ', '\t', ';', '|']));
@@ -39,33 +35,57 @@ pub fn has_decimals(line: &Record) -> bool {
     pieces(line).any(|piece| Kind::of(piece) == Kind::Number && piece.contains(['.', ',']))
 }
 
-fn is_remark(line: &Record) -> bool {
-    line.cells.iter().any(|cell| cell == "=")
+/// Whether the numbers in a line are part of its text, as in `Table 1` and `g = 9.81`.
+pub fn is_text(line: &Record) -> bool {
+    is_caption(&line.line) || line.cells.iter().any(|cell| cell == "=")
+}
+
+/// Whether the line names the columns. One word in the place of a number could be a flaw in a row,
+/// but two cannot. A year counts as a heading too, above a column of other numbers.
+pub fn is_header(line: &Record, shape: &Shape) -> bool {
+    let is_word = |&(cell, &is_numeric): &(&String, &bool)| {
+        is_numeric && Kind::of(cell) == Kind::Word && !starts_like_number(cell)
+    };
+    let words = line.cells.iter().zip(&shape.numeric).filter(is_word).count();
+    let is_heading = |(cell, &has_years): (&String, &bool)| {
+        Kind::of(cell) != Kind::Number || is_year(cell) && !has_years
+    };
+    let has_year = line.cells.iter().any(|cell| is_year(cell));
+    words > 1 || words == 1 && has_year && line.cells.iter().zip(&shape.has_years).all(is_heading)
+}
+
+/// In how many cells a line differs from a sound row.
+fn flaws(line: &Record, shape: &Shape) -> usize {
+    let (cells, width) = (line.cells.len(), shape.width);
+    if cells == width {
+        return shape
+            .kinds(line, &[])
+            .filter(|kind| matches!(kind, Kind::Word | Kind::Empty))
+            .count();
+    }
+    // The cells may have moved, so words are only counted against the room that there is for them.
+    let words = line.cells.iter().filter(|cell| Kind::of(cell) == Kind::Word).count();
+    let room = shape.numeric.iter().filter(|&&is_numeric| !is_numeric).count()
+        + cells.saturating_sub(width);
+    cells.abs_diff(width) + words.saturating_sub(room)
 }
 
 /// Whether a line with no header above it is a row with at most one flaw. Being parted from the
 /// rows, by a line of words or a blank one, counts as a flaw.
 pub fn could_be_row(line: &Record, shape: &Shape, indices: &[usize], is_parted: bool) -> bool {
-    let kinds = Vec::from_iter(line.cells.iter().map(|cell| Kind::of(cell)));
-    let count = |wanted| kinds.iter().filter(|&&kind| kind == wanted).count();
-    let starts_as_title =
-        shape.numeric[0] && kinds[0] == Kind::Word && !starts_like_number(&line.cells[0]);
-    if is_remark(line) {
-        false
-    } else if kinds.len() == shape.width {
-        // Above columns of numbers, `year 1960 1961` is a header, and `Run 7` a title.
-        let is_heading = starts_as_title && !has_decimals(line);
-        let flaws = shape.kinds(line, &[]).filter(|kind| matches!(kind, Kind::Word | Kind::Empty));
-        flaws.count() + usize::from(is_parted) <= 1 && !is_wordy(line, indices) && !is_heading
+    // Above columns of numbers, `year 1960 1961` is a header, and `Run 7` a title.
+    let starts_as_title = shape.numeric[0]
+        && Kind::of(&line.cells[0]) == Kind::Word
+        && !starts_like_number(&line.cells[0]);
+    let has_data = if line.cells.len() == shape.width {
+        !is_wordy(line, indices) && (!starts_as_title || has_decimals(line))
     } else {
-        let labels = shape.numeric.iter().filter(|&&is_numeric| !is_numeric).count();
-        !is_parted
-            && !starts_as_title
-            && kinds.len().abs_diff(shape.width) == 1
-            && (shape.separator.is_blank() || indices.iter().all(|&index| index < kinds.len()))
-            && count(Kind::Word) <= labels + usize::from(kinds.len() > shape.width)
-            && count(Kind::Number) > line.cells.iter().filter(|cell| is_year(cell)).count()
-    }
+        let is_chosen_there = indices.iter().all(|&index| index < line.cells.len());
+        !starts_as_title
+            && (shape.separator.is_blank() || is_chosen_there)
+            && line.cells.iter().any(|cell| Kind::of(cell) == Kind::Number && !is_year(cell))
+    };
+    has_data && !is_text(line) && flaws(line, shape) + usize::from(is_parted) <= 1
 }
 
 /// Whether a line that would be skipped is too much like a row for that. It `is_adjacent` if no line
@@ -83,11 +103,16 @@ pub fn looks_like_row(line: &Record, shape: &Shape, is_adjacent: bool, is_named:
             || separators.any(is_cell)
             || is_adjacent && has_decimals(line);
     }
-    // Above a header that was asked for, a label and a number are a title, as `Rate,100` is.
+    // Above a header, a label and a number are a title, as `Rate,100` and `Page 1` are. But a header
+    // that was not asked for could be a flawed row, so there the number must be whole.
     let words = pieces(line).count() - numbers;
     let starts_as_title = shape.numeric[0] && line.line.starts_with(char::is_alphabetic);
-    let is_mostly_numbers =
-        numbers > words || numbers + 1 >= words && has_number(line) && !starts_as_title;
-    let is_row = has_shape && !is_named || is_adjacent && has_decimals(line) && is_mostly_numbers;
-    is_row && !is_caption(&line.line) && !is_remark(line)
+    let has_enough = numbers + 1 >= words.max(shape.numeric.iter().filter(|&&is| is).count());
+    let is_mostly_numbers = numbers > words || has_enough && has_number(line) && !starts_as_title;
+    let is_row = match (is_adjacent, has_decimals(line)) {
+        (true, true) => has_shape || is_mostly_numbers,
+        (false, false) => false,
+        _ => has_shape && !is_named,
+    };
+    is_row && !is_text(line)
 }

@@ -110,8 +110,7 @@ impl List {
 
     fn expect_rows(&self) -> Result<()> {
         let Rows { layout, lines, count, .. } = &self.rows;
-        let Some(last) = layout.wordy.last().or(layout.header.as_ref()).or(layout.titles.last())
-        else {
+        let Some(last) = layout.wordy.last().or(layout.above()) else {
             return Ok(());
         };
         ensure!(

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use anyhow::{Result, ensure};
 
-use super::cells::{amount, is_number, plain};
+use super::cells::{amount, is_digits, is_number, plain};
 use crate::messages::quoted;
 
 pub const UNGROUP: &str = "save the numbers without grouped thousands";
@@ -21,7 +21,6 @@ pub enum DecimalMark {
 
 /// The character that could group this number's thousands, as in `1,234`, `1 234.5` or `1.003,50`.
 pub fn grouping(text: &str) -> Option<char> {
-    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
     let text = plain(text);
     let text = amount(&text);
     let group = text.chars().find(|c| !c.is_ascii_digit()).filter(|&c| ".,'’ ".contains(c))?;

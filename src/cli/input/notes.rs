@@ -67,7 +67,7 @@ pub fn note_top(layout: &Layout, shape: &Shape, mark: DecimalMark, lines: &Lines
         );
     }
     if let Some(row) = layout.rows.first() {
-        let above = layout.header.as_ref().or(layout.titles.last()).map_or(0, Record::filled);
+        let above = layout.above().map_or(0, Record::filled);
         let is_unlike = |row: &Record| row.cells.len() < above || row.filled() == above + 1;
         if above > 1 && layout.rows.iter().all(is_unlike) {
             name(row, "read as data, though its cells do not match the line above", "");

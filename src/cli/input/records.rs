@@ -47,6 +47,11 @@ impl Separator {
         matches!(self, Self::Gaps | Self::Blanks)
     }
 
+    /// Whether text and numbers seldom hold it.
+    pub fn is_rare(self) -> bool {
+        !matches!(self, Self::Byte(b',') | Self::Blanks | Self::None)
+    }
+
     /// The cells of a line if no quote or `#` meant anything.
     pub fn split_blindly(self, line: &str) -> Vec<&str> {
         match self {
@@ -79,6 +84,11 @@ pub struct Record {
 impl Record {
     pub fn cell(&self, index: usize) -> &str {
         self.cells.get(index).map_or("", String::as_str)
+    }
+
+    /// Whether a blank line or a comment stands between this and the `next` record.
+    pub fn is_apart_from(&self, next: &Self) -> bool {
+        next.number > self.number + self.more_lines.unwrap_or(0) + 1
     }
 
     pub fn filled(&self) -> usize {
@@ -145,18 +155,16 @@ impl Splitter {
         } else if !self.separator.is_blank() {
             return trimmed(self.split(line).0);
         }
-        let by_gaps = Self::new(Separator::Gaps).split(line).0;
-        if by_gaps.len() >= columns.max(2) {
-            return trimmed(by_gaps);
-        }
-        let mut by_words: Vec<String> = Vec::new();
-        for word in trimmed(Self::new(Separator::Blanks).split(line).0) {
-            match by_words.last_mut() {
-                Some(name) if word.starts_with(['(', '[']) => *name += &format!(" {word}"),
-                _ => by_words.push(word),
-            }
-        }
-        by_words
+        let by = |separator: Separator| {
+            // What follows a `#` is a comment, unless the columns need those headings.
+            let all = joined_to_units(separator, separator.split_blindly(line));
+            let comment = all.iter().position(|cell| content(cell).is_empty());
+            let length = comment.filter(|_| all.len() != columns).unwrap_or(all.len());
+            trimmed(all[..length].into())
+        };
+        Some(by(Separator::Gaps))
+            .filter(|by_gaps| by_gaps.len() >= columns.max(2))
+            .unwrap_or_else(|| by(Separator::Blanks))
     }
 
     /// The record that starts on the current line. A quoted cell may hold line ends, but not rows:
@@ -227,6 +235,13 @@ impl Splitter {
         lines.is_held_to_sample = false;
         Ok(records)
     }
+}
+
+/// Between single blanks, a unit in brackets belongs to the heading before it.
+fn joined_to_units(separator: Separator, words: Vec<&str>) -> Vec<String> {
+    let is_unit =
+        |_: &&str, word: &&str| separator == Separator::Blanks && word.starts_with(['(', '[']);
+    words.chunk_by(is_unit).map(|heading| heading.join(" ")).collect()
 }
 
 fn cleaned(mut cells: Vec<String>) -> Vec<String> {

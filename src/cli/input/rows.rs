@@ -7,21 +7,17 @@ use anyhow::{Context, Result, anyhow, ensure};
 
 use super::cells::{is_blank, plain};
 use super::columns::{Headings, Request};
-use super::dialect::Dialect;
 use super::layout::Layout;
-use super::lines::{LONGEST_LINE, Lines};
+use super::lines::Lines;
 use super::marks::{DecimalMark, UNGROUP, grouping};
 use super::notes::{Notes, note_top};
 use super::options::DialectArgs;
 use super::readings;
 use super::records::{Record, Separator, Splitter};
-use super::shape::{Kind, Shape};
+use super::sample::{self, SAMPLE_LINES};
+use super::shape::Shape;
 use super::title::could_be_data;
 use crate::messages::{counted, quoted};
-
-/// Room for a preamble of 100 lines, and more rows than that.
-const SAMPLE_LINES: usize = 300;
-const SAMPLE_BYTES: usize = 16 * LONGEST_LINE;
 
 pub struct Rows {
     pub lines: Lines,
@@ -44,10 +40,9 @@ pub struct Rows {
 impl Rows {
     /// Stands before the first row, and says in one note what was decided that is not plain.
     pub fn open(mut lines: Lines, args: DialectArgs, request: &Request) -> Result<Self> {
-        let is_sample_growing = read_sample(&mut lines, args, request)?;
-        let guess = Dialect::guess(&mut lines, args)?;
-        let layout = Layout::find(&mut lines, &guess, request)?;
+        let (mut layout, is_sample_growing) = sample::read(&mut lines, args, request)?;
         let shape = layout.shape();
+        layout.rows.iter_mut().for_each(|row| shape.refit(row));
         layout.check_titles(&shape, &lines)?;
         readings::check(&layout, &shape, args, &lines)?;
 
@@ -60,7 +55,7 @@ impl Rows {
 
         lines.rewind_to(0);
         Ok(Self {
-            headings: Headings::new(layout.header.as_ref().map_or(&[], |header| &header.cells)),
+            headings: Headings::of(layout.header.as_ref()),
             splitter: Splitter::new(layout.separator),
             is_sample_growing,
             row: Record::default(),
@@ -148,14 +143,7 @@ impl Rows {
         if self.layout.indices.is_empty() {
             return Ok(true);
         }
-        if self.layout.separator == Separator::Gaps && self.row.cells.len() < self.shape.reach() {
-            // A wide number can fill its column.
-            let cells = Splitter::new(Separator::Blanks).cells(&self.row.line);
-            let row = Record { cells, ..self.row.clone() };
-            if self.shape.kinds(&row, &[]).all(|kind| kind != Kind::Word) {
-                self.row = row;
-            }
-        }
+        self.shape.refit(&mut self.row);
         if let Some(cause) =
             self.shape.judge(&self.row, &self.layout.indices).with_context(|| self.place())?
         {
@@ -251,29 +239,4 @@ impl Rows {
         let cell = self.cell(column, parse)?;
         cell.with_context(|| format!("{}, column `{column}`: an input cannot be `-`", self.place()))
     }
-}
-
-/// Reads the first lines ahead. It waits for none past the first row, so that typed lines are
-/// answered, and says whether it stopped there.
-fn read_sample(lines: &mut Lines, args: DialectArgs, request: &Request) -> Result<bool> {
-    while lines.number() < args.skip && lines.advance()? {}
-    let (mut count, mut bytes, mut tried) = (0, 0, 0);
-    while count < SAMPLE_LINES
-        && bytes < SAMPLE_BYTES
-        && let Some(line) = lines.extend_sample()?
-    {
-        (count, bytes) = (count + usize::from(!is_blank(line)), bytes + line.len() + 1);
-        if lines.has_more_ready() || std::mem::replace(&mut tried, count) == count {
-            continue;
-        }
-        let Ok(guess) = Dialect::guess(lines, args) else { continue };
-        let has_row = match Layout::find(lines, &guess, request) {
-            Ok(layout) => layout.has_sure_row() || guess.has_row() && !layout.rows.is_empty(),
-            Err(_) => guess.has_row(),
-        };
-        if has_row {
-            return Ok(true);
-        }
-    }
-    Ok(false)
 }

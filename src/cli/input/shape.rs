@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use anyhow::{Result, bail, ensure};
 
-use super::cells::{amount, starts_like_number};
+use super::cells::{amount, is_number, starts_like_number};
 use super::marks::{UNGROUP, grouping};
-use super::records::{Record, Separator};
-use super::title::is_missing_number;
+use super::records::{Record, Separator, Splitter};
+use super::title::{is_missing_number, is_year};
 use crate::messages::counted;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,23 +23,11 @@ use Kind::{Empty, Missing, Number, Word};
 
 impl Kind {
     pub fn of(cell: &str) -> Self {
-        let is_plain = cell.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-        if is_plain && cell.starts_with(|c: char| c.is_ascii_digit()) {
-            return Number;
-        }
-        let is_of_number = |c: char| c.is_ascii_digit() || ".,_'’ \u{a0}\u{202f}".contains(c);
-        let (digits, exponent) = amount(cell).split_once(['e', 'E']).unwrap_or((amount(cell), "0"));
-        let has_unit = cell.ends_with(char::is_alphabetic);
+        let has_unit = cell.ends_with(|c: char| c.is_alphabetic() || c == '"');
+        let is_amount = || is_number(amount(cell)) || grouping(cell).is_some();
         match cell {
             "" => Empty,
-            _ if starts_like_number(digits)
-                && digits.chars().all(is_of_number)
-                && exponent.parse::<i32>().is_ok()
-                && !has_unit
-                && !cell.ends_with(',') =>
-            {
-                Number
-            }
+            _ if starts_like_number(cell) && !has_unit && is_amount() => Number,
             _ if is_missing_number(cell) => Missing,
             _ => Word,
         }
@@ -65,6 +53,8 @@ pub struct Shape {
     usual: usize,
     /// For each column, whether it is one of numbers.
     pub numeric: Vec<bool>,
+    /// For each column, whether most of its cells could be years.
+    pub has_years: Vec<bool>,
 }
 
 impl Shape {
@@ -105,7 +95,11 @@ impl Shape {
             // A column with many of both holds labels, such as `7` and `B7`.
             count(Number) > 0 && count(Word) <= (count(Number) / 3).max(1)
         };
-        Self { separator, width, usual, numeric: (0..width).map(is_numeric).collect() }
+        let has_years =
+            |index| 2 * rows.iter().filter(|row| is_year(row.cell(index))).count() > rows.len();
+        let (numeric, has_years) =
+            (0..width).map(|index| (is_numeric(index), has_years(index))).unzip();
+        Self { separator, width, usual, numeric, has_years }
     }
 
     /// The cells up to the last column of numbers.
@@ -130,23 +124,38 @@ impl Shape {
             && starts_like_number(cells[first].trim_matches(['"', ' ']))
     }
 
+    /// A wide number can fill its column, and leave only one blank where the other rows have a gap.
+    pub fn refit(&self, row: &mut Record) {
+        if self.separator == Separator::Gaps && row.cells.len() < self.reach() {
+            let by_words =
+                Record { cells: Splitter::new(Separator::Blanks).cells(&row.line), ..row.clone() };
+            if self.kinds(&by_words, &[]).all(|kind| kind != Word) {
+                *row = by_words;
+            }
+        }
+    }
+
     /// Refuses a row whose cells may be in the wrong columns, or says why it deserves a note.
     /// The command itself judges the `chosen` cells.
     pub fn judge(&self, row: &Record, chosen: &[usize]) -> Result<Option<&'static str>> {
         let (count, width, reach) = (row.cells.len(), self.width, self.reach());
         let has = |wanted| self.kinds(row, chosen).any(|kind| kind == wanted);
-        let is_number = |index| Kind::of(row.cell(index)) == Number;
-        let has_stray_number = || (0..width).any(|index| !self.numeric[index] && is_number(index));
+        let has_number_at = |index| Kind::of(row.cell(index)) == Number;
+        let has_stray_number =
+            || (0..width).any(|index| !self.numeric[index] && has_number_at(index));
         let cells =
             |count| format!("the row has {} where the table has {width}", counted(count, "cell"));
 
         let is_too_long = match self.separator.is_blank() {
             true if count <= width => false,
             // A note at the end may have any number of words.
-            true if reach < width => has(Word) || is_number(reach),
+            true if reach < width => has(Word) || has_number_at(reach),
             // So may a remark after a row that starts with a number.
             true => {
-                has(Word) || !is_number(0) || (reach..count).any(is_number) || has_grouped_pair(row)
+                has(Word)
+                    || !has_number_at(0)
+                    || (reach..count).any(has_number_at)
+                    || has_grouped_pair(row)
             }
             false => {
                 row.filled() > width
@@ -155,7 +164,7 @@ impl Shape {
         };
         if is_too_long {
             let advice = match self.separator {
-                Separator::Byte(b',') if width == 1 && count == 2 && is_number(1) => {
+                Separator::Byte(b',') if width == 1 && count == 2 && has_number_at(1) => {
                     "; if the comma is a decimal mark, add --decimal-mark comma".into()
                 }
                 _ if has_grouped_pair(row) => format!("; {UNGROUP}"),

@@ -47,10 +47,15 @@ pub fn starts_as_number(line: &str) -> bool {
     rest.starts_with(|c: char| c.is_ascii_digit()) && !is_title(line)
 }
 
+pub fn is_year(cell: &str) -> bool {
+    cell.parse().is_ok_and(|year: u16| (1900..2100).contains(&year))
+}
+
 /// Such as `Table 1`.
 pub fn is_caption(line: &str) -> bool {
-    let is_label =
-        |word: &str| ["table", "figure"].iter().any(|label| word.eq_ignore_ascii_case(label));
+    let is_label = |word: &str| {
+        ["table", "figure", "page", "version"].iter().any(|label| word.eq_ignore_ascii_case(label))
+    };
     line.trim().split_once(' ').is_some_and(|(word, number)| is_label(word) && is_number(number))
 }
 
@@ -61,11 +66,12 @@ pub fn is_rule(line: &str) -> bool {
 }
 
 /// Whether a cell stands where a number should: `-`, `NaN`, `#N/A`, or a slip such as `O.5`.
+/// `#items` is a heading.
 pub fn is_missing_number(cell: &str) -> bool {
     let is_slip = cell.contains(|c: char| c.is_ascii_digit())
         && is_number(&cell.replace('O', "0").replace('l', "1"));
     is_slip
-        || cell.starts_with('#')
+        || cell.strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_lowercase))
         || [
             "", "−", "–", "—", "?", ".", "..", "...", "nan", "inf", "infinity", "na", "n/a",
             "n.a.", "null", "none",
