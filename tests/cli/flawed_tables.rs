@@ -41,6 +41,15 @@ fn a_flawed_row_is_refused_by_its_line() {
         ("1,5\n2,7", "5", "line 1"),
         ("\tB7\t11.6\n58.1\tAlice\t-10.5\n63.9\tB7\t14.5\n", "3", "line 1"),
         ("t x\n498,01kg 12:30\n884,1 12:30", "1", "line 2"),
+        ("x y\n£ 561 n\n258.71 12:30", "1", "line 2"),
+        ("x y\n411 341,1277\n1058,8673", "2", "with --delimiter space"),
+        ("2020Q1,27.53,TRUE,Run 3", "2", "with --delimiter ','"),
+        ("flow rate  wind speed\n1.5  ok\n2.5  late\n3.5  ok\n4.5  ok\n3 rows", "1", "line 6"),
+        ("x\tflow rate\n9,5\t762,99\tAlice\n728\ta, b", "1", "with --delimiter tab"),
+        ("flow rate\tnote\n#DIV/0!\tcalm; dry\n732,0\tn", "1", "line 2"),
+        ("n;208.1651\nok;546.8\nB7;-179.2760\nTotal 12", "2", "line 1"),
+        ("a b c d\nAlice -27 44\n-460,9 2024-05-01 159 1088,7", "1", "line 2"),
+        ("a\tb\tc\td\te\n7,6\t9,5\t-3,4\t-1,9\tn\t12,2\n13\t41,7\t-500\t\t259,6", "c", "with --delimiter tab"),
         ("x,y\n", "y", "no line that is a number"),
         (&format!("a;b\n1.200;1\n{}2;1,5", "1;1\n".repeat(400)), "a", "line 2"),
     ];
@@ -53,7 +62,8 @@ fn a_flawed_row_is_refused_by_its_line() {
 
 #[test]
 fn a_sound_table_is_read() {
-    for (file, column, wanted) in [
+    #[rustfmt::skip]
+    let cases = [
         ("id|price\n1|2,25\n2|4,75", "2", "2.25 4.75"),
         ("id,note,x\n1,\"two\nlines\",5\n2,ok,6", "x", "5.00 6.00"),
         ("id,x,note\n1,5,\"Main St\nSpringfield, 12345\"", "x", "5.00"),
@@ -69,9 +79,34 @@ fn a_sound_table_is_read() {
         ("Table 1\nname x\nA 1\nB 2", "2", "1.00 2.00"),
         ("Table 1\nChair 2", "2", "1.00 2.00"),
         ("x   y   note\n1   2\n3   4", "y", "2.00 4.00"),
-    ] {
+        ("y   Qty\n2 47.12\n0  151.66\n6  -4.24", "y", "2.00 0.00 6.00"),
+        ("      E    Qty\n 19.440 102.96\n121.959 294.33\n233.301   5.25", "E", "19.44 121.95 233.30"),
+        ("p_value  n note v\n196.2 249.8 2024-05-02  -0.17", "2", "249.80"),
+        ("Run 7, August 1960\n5  Run 3  1960\n8  Run 1  1961", "3", "1960.00 1961.00"),
+        ("Item No.  z    cost  #days\n249.9     9.1  202.5  81.5", "cost", "202.50"),
+        ("name,#days\nTea,91.5\nRice,104", "2", "91.50 104.00"),
+        ("city 2020 time\nRome 118.55 0\nOslo 234.46 7", "2", "118.55 234.46"),
+        ("2020,year,lat\n1,11.2,183.4\n9,146.8,154.6", "3", "183.40 154.60"),
+        ("Version 1.2\n1 2\n3 4", "2", "2.00 4.00"),
+        ("Samples: 100\n\nname x\nA 1\nB 2", "2", "1.00 2.00"),
+        ("Source: Census Bureau, 2020\nname,v\nBob,1\nDave,24.5", "2", "1.00 24.50"),
+    ];
+    for (file, column, wanted) in cases {
         let Run { status, out, err } = eval(file, column);
         assert_eq!((status, out.trim().replace('\n', " ")), (0, wanted.into()), "{file}: {err}");
+    }
+}
+
+#[test]
+fn the_options_that_a_refusal_advises_settle_it() {
+    for (file, options) in [
+        ("Operator: Smith\nRun 2,3,190.6,1960", "--skip 1 --delimiter ,"),
+        ("2020Q1,27.53,TRUE,Run 3", "--delimiter space"),
+    ] {
+        let command = "eval --round floor -f plain x --column 2";
+        let advice = options.replace(" --", " and --").replace(',', "','");
+        assert_refused(command, file, &[&advice]);
+        assert_eq!(run(&format!("{command} {options}"), file).out, "3.00\n");
     }
 }
 

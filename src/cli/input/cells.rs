@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use anyhow::{Result, ensure};
 use datatron::{Constant, ParseError, Word};
 
+pub const CURRENCIES: [char; 6] = ['$', '€', '£', '¥', '₹', '¢'];
+
 /// The text with a plain minus sign and plain spaces.
 pub fn plain(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
@@ -89,7 +91,7 @@ pub fn is_number(cell: &str) -> bool {
 
 /// A cell's digits, without a sign, a currency or a unit: `1.003,50` for `-1.003,50 €`.
 pub fn amount(cell: &str) -> &str {
-    let is_sign = |c: char| "+-−–$€£¥₹¢%°º".contains(c) || c.is_whitespace();
+    let is_sign = |c: char| "+-−–%°º".contains(c) || CURRENCIES.contains(&c) || c.is_whitespace();
     let number = match cell.rsplit_once(char::is_whitespace) {
         Some((number, unit)) if !unit.contains(|c: char| c.is_ascii_digit()) => number,
         _ => cell,

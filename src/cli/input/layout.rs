@@ -7,7 +7,7 @@ use super::cells::is_number;
 use super::columns::{Column, Headings, Request};
 use super::dialect::Dialect;
 use super::header;
-use super::likeness::{has_decimals, is_header, is_wordy, looks_like_row};
+use super::likeness::{has_quantity, is_header, is_wordy, looks_like_row, starts_as_missing};
 use super::lines::Lines;
 use super::records::{Record, Separator};
 use super::shape::{Head, Shape, has_number, voters};
@@ -110,7 +110,9 @@ impl Layout {
     pub fn check_titles(&self, shape: &Shape, lines: &Lines) -> Result<()> {
         let is_plain = |line: &Record| {
             let is_own_header = self.header.as_ref().is_some_and(|own| own.number == line.number);
-            !has_decimals(line) && (!has_number(line) || is_own_header && is_header(line, shape))
+            !has_quantity(line)
+                && !starts_as_missing(line)
+                && (!has_number(line) || is_own_header && is_header(line, shape))
         };
         let unnamed = self.header.iter().filter(|line| !self.is_named && !is_plain(line));
         // Below the last line of plain text, there is nothing to part a title from the rows.

@@ -1,6 +1,6 @@
 //! Whether a line near the top of a table is like a row.
 
-use super::cells::{is_number, starts_like_number};
+use super::cells::{CURRENCIES, is_number, starts_like_number};
 use super::records::{Record, Separator};
 use super::shape::{Kind, Shape, has_number};
 use super::title::{is_caption, is_title, is_year, starts_as_number};
@@ -31,8 +31,13 @@ fn pieces(line: &Record) -> impl Iterator<Item = &str> {
     pieces.map(|piece| piece.trim_end_matches([',', '.'])).filter(|piece| !piece.is_empty())
 }
 
-pub fn has_decimals(line: &Record) -> bool {
-    pieces(line).any(|piece| Kind::of(piece) == Kind::Number && piece.contains(['.', ',']))
+/// Whether the line has a number that a title seldom does: one with decimals, or after a currency.
+pub fn has_quantity(line: &Record) -> bool {
+    let before = std::iter::once("").chain(pieces(line));
+    pieces(line).zip(before).any(|(piece, before)| {
+        Kind::of(piece) == Kind::Number
+            && (piece.contains(['.', ',']) || before.ends_with(CURRENCIES))
+    })
 }
 
 /// Whether the numbers in a line are part of its text, as in `Table 1` and `g = 9.81`.
@@ -77,42 +82,62 @@ pub fn could_be_row(line: &Record, shape: &Shape, indices: &[usize], is_parted: 
     let starts_as_title = shape.numeric[0]
         && Kind::of(&line.cells[0]) == Kind::Word
         && !starts_like_number(&line.cells[0]);
+    // Where a line is out of place, a year in it is more likely a title's.
+    let is_datum = |cell: &String| Kind::of(cell) == Kind::Number && !is_year(cell);
     let has_data = if line.cells.len() == shape.width {
-        !is_wordy(line, indices) && (!starts_as_title || has_decimals(line))
+        !is_wordy(line, indices)
+            && (!starts_as_title || has_quantity(line))
+            && (!is_parted || line.cells.iter().any(is_datum) || !has_number(line))
     } else {
         let is_chosen_there = indices.iter().all(|&index| index < line.cells.len());
         !starts_as_title
             && (shape.separator.is_blank() || is_chosen_there)
-            && line.cells.iter().any(|cell| Kind::of(cell) == Kind::Number && !is_year(cell))
+            && line.cells.iter().any(is_datum)
     };
     has_data && !is_text(line) && flaws(line, shape) + usize::from(is_parted) <= 1
+}
+
+/// Whether the line starts with a word that stands for a number, such as `NaN` or `#DIV/0!`.
+pub fn starts_as_missing(line: &Record) -> bool {
+    pieces(line).next().is_some_and(|first| {
+        Kind::of(first) == Kind::Missing && first.contains(char::is_alphabetic)
+    })
 }
 
 /// Whether a line that would be skipped is too much like a row for that. It `is_adjacent` if no line
 /// of plain text parts it from the rows, and `is_named` if the header below it was asked for.
 pub fn looks_like_row(line: &Record, shape: &Shape, is_adjacent: bool, is_named: bool) -> bool {
     let numbers = pieces(line).filter(|piece| Kind::of(piece) == Kind::Number).count();
-    let has_shape = line.cells.len() == shape.width
-        && shape.reach() > 0
-        && shape.kinds(line, &[]).all(|kind| kind == Kind::Number);
-    if starts_as_number(&line.line) {
+    let has_width = line.cells.len() == shape.width;
+    let has_shape =
+        has_width && shape.reach() > 0 && shape.kinds(line, &[]).all(|kind| kind == Kind::Number);
+    // Whether one of the first cells is a number by some separator, though perhaps not by the guess.
+    let has_number_within = |cells: usize| {
         let mut separators = Separator::USUAL.iter().filter(|separator| !separator.is_blank());
-        let is_cell = |separator: &Separator| is_number(separator.split_blindly(&line.line)[0]);
+        separators.any(|separator| {
+            separator.split_blindly(&line.line).into_iter().take(cells).any(is_number)
+        })
+    };
+    if starts_as_number(&line.line) {
         return has_shape
             || numbers > 1
-            || separators.any(is_cell)
-            || is_adjacent && has_decimals(line);
+            || has_number_within(1)
+            || is_adjacent && has_quantity(line);
+    } else if starts_as_missing(line) && is_adjacent {
+        return shape.numeric[0];
     }
-    // Above a header, a label and a number are a title, as `Rate,100` and `Page 1` are. But a header
-    // that was not asked for could be a flawed row, so there the number must be whole.
     let words = pieces(line).count() - numbers;
     let starts_as_title = shape.numeric[0] && line.line.starts_with(char::is_alphabetic);
-    let has_enough = numbers + 1 >= words.max(shape.numeric.iter().filter(|&&is| is).count());
-    let is_mostly_numbers = numbers > words || has_enough && has_number(line) && !starts_as_title;
-    let is_row = match (is_adjacent, has_decimals(line)) {
-        (true, true) => has_shape || is_mostly_numbers,
+    let has_enough = numbers + 1 >= words.max(shape.numeric.iter().filter(|&&is| is).count())
+        && (has_number(line) || has_number_within(usize::MAX));
+    let is_row = match (is_adjacent, has_quantity(line)) {
+        (true, true) => has_shape || numbers > words || has_enough && !starts_as_title,
+        // With the table's width, `dose 1 2` is a header.
+        (true, false) => has_shape || numbers > words && !has_width && !pieces(line).any(is_year),
+        // A header that was not asked for could be a flawed row itself.
+        (false, true) => has_shape && !is_named,
+        // Above a header, a label and a whole number are a title, as `Rate,100` is.
         (false, false) => false,
-        _ => has_shape && !is_named,
     };
     is_row && !is_text(line)
 }

@@ -2,8 +2,8 @@
 //!
 //! `dialect` guesses the separator from the first lines, with the help of `start`. A guess can be
 //! wrong, so safety rests on a check that shares none of its scoring: `layout` accounts for each
-//! line above the first row, `shape` for each row, and `readings` for the table as a whole. `rows`
-//! reads the file through all of them.
+//! line above the first row, `shape` for each row, `rivals` for the separator, and `readings` for the
+//! table as a whole. `sample` reads the first lines ahead, and `rows` then reads the whole file.
 
 pub mod cells;
 mod columns;

@@ -15,19 +15,10 @@ use super::shape::Shape;
 use crate::messages::{counted, quoted};
 
 pub fn check(layout: &Layout, shape: &Shape, args: DialectArgs, lines: &Lines) -> Result<()> {
+    check_separator(layout, args, lines)?;
+    layout.check_titles(shape, lines)?;
     let Some(row) = layout.rows.first() else { return Ok(()) };
-    let (place, above) = (lines.place_of(row.number), layout.above());
-    if let Some(rival) = rival(layout, args.delimiter.is_none() && args.decimal_mark.is_none()) {
-        let advice = match (args.delimiter, above) {
-            (Some(_), Some(above)) => {
-                format!("if line {0} is a title, add --skip {0}", above.number)
-            }
-            _ => format!("if that is wrong, give --delimiter {}", layout.separator),
-        };
-        bail!(
-            "{place}: the lines are also a table with --delimiter {rival}, which has other numbers; {advice}"
-        );
-    }
+    let place = lines.place_of(row.number);
     let is_odd =
         row.cells.len() != shape.width && matches!(shape.judge(row, &layout.indices), Ok(Some(_)));
     ensure!(
@@ -36,7 +27,7 @@ pub fn check(layout: &Layout, shape: &Shape, args: DialectArgs, lines: &Lines) -
         quoted(&row.line),
         row.number
     );
-    let Some(above) = above else { return Ok(()) };
+    let Some(above) = layout.above() else { return Ok(()) };
     let could_be_one = |row: &Record| grouping(&row.line).is_some() && !layout.indices.is_empty();
     ensure!(
         args.delimiter.is_some()
@@ -59,6 +50,25 @@ pub fn check(layout: &Layout, shape: &Shape, args: DialectArgs, lines: &Lines) -
         above.cells.len()
     );
     Ok(())
+}
+
+fn check_separator(layout: &Layout, args: DialectArgs, lines: &Lines) -> Result<()> {
+    let Some(other) = rival(layout, args.delimiter.is_none()) else { return Ok(()) };
+    let (place, own) = (lines.place_of(layout.first_line), layout.separator);
+    ensure!(
+        !other.is_blank() || !own.is_blank(),
+        "{place}: some blanks could part cells or lie within one; put two blanks between the columns"
+    );
+    // A header that fits the rival would overrule the option too.
+    let advice = match rival(layout, false).and(layout.above()) {
+        Some(Record { number, .. }) => {
+            format!("if line {number} is a title, give --skip {number} and --delimiter {own}")
+        }
+        None => format!("if that is wrong, give --delimiter {own}"),
+    };
+    bail!(
+        "{place}: the lines are also a table with --delimiter {other}, which has other numbers; {advice}"
+    )
 }
 
 /// Whether gaps part the headings, and the row's cell stands below the one of its column.

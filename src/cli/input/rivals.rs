@@ -15,8 +15,8 @@ struct Reading {
     rows: Vec<Vec<String>>,
     /// The count of cells in most rows.
     width: usize,
-    /// Whether the line just above the rows has another count.
-    is_header_misfit: bool,
+    /// Whether the line just above the rows has that count, if there is such a line.
+    fits_header: Option<bool>,
 }
 
 impl Reading {
@@ -27,31 +27,47 @@ impl Reading {
             false => splitter.cells(&row.line),
         };
         let rows = Vec::from_iter(layout.rows.iter().chain(&layout.wordy).map(cells));
-        let header = layout.above().filter(|above| layout.is_named || !layout.is_apart(above));
-        let mut fits_header =
-            |width| header.is_none_or(|line| splitter.headings(&line.line, width).len() == width);
+        // What the layout took for a row can be the header here, as `2013 volume,x` is between blanks.
+        let is_text = rows.first().is_some_and(|cells| !cells.iter().any(|cell| is_number(cell)));
+        let above = layout.above().filter(|above| layout.is_named || !layout.is_apart(above));
+        let header =
+            layout.rows.first().filter(|_| is_text && separator != layout.separator).or(above);
+        let mut fits_header = |width| {
+            // A list's heading may be a phrase such as `Angle, degrees`, but `x,y` is two headings.
+            let is_several = |line: &str| line.replace(", ", "").contains([',', ';', '|', '\t']);
+            header.map(|Record { line, .. }| match width {
+                1 => !is_several(line.trim_end_matches([',', ';', '\t'])),
+                _ => splitter.headings(line, width).len() == width,
+            })
+        };
         let mut widths = Vec::from_iter(rows.iter().map(Vec::len));
         widths.sort_unstable();
         let votes =
             widths.chunk_by(usize::eq).map(|same| (same.len(), fits_header(same[0]), same[0]));
-        let (_, fits, width) = votes.max().unwrap_or((0, true, 1));
-        Self { separator, rows, width, is_header_misfit: !fits }
+        let (_, fits_header, width) = votes.max().unwrap_or((0, None, 1));
+        Self { separator, rows, width, fits_header }
     }
 
     /// The rows that are misfits, where `other` would part the scraps.
     fn misfits(&self, other: &Self) -> usize {
-        let is_misfit = |row: &&Vec<String>| {
-            row.len() != self.width || row.iter().any(|cell| is_scrap(cell, other.separator))
+        // Blanks leave no scraps. Where each row has a tab, their mark is to part it at spaces too.
+        let is_against_tabs = self.separator.is_blank()
+            && other.separator == Separator::Byte(b'\t')
+            && other.rows.iter().all(|row| row.len() > 1);
+        let is_misfit = |&(row, others): &(&Vec<String>, &Vec<String>)| {
+            row.len() != self.width
+                || row.iter().any(|cell| is_scrap(cell, other.separator))
+                || is_against_tabs && row.len() > others.len()
         };
-        self.rows.iter().filter(is_misfit).count()
+        self.rows.iter().zip(&other.rows).filter(is_misfit).count()
     }
 }
 
 fn is_scrap(cell: &str, other: Separator) -> bool {
     let pieces = other.split_blindly(cell);
-    // A label can have a whole number among its words, as `Run 7` does.
-    let is_label =
-        other == Separator::Blanks && !pieces.iter().all(|piece| starts_like_number(piece));
+    // A label can have a whole number among its words, as `Run 7` does, but not two in a row.
+    let has_pair = pieces.windows(2).any(|pair| pair.iter().all(|piece| starts_like_number(piece)));
+    let is_label = other == Separator::Blanks && !has_pair;
     let is_loose = |piece: &&str| is_number(piece) && (!is_label || piece.contains(['.', ',']));
     pieces.len() > 1
         && pieces.iter().any(is_loose)
@@ -60,7 +76,7 @@ fn is_scrap(cell: &str, other: Separator) -> bool {
 }
 
 /// No option chooses between gaps and single blanks, so this gives the other if it fits the rows
-/// better. The header has no say, since blanks part a title too.
+/// better. A single misfit among two or more lines that agree is a flaw in that row instead.
 pub fn better_blanks(layout: &Layout) -> Option<Separator> {
     let other = match layout.separator {
         Separator::Gaps => Separator::Blanks,
@@ -68,29 +84,37 @@ pub fn better_blanks(layout: &Layout) -> Option<Separator> {
         _ => return None,
     };
     let (own, other) = (Reading::new(layout, layout.separator), Reading::new(layout, other));
-    (other.width > 1 && other.misfits(&own) < own.misfits(&other)).then_some(other.separator)
+    let misfits = own.misfits(&other);
+    let is_flaw = misfits == 1 && own.rows.len() + usize::from(own.fits_header == Some(true)) > 2;
+    (other.width > 1 && other.misfits(&own) < misfits && !is_flaw).then_some(other.separator)
 }
 
-/// Another separator that has fewer misfits, and gives other cells in the chosen columns. Against a
-/// guess, one that is rare in text need only have as few.
+/// Another separator that has fewer misfits, and gives other cells in the chosen columns or finds
+/// a row too long.
+///
+/// In a tie the one wins that fits the header, and then the one that is rarer in text. A separator that
+/// the user gave is overruled only by one that fits the header.
 pub fn rival(layout: &Layout, is_guess: bool) -> Option<Separator> {
     let own = Reading::new(layout, layout.separator);
-    let is_rival = |&separator: &Separator| {
+    let rank = |reading: &Reading, other: &Reading| {
+        let of_header = usize::from(reading.fits_header == Some(false));
+        let rarity = Separator::USUAL.iter().position(|&usual| usual == reading.separator);
+        let rarity =
+            rarity.filter(|_| is_guess && reading.separator.is_rare()).unwrap_or(usize::MAX);
+        (reading.misfits(other) + of_header, of_header, rarity)
+    };
+    Separator::USUAL.into_iter().filter(|&other| other != own.separator).find(|&separator| {
         let other = Reading::new(layout, separator);
         let differs = |(row, cells): (&Record, &Vec<String>)| {
-            layout
-                .indices
-                .iter()
-                .any(|&index| cells.get(index).is_some_and(|cell| cell != row.cell(index)))
+            let is_other =
+                |&index: &usize| cells.get(index).is_some_and(|cell| cell != row.cell(index));
+            cells.len() > other.width || layout.indices.iter().any(is_other)
         };
-        let misfits = |a: &Reading, b: &Reading| a.misfits(b) + usize::from(a.is_header_misfit);
-        let wins_tie = is_guess && separator.is_rare() && !own.separator.is_rare();
-        other.width > 1
-            && layout.rows.iter().zip(&other.rows).any(differs)
-            && misfits(&other, &own) < misfits(&own, &other) + usize::from(wins_tie)
-    };
-    let is_other = |separator: &Separator| {
-        *separator != own.separator && !(separator.is_blank() && own.separator.is_blank())
-    };
-    Separator::USUAL.into_iter().filter(is_other).find(is_rival)
+        let is_better = || match separator.is_blank() && own.separator.is_blank() {
+            true => better_blanks(layout).is_some(),
+            false if !is_guess && other.fits_header != Some(true) => false,
+            false => other.width > 1 && rank(&other, &own) < rank(&own, &other),
+        };
+        layout.rows.iter().zip(&other.rows).any(differs) && is_better()
+    })
 }

@@ -43,7 +43,6 @@ impl Rows {
         let (mut layout, is_sample_growing) = sample::read(&mut lines, args, request)?;
         let shape = layout.shape();
         layout.rows.iter_mut().for_each(|row| shape.refit(row));
-        layout.check_titles(&shape, &lines)?;
         readings::check(&layout, &shape, args, &lines)?;
 
         let cells = layout.rows.iter().flat_map(|row| &row.cells).map(String::as_str);
@@ -168,7 +167,6 @@ impl Rows {
             return Ok(());
         }
         let (shape, chosen) = (self.layout.shape(), &self.layout.indices);
-        self.layout.check_titles(&shape, &self.lines)?;
         readings::check(&self.layout, &shape, self.args, &self.lines)?;
         for row in &self.layout.rows[..self.count.min(self.layout.rows.len())] {
             let place = self.lines.place_of(row.number);
