@@ -48,6 +48,16 @@ fn a_flawed_row_is_refused_by_its_line() {
         ("x\tflow rate\n9,5\t762,99\tAlice\n728\ta, b", "1", "with --delimiter tab"),
         ("flow rate\tnote\n#DIV/0!\tcalm; dry\n732,0\tn", "1", "line 2"),
         ("n;208.1651\nok;546.8\nB7;-179.2760\nTotal 12", "2", "line 1"),
+        ("647,24kg\tok\n523,60\tAlice\n315,12\tok", "1", "line 1"),
+        ("t x\n1222,5kg Alice\n-394,4649 n", "1", "line 2"),
+        ("B7,1470.9,556.8\nn,1379.5,18.98\nok,-366.27,-371.7\nGrand Total 7 8", "3", "line 1"),
+        ("name,x\nAlice,578\nBob\nCarol,204.65", "2", "line 2"),
+        ("name,x\nAlice,1\n\nname,x\nDan,2", "2", "line 4"),
+        ("name,x\nAlice,1\nname,x\nDan,2", "x", "line 3"),
+        ("Alice,578\n\nBob,TBD\nDan,2", "2", "line 1"),
+        ("Alice,1960\nBob,TBD\nDan,5", "2", "line 1"),
+        ("Tea: 1\n\nMilk: TBD\nRice: 3", "2", "line 1"),
+        ("a b c\n 1960 B7\n2 1966 B7\n1965 2666 B7", "2", "line 2"),
         ("a b c d\nAlice -27 44\n-460,9 2024-05-01 159 1088,7", "1", "line 2"),
         ("a\tb\tc\td\te\n7,6\t9,5\t-3,4\t-1,9\tn\t12,2\n13\t41,7\t-500\t\t259,6", "c", "with --delimiter tab"),
         ("x,y\n", "y", "no line that is a number"),
@@ -87,6 +97,7 @@ fn a_sound_table_is_read() {
         ("name,#days\nTea,91.5\nRice,104", "2", "91.50 104.00"),
         ("city 2020 time\nRome 118.55 0\nOslo 234.46 7", "2", "118.55 234.46"),
         ("2020,year,lat\n1,11.2,183.4\n9,146.8,154.6", "3", "183.40 154.60"),
+        ("Operator: Smith\nRun 2,90.7,190.6", "2", "90.70"),
         ("Version 1.2\n1 2\n3 4", "2", "2.00 4.00"),
         ("Samples: 100\n\nname x\nA 1\nB 2", "2", "1.00 2.00"),
         ("Source: Census Bureau, 2020\nname,v\nBob,1\nDave,24.5", "2", "1.00 24.50"),
@@ -99,15 +110,27 @@ fn a_sound_table_is_read() {
 
 #[test]
 fn the_options_that_a_refusal_advises_settle_it() {
-    for (file, options) in [
-        ("Operator: Smith\nRun 2,3,190.6,1960", "--skip 1 --delimiter ,"),
-        ("2020Q1,27.53,TRUE,Run 3", "--delimiter space"),
+    for (file, options, wanted) in [
+        (
+            "Operator: Smith\nRun 3,479,222.91\nRun 1,1162,249.69",
+            "--skip 1 --delimiter ,",
+            "479.00\n1162.00\n",
+        ),
+        ("2020Q1,27.53,TRUE,Run 3", "--delimiter space", "3.00\n"),
     ] {
         let command = "eval --round floor -f plain x --column 2";
         let advice = options.replace(" --", " and --").replace(',', "','");
         assert_refused(command, file, &[&advice]);
-        assert_eq!(run(&format!("{command} {options}"), file).out, "3.00\n");
+        assert_eq!(run(&format!("{command} {options}"), file).out, wanted);
     }
+}
+
+/// The first row has lost its number. What is left of it is a sound header for commas, and the only
+/// other row fits that, so no check can see the flaw. The note on the skipped lines is all there is.
+#[test]
+fn a_flaw_that_leaves_a_sound_table_is_not_seen() {
+    let Run { status, out, err } = eval("x\tnote\na, b\n850,7697\t", "1");
+    assert!(status == 0 && out == "850.00\n" && err.contains("line 2"), "{out}{err}");
 }
 
 #[test]

@@ -192,14 +192,16 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
     // A row of empty cells is a blank line. Two tabs in a row may only line up the columns, which
     // leaves room for a cell too many. And a footer can be just like a row.
     let cells = &table.rows[row];
+    let words = Vec::from_iter(cells.iter().flat_map(|cell| cell.split(' ')).map(String::from));
+    let footer = if table.is_between_blanks() { &words } else { cells };
     let fits =
         |(cell, column): (&String, &Vec<String>)| cell.parse::<u8>().is_ok() != column.is_empty();
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
         || flaw == CellTooMany && table.separator == "\t" && cells.contains(&String::new())
         || flaw == Footer
-            && cells.len() == table.columns.len()
-            && cells.iter().zip(&table.columns).all(fits);
+            && footer.len() == table.columns.len()
+            && footer.iter().zip(&table.columns).all(fits);
     let outcome = outcome.or(is_invisible.then_some(Outcome::Invisible));
     outcome.unwrap_or_else(|| {
         panic!("{flaw:?} on line {line}, column {column}, trickled {trickles}: {reading:?}\n{text}")

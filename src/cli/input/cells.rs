@@ -92,7 +92,7 @@ pub fn is_number(cell: &str) -> bool {
 /// A cell's digits, without a sign, a currency or a unit: `1.003,50` for `-1.003,50 €`.
 pub fn amount(cell: &str) -> &str {
     let is_sign = |c: char| "+-−–%°º".contains(c) || CURRENCIES.contains(&c) || c.is_whitespace();
-    let number = match cell.rsplit_once(char::is_whitespace) {
+    let number = match cell.rsplit_once(|c: char| c.is_whitespace() && c != '\t') {
         Some((number, unit)) if !unit.contains(|c: char| c.is_ascii_digit()) => number,
         _ => cell,
     };

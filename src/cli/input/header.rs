@@ -145,3 +145,20 @@ fn shape_below_text(guess: &Dialect, start: usize, indices: &[usize]) -> Shape {
     let head = width.filter(|_| rows.len() < 3).map(|width| Head { width, is_named: false });
     Shape::of(&rows, guess.separator, head)
 }
+
+/// Files that were joined have their header more than once, and the table starts at the first copy.
+/// `start` is the index of the line after the header.
+pub fn first_copy(
+    records: &[Record],
+    header: Option<Record>,
+    start: usize,
+) -> (Option<Record>, usize) {
+    let is_copy = |line: &Record| header.as_ref().is_some_and(|own| own.line == line.line);
+    let is_data = |line: &Record| has_number(line) && !is_text(line);
+    match records[..start].iter().position(is_copy) {
+        Some(index) if records[index + 1..start].iter().any(is_data) => {
+            (header.map(|own| Record { number: records[index].number, ..own }), index + 1)
+        }
+        _ => (header, start),
+    }
+}

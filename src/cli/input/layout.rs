@@ -7,7 +7,9 @@ use super::cells::is_number;
 use super::columns::{Column, Headings, Request};
 use super::dialect::Dialect;
 use super::header;
-use super::likeness::{has_quantity, is_header, is_wordy, looks_like_row, starts_as_missing};
+use super::likeness::{
+    Between, has_quantity, is_header, is_wordy, looks_like_row, starts_as_missing,
+};
 use super::lines::Lines;
 use super::records::{Record, Separator};
 use super::shape::{Head, Shape, has_number, voters};
@@ -42,6 +44,7 @@ impl Layout {
             }
             None => header::by_shape(guess, &indices),
         };
+        let (header, first) = header::first_copy(&guess.records, header, first);
         let (above, below) = guess.records.split_at(first);
         let is_title = |line: &&Record| header.as_ref().is_none_or(|own| own.number != line.number);
         let titles = above.iter().filter(is_title).cloned().collect();
@@ -115,13 +118,23 @@ impl Layout {
                 && (!has_number(line) || is_own_header && is_header(line, shape))
         };
         let unnamed = self.header.iter().filter(|line| !self.is_named && !is_plain(line));
-        // Below the last line of plain text, there is nothing to part a title from the rows.
         let text = self.titles.iter().chain(&self.header).rfind(|line| is_plain(line));
-        let last_text = text.map_or(0, |text| text.number);
+        // The `: ` of `Samples: 100` sets it off from the lines below, unless they have one too.
+        let is_set_off = |line: &Record| {
+            line.line.contains(": ")
+                && self
+                    .header
+                    .as_ref()
+                    .is_some_and(|header| is_plain(header) && !header.line.contains(": "))
+        };
         for line in self.titles.iter().chain(unnamed) {
-            let is_adjacent = !self.is_named && line.number > last_text;
+            let between = match text {
+                _ if self.is_named || is_set_off(line) => Between::Header,
+                Some(text) if text.number >= line.number => Between::Text,
+                _ => Between::Nothing,
+            };
             ensure!(
-                !looks_like_row(line, shape, is_adjacent, self.is_named),
+                !looks_like_row(line, shape, between),
                 "{}: {} looks like a row, but does not fit the {} below it; if it is no row, pass over it with --skip {}",
                 lines.place_of(line.number),
                 quoted(&line.line),

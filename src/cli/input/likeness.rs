@@ -28,7 +28,11 @@ fn is_sum_of_money(cell: &str) -> bool {
 /// The line's words and numbers by any separator, since the guess at that may be what hid them.
 fn pieces(line: &Record) -> impl Iterator<Item = &str> {
     let pieces = line.cells.iter().flat_map(|cell| cell.split([' ', '\t', ';', '|']));
-    pieces.map(|piece| piece.trim_end_matches([',', '.'])).filter(|piece| !piece.is_empty())
+    let pieces = pieces.map(|piece| piece.trim_end_matches([',', '.'])).flat_map(|piece| {
+        let is_whole = Kind::of(piece) == Kind::Number;
+        piece.split(move |c| c == ',' && !is_whole)
+    });
+    pieces.filter(|piece| !piece.is_empty())
 }
 
 /// Whether the line has a number that a title seldom does: one with decimals, or after a currency.
@@ -82,8 +86,10 @@ pub fn could_be_row(line: &Record, shape: &Shape, indices: &[usize], is_parted: 
     let starts_as_title = shape.numeric[0]
         && Kind::of(&line.cells[0]) == Kind::Word
         && !starts_like_number(&line.cells[0]);
-    // Where a line is out of place, a year in it is more likely a title's.
-    let is_datum = |cell: &String| Kind::of(cell) == Kind::Number && !is_year(cell);
+    // Where a line is out of place, a year in it is more likely a title's, unless the rows have years.
+    let is_datum = |cell: &String| {
+        Kind::of(cell) == Kind::Number && (!is_year(cell) || shape.has_years.contains(&true))
+    };
     let has_data = if line.cells.len() == shape.width {
         !is_wordy(line, indices)
             && (!starts_as_title || has_quantity(line))
@@ -104,9 +110,19 @@ pub fn starts_as_missing(line: &Record) -> bool {
     })
 }
 
-/// Whether a line that would be skipped is too much like a row for that. It `is_adjacent` if no line
-/// of plain text parts it from the rows, and `is_named` if the header below it was asked for.
-pub fn looks_like_row(line: &Record, shape: &Shape, is_adjacent: bool, is_named: bool) -> bool {
+/// What stands between a line and the rows.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Between {
+    Nothing,
+    /// Plain text, which could also be a row that has lost its number.
+    Text,
+    /// A line that is surely the header.
+    Header,
+}
+
+/// Whether a line that would be skipped is too much like a row for that.
+pub fn looks_like_row(line: &Record, shape: &Shape, between: Between) -> bool {
+    let is_adjacent = between == Between::Nothing;
     let numbers = pieces(line).filter(|piece| Kind::of(piece) == Kind::Number).count();
     let has_width = line.cells.len() == shape.width;
     let has_shape =
@@ -130,14 +146,15 @@ pub fn looks_like_row(line: &Record, shape: &Shape, is_adjacent: bool, is_named:
     let starts_as_title = shape.numeric[0] && line.line.starts_with(char::is_alphabetic);
     let has_enough = numbers + 1 >= words.max(shape.numeric.iter().filter(|&&is| is).count())
         && (has_number(line) || has_number_within(usize::MAX));
-    let is_row = match (is_adjacent, has_quantity(line)) {
-        (true, true) => has_shape || numbers > words || has_enough && !starts_as_title,
+    let is_row = match (between, has_quantity(line)) {
+        (Between::Nothing, true) => has_shape || numbers > words || has_enough && !starts_as_title,
         // With the table's width, `dose 1 2` is a header.
-        (true, false) => has_shape || numbers > words && !has_width && !pieces(line).any(is_year),
-        // A header that was not asked for could be a flawed row itself.
-        (false, true) => has_shape && !is_named,
-        // Above a header, a label and a whole number are a title, as `Rate,100` is.
-        (false, false) => false,
+        (Between::Nothing, false) => {
+            has_shape || numbers > words && !has_width && !pieces(line).any(is_year)
+        }
+        (Between::Text, _) => has_shape,
+        // Above a header, a label and a number are a title, as `Rate,100` is.
+        (Between::Header, _) => false,
     };
     is_row && !is_text(line)
 }

@@ -29,7 +29,10 @@ impl Reading {
         let rows = Vec::from_iter(layout.rows.iter().chain(&layout.wordy).map(cells));
         // What the layout took for a row can be the header here, as `2013 volume,x` is between blanks.
         let is_text = rows.first().is_some_and(|cells| !cells.iter().any(|cell| is_number(cell)));
-        let above = layout.above().filter(|above| layout.is_named || !layout.is_apart(above));
+        let above = match layout.is_named {
+            true => layout.above(),
+            false => layout.wordy.last().or(layout.above().filter(|above| !layout.is_apart(above))),
+        };
         let header =
             layout.rows.first().filter(|_| is_text && separator != layout.separator).or(above);
         let mut fits_header = |width| {
@@ -56,11 +59,15 @@ impl Reading {
             && other.rows.iter().all(|row| row.len() > 1);
         let is_misfit = |&(row, others): &(&Vec<String>, &Vec<String>)| {
             row.len() != self.width
-                || row.iter().any(|cell| is_scrap(cell, other.separator))
+                || has_scrap(row, other.separator)
                 || is_against_tabs && row.len() > others.len()
         };
         self.rows.iter().zip(&other.rows).filter(is_misfit).count()
     }
+}
+
+fn has_scrap(row: &[String], other: Separator) -> bool {
+    row.iter().any(|cell| is_scrap(cell, other))
 }
 
 fn is_scrap(cell: &str, other: Separator) -> bool {
@@ -92,8 +99,9 @@ pub fn better_blanks(layout: &Layout) -> Option<Separator> {
 /// Another separator that has fewer misfits, and gives other cells in the chosen columns or finds
 /// a row too long.
 ///
-/// In a tie the one wins that fits the header, and then the one that is rarer in text. A separator that
-/// the user gave is overruled only by one that fits the header.
+/// A tie goes against a separator that leaves scraps in every row. It then goes to the one that fits
+/// the header, and then to the one that is rarer in text. A separator that the user gave is overruled
+/// only by one that fits the header.
 pub fn rival(layout: &Layout, is_guess: bool) -> Option<Separator> {
     let own = Reading::new(layout, layout.separator);
     let rank = |reading: &Reading, other: &Reading| {
@@ -101,7 +109,8 @@ pub fn rival(layout: &Layout, is_guess: bool) -> Option<Separator> {
         let rarity = Separator::USUAL.iter().position(|&usual| usual == reading.separator);
         let rarity =
             rarity.filter(|_| is_guess && reading.separator.is_rare()).unwrap_or(usize::MAX);
-        (reading.misfits(other) + of_header, of_header, rarity)
+        let is_in_scraps = reading.rows.iter().all(|row| has_scrap(row, other.separator));
+        (reading.misfits(other) + of_header, is_in_scraps, of_header, rarity)
     };
     Separator::USUAL.into_iter().filter(|&other| other != own.separator).find(|&separator| {
         let other = Reading::new(layout, separator);

@@ -53,7 +53,7 @@ pub struct Shape {
     usual: usize,
     /// For each column, whether it is one of numbers.
     pub numeric: Vec<bool>,
-    /// For each column, whether most of its cells could be years.
+    /// For each column, whether over a fifth of its cells could be years.
     pub has_years: Vec<bool>,
 }
 
@@ -96,7 +96,7 @@ impl Shape {
             count(Number) > 0 && count(Word) <= (count(Number) / 3).max(1)
         };
         let has_years =
-            |index| 2 * rows.iter().filter(|row| is_year(row.cell(index))).count() > rows.len();
+            |index| 5 * rows.iter().filter(|row| is_year(row.cell(index))).count() > rows.len();
         let (numeric, has_years) =
             (0..width).map(|index| (is_numeric(index), has_years(index))).unzip();
         Self { separator, width, usual, numeric, has_years }
