@@ -53,7 +53,7 @@ fn a_flawed_row_is_refused_by_its_line() {
         ("B7,1470.9,556.8\nn,1379.5,18.98\nok,-366.27,-371.7\nGrand Total 7 8", "3", "line 1"),
         ("name,x\nAlice,578\nBob\nCarol,204.65", "2", "line 2"),
         ("name,x\nAlice,1\n\nname,x\nDan,2", "2", "line 4"),
-        ("name,x\nAlice,1\nname,x\nDan,2", "x", "line 3"),
+        ("name,x\nAlice,1\nitem,x\nDan,2", "x", "line 3"),
         ("Alice,578\n\nBob,TBD\nDan,2", "2", "line 1"),
         ("Alice,1960\nBob,TBD\nDan,5", "2", "line 1"),
         ("Tea: 1\n\nMilk: TBD\nRice: 3", "2", "line 1"),

@@ -146,19 +146,13 @@ fn shape_below_text(guess: &Dialect, start: usize, indices: &[usize]) -> Shape {
     Shape::of(&rows, guess.separator, head)
 }
 
-/// Files that were joined have their header more than once, and the table starts at the first copy.
-/// `start` is the index of the line after the header.
-pub fn first_copy(
-    records: &[Record],
-    header: Option<Record>,
-    start: usize,
-) -> (Option<Record>, usize) {
-    let is_copy = |line: &Record| header.as_ref().is_some_and(|own| own.line == line.line);
-    let is_data = |line: &Record| has_number(line) && !is_text(line);
-    match records[..start].iter().position(is_copy) {
-        Some(index) if records[index + 1..start].iter().any(is_data) => {
-            (header.map(|own| Record { number: records[index].number, ..own }), index + 1)
-        }
-        _ => (header, start),
-    }
+/// Files that were joined have their headings more than once, and the table starts at the first
+/// copy. This is its index, if it stands among the lines `above` the rows with data below it.
+pub fn first_copy(above: &[Record], header: &Record, indices: &[usize]) -> Option<usize> {
+    let has_headings = |line: &Record| {
+        !indices.is_empty() && indices.iter().all(|&index| line.cell(index) == header.cell(index))
+    };
+    let index = above.iter().position(|line| line.line == header.line || has_headings(line))?;
+    let mut below = above[index + 1..].iter().take_while(|line| line.number < header.number);
+    below.any(|line| has_number(line) && !is_text(line)).then_some(index)
 }

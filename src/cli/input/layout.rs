@@ -44,7 +44,11 @@ impl Layout {
             }
             None => header::by_shape(guess, &indices),
         };
-        let (header, first) = header::first_copy(&guess.records, header, first);
+        let copy = |header| header::first_copy(&guess.records[..first], header, &indices);
+        let (header, first) = match header.as_ref().and_then(copy) {
+            Some(index) => (Some(guess.records[index].clone()), index + 1),
+            None => (header, first),
+        };
         let (above, below) = guess.records.split_at(first);
         let is_title = |line: &&Record| header.as_ref().is_none_or(|own| own.number != line.number);
         let titles = above.iter().filter(is_title).cloned().collect();

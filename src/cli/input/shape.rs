@@ -53,7 +53,7 @@ pub struct Shape {
     usual: usize,
     /// For each column, whether it is one of numbers.
     pub numeric: Vec<bool>,
-    /// For each column, whether over a fifth of its cells could be years.
+    /// For each column, whether several of its cells, and over a fifth, could be years.
     pub has_years: Vec<bool>,
 }
 
@@ -95,8 +95,9 @@ impl Shape {
             // A column with many of both holds labels, such as `7` and `B7`.
             count(Number) > 0 && count(Word) <= (count(Number) / 3).max(1)
         };
-        let has_years =
-            |index| 5 * rows.iter().filter(|row| is_year(row.cell(index))).count() > rows.len();
+        let has_years = |index| {
+            rows.iter().filter(|row| is_year(row.cell(index))).count() > (rows.len() / 5).max(1)
+        };
         let (numeric, has_years) =
             (0..width).map(|index| (is_numeric(index), has_years(index))).unzip();
         Self { separator, width, usual, numeric, has_years }
