@@ -154,5 +154,7 @@ pub fn first_copy(above: &[Record], header: &Record, indices: &[usize]) -> Optio
     };
     let index = above.iter().position(|line| line.line == header.line || has_headings(line))?;
     let mut below = above[index + 1..].iter().take_while(|line| line.number < header.number);
-    below.any(|line| has_number(line) && !is_text(line)).then_some(index)
+    below
+        .any(|line| line.cells.len() == header.cells.len() && has_number(line) && !is_text(line))
+        .then_some(index)
 }

@@ -53,7 +53,7 @@ pub struct Shape {
     usual: usize,
     /// For each column, whether it is one of numbers.
     pub numeric: Vec<bool>,
-    /// For each column, whether several of its cells, and over a fifth, could be years.
+    /// For each column, whether over a fifth of its cells could be years.
     pub has_years: Vec<bool>,
 }
 
@@ -95,11 +95,14 @@ impl Shape {
             // A column with many of both holds labels, such as `7` and `B7`.
             count(Number) > 0 && count(Word) <= (count(Number) / 3).max(1)
         };
-        let has_years = |index| {
-            rows.iter().filter(|row| is_year(row.cell(index))).count() > (rows.len() / 5).max(1)
+        let numeric = Vec::from_iter((0..width).map(is_numeric));
+        // A line with a word in the place of a number could be the header, whose years are headings.
+        let is_sound = |row: &&&Record| {
+            (0..width).all(|index| !numeric[index] || Kind::of(row.cell(index)) != Word)
         };
-        let (numeric, has_years) =
-            (0..width).map(|index| (is_numeric(index), has_years(index))).unzip();
+        let years =
+            |index| rows.iter().filter(is_sound).filter(|row| is_year(row.cell(index))).count();
+        let has_years = (0..width).map(|index| years(index) > rows.len() / 5).collect();
         Self { separator, width, usual, numeric, has_years }
     }
 
