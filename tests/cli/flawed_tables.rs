@@ -155,6 +155,15 @@ fn a_line_of_units_is_held_against_the_method() {
     assert!(run("eval --routine clevite x", "1\nabc").err.contains("as a number"));
 }
 
+#[test]
+fn quotes_hide_no_short_row_of_numbers() {
+    let table = |line: &str| format!("x,y,note,z\n1,2,ok,3\n4,5,\"\n{line}\n\",6\n");
+    let refusal = eval(&table("7,8"), "x");
+    assert_eq!(refusal.status, 2);
+    assert!(refusal.err.contains("swallow the row on line 4"), "{}", refusal.err);
+    assert_eq!(eval(&table("7, Main Street"), "x").out, "1.00\n4.00\n");
+}
+
 /// Quadratic time would take minutes for these.
 #[test]
 fn an_open_quote_is_refused_however_much_follows_it() {

@@ -121,11 +121,16 @@ impl Shape {
         indices.map(|index| Kind::of(line.cell(index)))
     }
 
-    /// Whether a line within quotes could be a row by itself. It may lack a note at its end.
+    /// Whether a line within quotes could be a row by itself. It may lack a note at its end. A line
+    /// of nothing but numbers is no text, and so it may lack other cells too.
     pub fn could_hold(&self, cells: &[&str]) -> bool {
         let first = self.numeric.iter().position(|&is_numeric| is_numeric).unwrap_or(0);
-        cells.len() >= self.reach().max(self.width.min(2))
-            && starts_like_number(cells[first].trim_matches(['"', ' ']))
+        let filled = || cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty());
+        let is_all_numbers = filled().count() > 1 && filled().all(is_number);
+        (is_all_numbers || cells.len() >= self.reach().max(self.width.min(2)))
+            && cells
+                .get(first)
+                .is_some_and(|cell| starts_like_number(cell.trim_matches(['"', ' '])))
     }
 
     /// A wide number can fill its column, and leave only one blank where the other rows have a gap.
