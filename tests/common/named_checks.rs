@@ -31,7 +31,7 @@ fn units<const SCALE: u32>(x: Bcd10<SCALE>) -> i128 {
 /// `got` must be there just if `wanted` is and fits, and is never -0.
 #[track_caller]
 fn check<const SCALE: u32>(got: Option<Bcd10<SCALE>>, wanted: Option<i128>, inputs: &[Word]) {
-    let wanted = wanted.filter(|units| units.abs() < LIMIT);
+    let wanted = wanted.filter(|units| (1 - LIMIT..LIMIT).contains(units));
     let wanted = wanted.map(|units| Word::new(units < 0, units.unsigned_abs() as u64).unwrap());
     assert_eq!(got.map(Bcd10::to_word), wanted, "at scale {SCALE}, from {inputs:?}");
 }

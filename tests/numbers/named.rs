@@ -29,6 +29,13 @@ mod properties {
             assert_agree(word, word, word, n);
         }
     }
+
+    /// The exact power is `i128::MIN`, which has no magnitude in its own type.
+    #[test]
+    fn a_power_at_the_end_of_the_integers_agrees() {
+        let minus_two = Word::new(true, 2).unwrap();
+        assert_agree(minus_two, minus_two, minus_two, 127);
+    }
 }
 
 #[test]
