@@ -50,6 +50,17 @@ fn a_flaw_loses_no_row_and_gives_no_wrong_number() {
     assert!(tally[&Outcome::Read] > all / 4 && tally[&Outcome::Invisible] < all / 50, "{tally:?}");
 }
 
+/// The first two lines are also a sound table of a label, a number and a word.
+#[test]
+fn a_piped_header_that_is_just_like_the_first_row_is_named_in_a_note() {
+    let table = b"place   2013 volume\nAlice   92.14 kg\nBob     846.04\n";
+    let piped = read(table, Some("2"), DialectArgs::default(), true);
+    assert_eq!(piped.numbers.unwrap(), ["2013", "92.14", "846.04"]);
+    assert!(piped.notes.contains("line 1: read as data; if it is a header"), "{}", piped.notes);
+    let by_heading = read(table, Some("2013 volume"), DialectArgs::default(), true);
+    assert!(by_heading.numbers.unwrap_err().contains("line 2"));
+}
+
 /// The check does not rest on the guess.
 #[test]
 fn a_wrong_separator_gives_no_wrong_number() {
