@@ -162,6 +162,8 @@ fn quotes_hide_no_short_row_of_numbers() {
     assert_eq!(refusal.status, 2);
     assert!(refusal.err.contains("swallow the row on line 4"), "{}", refusal.err);
     assert_eq!(eval(&table("7, Main Street"), "x").out, "1.00\n4.00\n");
+    let sound = "x,y,note,z,w\n1,2,ok,3,4\n4,5,\"12\n13\",6,7\n";
+    assert_eq!(eval(sound, "x").out, "1.00\n4.00\n");
 }
 
 /// Quadratic time would take minutes for these.

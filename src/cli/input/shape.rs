@@ -126,7 +126,9 @@ impl Shape {
     pub fn could_hold(&self, cells: &[&str]) -> bool {
         let first = self.numeric.iter().position(|&is_numeric| is_numeric).unwrap_or(0);
         let filled = || cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty());
-        let is_all_numbers = filled().count() > 1 && filled().all(is_number);
+        // A number beside a quote is the start or the end of the quoted cell.
+        let is_bare_number = |cell: &str| !cell.contains('"') && is_number(cell);
+        let is_all_numbers = filled().count() > 1 && filled().all(is_bare_number);
         (is_all_numbers || cells.len() >= self.reach().max(self.width.min(2)))
             && cells
                 .get(first)
