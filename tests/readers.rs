@@ -50,15 +50,27 @@ fn a_flaw_loses_no_row_and_gives_no_wrong_number() {
     assert!(tally[&Outcome::Read] > all / 4 && tally[&Outcome::Invisible] < all / 50, "{tally:?}");
 }
 
-/// The first two lines are also a sound table of a label, a number and a word.
+/// The first two lines are also a sound table of a label, a number and a word. The check comes at the
+/// end of the input, or when rows or blank lines have filled the sample.
 #[test]
-fn a_piped_header_that_is_just_like_the_first_row_is_named_in_a_note() {
-    let table = b"place   2013 volume\nAlice   92.14 kg\nBob     846.04\n";
-    let piped = read(table, Some("2"), DialectArgs::default(), true);
-    assert_eq!(piped.numbers.unwrap(), ["2013", "92.14", "846.04"]);
-    assert!(piped.notes.contains("line 1: read as data; if it is a header"), "{}", piped.notes);
-    let by_heading = read(table, Some("2013 volume"), DialectArgs::default(), true);
-    assert!(by_heading.numbers.unwrap_err().contains("line 2"));
+fn a_piped_header_that_was_taken_for_a_row_is_refused_when_later_lines_show_it() {
+    let (top, row) = ("place   2013 volume\nAlice   92.14 kg\n", "Bob     846.04\n");
+    let blanks = format!("{:1000}\n", "").repeat(1100);
+    for rest in [row.into(), row.repeat(400) + "no row", format!("{row}{blanks}no row")] {
+        let piped = read((top.to_owned() + &rest).as_bytes(), Some("2"), Default::default(), true);
+        let refusal = piped.numbers.unwrap_err();
+        assert!(refusal.starts_with("input, line 1: "), "{refusal}");
+    }
+}
+
+#[test]
+fn a_pipe_loses_no_row_where_its_sample_fills() {
+    let numbers = Vec::from_iter((0..400).map(|number| format!("{number}.5")));
+    for note in ["ok", "\"two\nlines\"", "ok\n\n# comment"] {
+        let rows = String::from_iter(numbers.iter().map(|number| format!("{number},{note}\n")));
+        let piped = read(format!("x,note\n{rows}").as_bytes(), Some("x"), Default::default(), true);
+        assert_eq!(piped.numbers.as_ref(), Ok(&numbers), "{note}");
+    }
 }
 
 /// The check does not rest on the guess.

@@ -196,14 +196,7 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
     let footer = if table.is_between_blanks() { &words } else { cells };
     let fits =
         |(cell, column): (&String, &Vec<String>)| cell.parse::<u8>().is_ok() != column.is_empty();
-    // Between blanks, a unit in the first row makes that row just like a header with `2013 volume`.
-    // A pipe's lines are answered before a later one can tell the two apart.
-    let is_like_header = (flaw, row, trickles) == (Unit, 0, true)
-        && table.is_between_blanks()
-        && table.headings.get(spoilt).is_some_and(|heading| heading.starts_with(char::is_numeric))
-        && reading.notes.contains(&format!("line {}: read as data", line - 1));
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
-        || is_like_header
         || cells.iter().all(String::is_empty)
         || flaw == CellTooMany && table.separator == "\t" && cells.contains(&String::new())
         || flaw == Footer

@@ -8,7 +8,12 @@ use anyhow::{Context, Result, anyhow, ensure};
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
+use super::cells::is_blank;
+
 pub const LONGEST_LINE: usize = 64 * 1024;
+/// Room for a preamble of 100 lines, and more rows than that. Blank lines and comments do not count.
+const SAMPLE_LINES: usize = 300;
+const SAMPLE_BYTES: usize = 16 * LONGEST_LINE;
 
 pub struct Lines {
     reader: BufReader<Box<dyn Read>>,
@@ -24,6 +29,11 @@ pub struct Lines {
     /// The lines that were read ahead, and how many of them have been passed.
     sample: Vec<String>,
     position: usize,
+    /// How many more lines, and bytes, the sample has room for.
+    lines_left: usize,
+    bytes_left: usize,
+    /// Whether each line that is read joins the sample, as when that ended at a pipe's first rows.
+    pub is_sample_growing: bool,
     /// Whether the input seems to end where the sample does.
     pub is_held_to_sample: bool,
     is_file: bool,
@@ -54,6 +64,9 @@ impl Lines {
             is_exhausted: false,
             sample: Vec::new(),
             position: 0,
+            lines_left: SAMPLE_LINES,
+            bytes_left: SAMPLE_BYTES,
+            is_sample_growing: false,
             is_held_to_sample: false,
             is_file: false,
         })
@@ -102,15 +115,21 @@ impl Lines {
         self.position < self.sample.len() || self.pending().iter().any(is_line_end)
     }
 
-    /// Reads one more line into the sample, and gives it.
-    pub fn extend_sample(&mut self) -> Result<Option<&str>> {
+    pub fn is_sample_full(&self) -> bool {
+        self.lines_left == 0 || self.bytes_left == 0
+    }
+
+    /// Reads one more line into the sample, or returns `false` at the end.
+    pub fn extend_sample(&mut self) -> Result<bool> {
         self.seek(self.sample.len());
         if !self.read_line()? {
-            return Ok(None);
+            return Ok(false);
         }
         self.sample.push(self.text.clone());
         self.position += 1;
-        Ok(Some(self.text()))
+        self.lines_left = self.lines_left.saturating_sub(usize::from(!is_blank(self.text())));
+        self.bytes_left = self.bytes_left.saturating_sub(self.text.len() + 1);
+        Ok(true)
     }
 
     /// The number of the sample's first line.
@@ -137,7 +156,8 @@ impl Lines {
     /// Moves to the next line, or returns `false` at the end.
     pub fn advance(&mut self) -> Result<bool> {
         let Some(line) = self.sample.get(self.position) else {
-            return Ok(!self.is_held_to_sample && self.read_line()?);
+            let read = if self.is_sample_growing { Self::extend_sample } else { Self::read_line };
+            return Ok(!self.is_held_to_sample && read(self)?);
         };
         self.text.clone_from(line);
         self.seek(self.position + 1);

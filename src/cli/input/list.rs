@@ -72,7 +72,7 @@ impl List {
             Wanted::Lines(heading) => Vec::from_iter(heading.map(String::from)),
         };
         let may_be_list = matches!(wanted, Wanted::Lines(_));
-        let rows = Rows::open(lines, args, &Request { required, any_of: Vec::new(), may_be_list })?;
+        let rows = Rows::open(lines, args, Request { required, any_of: Vec::new(), may_be_list })?;
 
         // A heading or a unit speaks for its own column, and a title for those that name no unit.
         let (layout, mut texts) = (&rows.layout, Vec::new());

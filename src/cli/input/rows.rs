@@ -14,7 +14,7 @@ use super::notes::{Notes, note_top};
 use super::options::DialectArgs;
 use super::readings;
 use super::records::{Record, Separator, Splitter};
-use super::sample::{self, SAMPLE_LINES};
+use super::sample;
 use super::shape::Shape;
 use super::title::could_be_data;
 use crate::messages::{counted, quoted};
@@ -26,6 +26,7 @@ pub struct Rows {
     /// How many rows have been read.
     pub count: usize,
     args: DialectArgs,
+    request: Request,
     headings: Headings,
     splitter: Splitter,
     row: Record,
@@ -33,14 +34,12 @@ pub struct Rows {
     /// The first line whose `1.234` was read as a decimal, while no cell has shown the mark.
     point_assumed_on: Cell<Option<u64>>,
     notes: Notes,
-    /// Whether the sample ended at a pipe's first rows, so that later rows are added to it.
-    is_sample_growing: bool,
 }
 
 impl Rows {
     /// Stands before the first row, and says in one note what was decided that is not plain.
-    pub fn open(mut lines: Lines, args: DialectArgs, request: &Request) -> Result<Self> {
-        let (mut layout, is_sample_growing) = sample::read(&mut lines, args, request)?;
+    pub fn open(mut lines: Lines, args: DialectArgs, request: Request) -> Result<Self> {
+        let mut layout = sample::read(&mut lines, args, &request)?;
         let shape = layout.shape();
         layout.rows.iter_mut().for_each(|row| shape.refit(row));
         readings::check(&layout, &shape, args, &lines)?;
@@ -56,7 +55,6 @@ impl Rows {
         Ok(Self {
             headings: Headings::of(layout.header.as_ref()),
             splitter: Splitter::new(layout.separator),
-            is_sample_growing,
             row: Record::default(),
             mark: mark.into(),
             point_assumed_on: None.into(),
@@ -66,6 +64,7 @@ impl Rows {
             layout,
             shape,
             args,
+            request,
         })
     }
 
@@ -78,7 +77,7 @@ impl Rows {
     ) -> Result<Self> {
         let [required, any_of] =
             [required, any_of].map(|names| names.iter().map(|&name| name.into()).collect());
-        Self::open(lines, args, &Request { required, any_of, may_be_list: false })
+        Self::open(lines, args, Request { required, any_of, may_be_list: false })
     }
 
     pub fn index_of(&self, column: &str) -> Option<usize> {
@@ -122,6 +121,14 @@ impl Rows {
 
     /// Accounts for the current line, and says whether it starts a row.
     fn take_line(&mut self) -> Result<bool> {
+        let is_row = self.judge_line()?;
+        if self.lines.is_sample_full() {
+            self.check_again()?;
+        }
+        Ok(is_row)
+    }
+
+    fn judge_line(&mut self) -> Result<bool> {
         let (number, text) = (self.lines.number(), self.lines.text());
         if is_blank(text) {
             let is_header =
@@ -149,13 +156,10 @@ impl Rows {
             self.notes.add(&self.place(), cause, &self.row.line);
         }
         self.watch_mark()?;
-        if self.is_sample_growing {
+        if self.lines.is_sample_growing {
             match self.layout.rows.get_mut(self.count - 1) {
                 Some(row) => *row = self.row.clone(),
                 None => self.layout.rows.push(self.row.clone()),
-            }
-            if self.count == SAMPLE_LINES {
-                self.check_again()?;
             }
         }
         Ok(true)
@@ -163,7 +167,7 @@ impl Rows {
 
     /// A pipe's first rows were answered before the others came, so they are checked once more.
     fn check_again(&mut self) -> Result<()> {
-        if !std::mem::take(&mut self.is_sample_growing) || self.layout.indices.is_empty() {
+        if !std::mem::take(&mut self.lines.is_sample_growing) {
             return Ok(());
         }
         let (shape, chosen) = (self.layout.shape(), &self.layout.indices);
@@ -176,7 +180,7 @@ impl Rows {
             }
         }
         self.shape = shape;
-        Ok(())
+        sample::check_start(&self.layout, &mut self.lines, self.args, &self.request)
     }
 
     /// A row past the sample can be the first to show the decimal mark.
