@@ -13,16 +13,21 @@ struct SubtractFirst;
 
 const PER_HALF_CYCLE: Constant = Constant::lit("0.0055555555555555555556");
 const PER_QUARTER_CYCLE: Constant = Constant::lit("0.011111111111111111111");
+const ONE: Constant = Constant::lit("1");
 const HALF_CYCLE: Constant = Constant::lit("180");
 const QUARTER_CYCLE: Constant = Constant::lit("90");
 
 impl Reduction for SubtractFirst {
     type Span = Quarter;
 
+    // No value can make `reduce` loop or panic, so it may run in the kernels.
+    const IS_BRANCHLESS: bool = true;
+
     fn unit(&self) -> Unit {
         Unit::Degrees
     }
 
+    #[inline(always)]
     fn reduce<C: Calculator>(
         &self,
         calc: &mut C,
@@ -33,17 +38,16 @@ impl Reduction for SubtractFirst {
         if function == Function::Cos {
             angle = calc.add(angle, quarter)?;
         }
-        let per_half_cycle = calc.constant(&PER_HALF_CYCLE)?;
-        let (count, _) = calc.mul_split(angle, per_half_cycle)?;
-        let whole = calc.constant(&count.to_string().parse().map_err(|_| SineError::Overflow)?)?;
+        let size = calc.abs(angle);
+        let half_cycles = calc.mul(size, calc.constant(&PER_HALF_CYCLE)?)?;
+        let whole = calc.trunc(half_cycles);
+        let (count, _) = calc.mul_split(whole, calc.constant(&ONE)?)?;
         let removed = calc.mul(whole, half)?;
 
-        let mut rest = calc.sub(calc.abs(angle), removed)?;
-        if calc.less(quarter, rest) {
-            rest = calc.sub(half, rest)?;
-        }
+        let rest = calc.sub(size, removed)?;
+        let rest = calc.replace_if(calc.less(quarter, rest), rest, |calc| calc.sub(half, rest))?;
         let t = calc.mul(rest, calc.constant(&PER_QUARTER_CYCLE)?)?;
-        let is_negative = calc.less(angle, calc.abs(angle));
+        let is_negative = calc.less(angle, size);
         Ok(Reduced { t, negate: (count % 2 == 1) != is_negative })
     }
 }

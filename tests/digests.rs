@@ -1,4 +1,4 @@
-//! Every operation keeps its released digits.
+//! Every operation keeps its pinned digits.
 
 #[path = "platforms/src/operations.rs"]
 mod operations;

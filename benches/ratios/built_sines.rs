@@ -38,12 +38,12 @@ pub fn report() {
     one::<Float205, _>("`Float205`, `Folded`, `CLEVITE`", Folded(Degrees), Table::CLEVITE);
 }
 
-fn one<N: Number + std::str::FromStr, R: Reduction>(
+fn one<N: Number + num_traits::NumCast, R: Reduction>(
     name: &str,
     reduction: R,
     table: Table<R::Span>,
 ) {
-    let angle = |x: &f64| format!("{x:.9}").parse().ok().expect("one turn fits");
+    let angle = |&x: &f64| num_traits::cast(x).expect("one turn fits");
     let angles: Vec<N> = uniform(COUNT, one_turn(reduction.unit())).iter().map(angle).collect();
     let radians = uniform(COUNT, one_turn(Unit::Radians));
     let (sine, angles) = (&black_box(Sine::new(reduction, &table).unwrap()), &angles);

@@ -62,7 +62,7 @@ fn operators() {
         Work::each(&texts, parse::<D18<5>>),
         Work::each(&texts, parse::<Primitive<5>>));
     both("`Display`", || display(&ours), display(&scaled), display(&primitive));
-    both("`from_f64_rounded`", || Work::each(&values, |x| Bcd10::<5>::from_f64_rounded(x).unwrap()),
+    both("`try_from` an `f64`", || Work::each(&values, |x| Bcd10::<5>::try_from(x).unwrap()),
         Work::each(&values, |x| D18::<5>::try_from(x).unwrap()),
         Work::each(&values, |x| Primitive::<5>::try_from(x).unwrap()));
 

@@ -22,9 +22,9 @@ pub fn report() {
 
 fn one<T>(name: &str, values: &[f64])
 where
-    T: Copy + Display + FromStr<Err: Debug> + Add + Mul + Div,
+    T: Copy + Display + FromStr<Err: Debug> + num_traits::NumCast + Add + Mul + Div,
 {
-    let numbers: Vec<T> = values.iter().map(|value| parse(&value.to_string())).collect();
+    let numbers: Vec<T> = values.iter().map(|&value| num_traits::cast(value).unwrap()).collect();
     let texts: Vec<_> = numbers.iter().map(T::to_string).collect();
     let texts: Vec<_> = texts.iter().map(String::as_str).collect();
     let decimals: Vec<Decimal> = texts.iter().copied().map(parse).collect();

@@ -12,8 +12,8 @@ const DECADE: usize = 90_000_000;
 
 pub fn report() {
     heading(&format!("sweep of a decade, {} threads", rayon::current_num_threads()));
-    one("BALGOL sin, 1 to 10", &balgol::Routine, Function::Sin, 0);
-    one("Clevite cos, 100 to 1000", &clevite::Routine, Function::Cos, 2);
+    one("BALGOL sin, 1 to 10", &balgol::SINE, Function::Sin, 0);
+    one("Clevite cos, 100 to 1000", &clevite::SINE, Function::Cos, 2);
 }
 
 fn one(name: &str, method: &(impl Method + Sync), function: Function, power: i32) {

@@ -32,15 +32,16 @@ libfuzzer_sys::fuzz_target!(|input: (Float205, &[u8])| {
         match Formula::parse(library, &text) {
             Err(error) => assert!(text.is_char_boundary(error.offset) && !error.cause.is_empty()),
             Ok(formula) => {
+                let values = vec![x.to_word(); formula.variables().len()];
                 // Brackets and spaces around it change nothing, unless they pass a limit.
                 if let Ok(again) = Formula::parse(library, &format!(" ({text}) ")) {
                     assert_eq!(
-                        again.evaluate(x.to_word()),
-                        formula.evaluate(x.to_word()),
+                        again.evaluate_with(&values),
+                        formula.evaluate_with(&values),
                         "{text}"
                     );
                 }
-                assert!(formula.true_value(x.to_word()).is_none_or(f64::is_finite), "{text}");
+                assert!(formula.true_value_with(&values).is_none_or(f64::is_finite), "{text}");
             }
         }
     }

@@ -19,7 +19,6 @@ pub enum Status {
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum ReportFormat {
     /// For a person
-    #[value(alias = "table")]
     Text,
     /// One JSON object
     Json,

@@ -1,5 +1,6 @@
 //! The two historical sines as `Sine`s.
 
+use super::float::Terms;
 use super::sine::Sine;
 use crate::sine::reduction::{Balgol, Clevite};
 use crate::sine::{Table, Unit};
@@ -9,10 +10,10 @@ use crate::words::{Float205, Float220};
 ///
 /// ```
 /// # use datatron::{Float220, balgol};
-/// assert_eq!(balgol::SINE.sin(Float220::ONE), balgol::sin(Float220::ONE));
+/// assert_eq!(balgol::SINE.sin(Float220::ONE).ok(), balgol::sin(Float220::ONE).ok());
 /// ```
 pub static BALGOL_SINE: Sine<Float220, Balgol> =
-    Sine::historical(Balgol(Unit::Radians), Table::BALGOL);
+    Sine::historical(Balgol(Unit::Radians), Table::BALGOL, Terms::BALGOL);
 
 /// Clevite's SIN and COS as a generic [`Sine`].
 ///
@@ -21,4 +22,4 @@ pub static BALGOL_SINE: Sine<Float220, Balgol> =
 /// assert_eq!(clevite::SINE.sin(Float205::ONE), Ok(clevite::sin(Float205::ONE)));
 /// ```
 pub static CLEVITE_SINE: Sine<Float205, Clevite> =
-    Sine::historical(Clevite(Unit::Degrees), Table::CLEVITE);
+    Sine::historical(Clevite(Unit::Degrees), Table::CLEVITE, Terms::CLEVITE);

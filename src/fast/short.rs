@@ -120,21 +120,6 @@ impl Private<Short> for Quick {
     fn mul_split_as_shifted(&mut self, a: Short, d: Short) -> Result<(u64, Short), SineError> {
         self.mul_split(a, d)
     }
-
-    #[inline(always)]
-    fn replace_if(
-        &mut self,
-        condition: bool,
-        value: Short,
-        steps: impl FnOnce(&mut Self) -> Result<Short, SineError>,
-    ) -> Result<Short, SineError> {
-        let other = steps(self)?;
-        Ok(Short {
-            sign: select_unpredictable(condition, other.sign, value.sign),
-            units: select_unpredictable(condition, other.units, value.units),
-            scale: select_unpredictable(condition, other.scale, value.scale),
-        })
-    }
 }
 
 impl Calculator for Quick {
@@ -201,5 +186,20 @@ impl Calculator for Quick {
         let beyond = |x: Short| Short { units: x.units.signum() * i64::MAX, ..x };
         let units = |x: Short| x.at(scale).unwrap_or(beyond(x)).signed(0);
         units(a) < units(d)
+    }
+
+    #[inline(always)]
+    fn replace_if(
+        &mut self,
+        condition: bool,
+        value: Short,
+        steps: impl FnOnce(&mut Self) -> Result<Short, SineError>,
+    ) -> Result<Short, SineError> {
+        let other = steps(self)?;
+        Ok(Short {
+            sign: select_unpredictable(condition, other.sign, value.sign),
+            units: select_unpredictable(condition, other.units, value.units),
+            scale: select_unpredictable(condition, other.scale, value.scale),
+        })
     }
 }

@@ -145,7 +145,7 @@ impl<N: Number, R: Reduction> Sine<N, R> {
             Shortcut::Float(terms) if Self::is_float() => {
                 float::of_any_table(&self.definition, terms, function, angle)
             }
-            Shortcut::Binary(coefficients) if Self::is_binary() => {
+            Shortcut::Binary(coefficients) if Self::is_binary() && R::IS_BRANCHLESS => {
                 cast(coefficients.evaluate(reduction, function, cast(angle)?)?)
             }
             _ => None,
@@ -153,7 +153,7 @@ impl<N: Number, R: Reduction> Sine<N, R> {
     }
 
     #[inline(always)]
-    pub(super) fn compute(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
+    pub(crate) fn compute(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
         match (self.by_kernel(function, angle), N::FIXED_SCALE.is_some() || Self::is_float()) {
             (Some(result), _) => Ok(result),
             (None, true) => self.by_long_definition(function, angle),
@@ -170,8 +170,7 @@ impl<N: Number, R: Reduction> Sine<N, R> {
 
 impl<M: Machine, R: Reduction> Sine<Float<M>, R> {
     /// [`new`](Self::new) at compile time, which a trait's methods do not allow.
-    pub(super) const fn historical(reduction: R, table: Table<R::Span>) -> Self {
-        let terms = Terms::new(table.coefficients(), table.adds_argument()).unwrap();
+    pub(super) const fn historical(reduction: R, table: Table<R::Span>, terms: Terms) -> Self {
         Self {
             definition: Definition::historical(reduction, table),
             shortcut: Shortcut::Float(terms),

@@ -1,8 +1,10 @@
 //! A `Sine` on many angles: a tile at a time in lanes, and one at a time where those give up.
 
-use super::sine::Sine;
+use super::cast::cast;
+use super::sine::{Shortcut, Sine};
 use crate::simd::{Backend, TILE_LENGTH};
 use crate::sine::method::evaluate_each;
+use crate::sine::reduction::Known;
 use crate::sine::{Function, Method, Number, Reduction, SineError, SliceError, Unit};
 use crate::words::slices::assert_same_length;
 
@@ -47,6 +49,22 @@ impl<N: Number, R: Reduction> Sine<N, R> {
     #[track_caller]
     pub fn cos_slice(&self, angles: &[N], cosines: &mut [N::Output]) -> Result<(), SliceError> {
         self.evaluate_slice(Function::Cos, angles, cosines)
+    }
+}
+
+/// A library's own function of a slice.
+type Routine<N, Y> = fn(Backend, Function, &[N], &mut [Y]) -> Result<(), SliceError>;
+
+impl<N: Number, R: Reduction> Sine<N, R> {
+    /// That function, if this is one of the historical sines.
+    #[inline(always)]
+    fn routine(&self) -> Option<Routine<N, N::Output>> {
+        let is_proved = matches!(&self.shortcut, Shortcut::Float(terms) if terms.is_proved);
+        match self.definition.reduction.known().filter(|_| Self::is_float() && is_proved)? {
+            Known::Balgol(_) => cast(Backend::balgol as Routine<_, _>),
+            Known::Clevite(_) => cast(Backend::clevite as Routine<_, _>),
+            Known::Quadrant(_) => None,
+        }
     }
 }
 
@@ -96,6 +114,9 @@ impl Backend {
         results: &mut [N::Output],
     ) -> Result<(), SliceError> {
         assert_same_length(angles.len(), results.len());
+        if let Some(routine) = sine.routine() {
+            return routine(self, function, angles, results);
+        }
         let mut outcome = Ok(());
         let tiles = angles.chunks(TILE_LENGTH).zip(results.chunks_mut(TILE_LENGTH));
         for (start, (angles, results)) in (0..).step_by(TILE_LENGTH).zip(tiles) {

@@ -1,4 +1,5 @@
-//! A calculator in `f64` that takes no branch, so that the compiler can vectorize any reduction.
+//! A calculator in `f64` that takes no branch, so that the compiler can vectorize a branchless
+//! reduction.
 //!
 //! The definition checks each step for overflow. This calculator adds up the sizes of the
 //! steps' results instead, and checks that sum once, at the end. A NaN or an infinity fails that
@@ -18,9 +19,6 @@ const LIMIT: f64 = (1_u64 << 50) as f64;
 
 /// Rounds a magnitude that is added to it to an integer, which is left in the low bits.
 pub const ROUNDER: f64 = (1_u64 << 52) as f64;
-
-/// A reduction that takes more steps than this has a loop, which a NaN might keep from ending.
-const UNCHECKED_STEPS: u32 = 64;
 
 /// `units` / 10^`scale`. In binary floating point the scale is always 0.
 #[derive(Clone, Copy)]
@@ -69,11 +67,8 @@ pub fn reduce<T: Rules>(
     function: Function,
     angle: Real,
 ) -> (Real, u64) {
-    let calc = &mut Straight::<T> {
-        total: Cell::new(T::add_size(-0.0, angle.units)),
-        steps: 0,
-        rules: PhantomData,
-    };
+    let calc =
+        &mut Straight::<T> { total: Cell::new(T::add_size(-0.0, angle.units)), rules: PhantomData };
     match reduction.reduce(calc, function, angle) {
         Ok(Reduced { t, negate }) if calc.total.get() < T::add_size(0.0, LIMIT) => {
             (t, sign_bit(negate))
@@ -105,7 +100,7 @@ pub(crate) use specialized;
 struct Straight<T> {
     /// The sum of the sizes of all results so far.
     total: Cell<f64>,
-    steps: u32,
+
     rules: PhantomData<T>,
 }
 
@@ -116,13 +111,9 @@ impl<T: Rules> Straight<T> {
         units
     }
 
-    /// Without a loop the count of steps is a constant, and no check is compiled here.
     #[inline(always)]
-    fn step(&mut self, result: Real) -> Result<Real, SineError> {
-        self.note(result.units);
-        self.steps = self.steps.saturating_add(1);
-        let is_lost = self.steps > UNCHECKED_STEPS && !self.total.get().is_finite();
-        if is_lost { Err(SineError::Overflow) } else { Ok(result) }
+    fn step(&self, result: Real) -> Result<Real, SineError> {
+        Ok(Real { units: self.note(result.units), ..result })
     }
 }
 
@@ -138,24 +129,6 @@ impl<T: Rules> Private<Real> for Straight<T> {
     #[inline(always)]
     fn mul_split_as_shifted(&mut self, a: Real, d: Real) -> Result<(u64, Real), SineError> {
         self.mul_split(a, d)
-    }
-
-    #[inline(always)]
-    fn replace_if(
-        &mut self,
-        condition: bool,
-        value: Real,
-        steps: impl FnOnce(&mut Self) -> Result<Real, SineError>,
-    ) -> Result<Real, SineError> {
-        let other = steps(self)?;
-        let (if_true, if_false, scale) = align(other, value);
-        let units = match (T::IN_LANES, condition) {
-            (true, true) => if_true,
-            (true, false) => if_false,
-            // Outside lanes, x86-64 would choose between two floats by a branch.
-            (false, _) => [if_false, if_true][usize::from(condition)],
-        };
-        Ok(Real { units: if other.scale == value.scale { units } else { self.note(units) }, scale })
     }
 }
 
@@ -220,5 +193,23 @@ impl<T: Rules> Calculator for Straight<T> {
     fn less(&self, a: Real, d: Real) -> bool {
         let (a, d, _) = align(a, d);
         a < d
+    }
+
+    #[inline(always)]
+    fn replace_if(
+        &mut self,
+        condition: bool,
+        value: Real,
+        steps: impl FnOnce(&mut Self) -> Result<Real, SineError>,
+    ) -> Result<Real, SineError> {
+        let other = steps(self)?;
+        let (if_true, if_false, scale) = align(other, value);
+        let units = match (T::IN_LANES, condition) {
+            (true, true) => if_true,
+            (true, false) => if_false,
+            // Outside lanes, x86-64 would choose between two floats by a branch.
+            (false, _) => [if_false, if_true][usize::from(condition)],
+        };
+        Ok(Real { units: if other.scale == value.scale { units } else { self.note(units) }, scale })
     }
 }

@@ -49,13 +49,15 @@ impl Backend {
                 };
                 match known.and_then(|known| Wave::of::<N>(known, function)) {
                     Some(wave) => through_copies(angles, results, as_nine_decimals, &kernel(wave)),
-                    None if matches!(known, Some(Known::Quadrant(_))) => None,
+                    None if matches!(known, Some(Known::Quadrant(_))) || !R::IS_BRANCHLESS => None,
                     None => through_copies(angles, results, as_nine_decimals, &any_reduction),
                 }
                 // Integers reduce the angles that are too large for the lanes.
                 .or_else(|| through_copies(angles, results, reduced, &kernel(Wave::Reduced)))
             }
-            (Shortcut::Binary(coefficients), _) if Sine::<N, R>::is_binary() => {
+            (Shortcut::Binary(coefficients), _)
+                if Sine::<N, R>::is_binary() && R::IS_BRANCHLESS =>
+            {
                 self.run(binary::Tile { coefficients, reduction, function, angles, results })
             }
             (Shortcut::Float(terms), Some(Known::Balgol(Unit::Radians))) if is_float => {

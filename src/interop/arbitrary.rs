@@ -2,7 +2,7 @@
 
 use arbitrary::{Arbitrary, Result, Unstructured};
 
-use super::edges::Draw;
+use super::edges::{Draw, for_enums};
 use crate::words::both::for_both_types;
 
 type Choices = (bool, u8, u64, u8, i8);
@@ -24,3 +24,14 @@ macro_rules! from_bytes {
 }
 for_both_types!(from_bytes);
 from_bytes!([] crate::words::Word);
+
+macro_rules! choice {
+    ($Enum:ty, $variants:expr) => {
+        impl<'a> Arbitrary<'a> for $Enum {
+            fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
+                input.choose($variants).copied()
+            }
+        }
+    };
+}
+for_enums!(choice);

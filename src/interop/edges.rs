@@ -1,5 +1,7 @@
 //! Random words that favour the edges, for all three generator crates.
 
+use crate::sine::{Function, Unit};
+use crate::words::Rounding::{self, *};
 use crate::words::digits::{WORD_LIMIT, pow10};
 use crate::words::machine::Machine;
 use crate::words::{Bcd10, Float, Word};
@@ -67,3 +69,26 @@ impl<M: Machine> From<Draw> for Float<M> {
         Self::from_parts(draw.negative, draw.exponent(), draw.digits(8))
     }
 }
+
+/// Expands `$items!(Type, [variants])` for each enum that is generated. The simplest comes first.
+macro_rules! for_enums {
+    ($items:ident) => {
+        $items!(crate::words::Rounding, super::edges::MODES);
+        $items!(crate::sine::Unit, super::edges::UNITS);
+        $items!(crate::sine::Function, super::edges::FUNCTIONS);
+    };
+}
+pub(super) use for_enums;
+
+pub const MODES: &[Rounding] = &[
+    TowardZero,
+    AwayFromZero,
+    Floor,
+    Ceiling,
+    HalfEven,
+    HalfAwayFromZero,
+    HalfTowardZero,
+    ZeroFiveUp,
+];
+pub const UNITS: &[Unit] = &[Unit::Radians, Unit::Degrees];
+pub const FUNCTIONS: &[Function] = &[Function::Sin, Function::Cos];

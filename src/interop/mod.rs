@@ -14,6 +14,8 @@ mod quickcheck;
 mod rust_decimal;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(any(feature = "proptest", feature = "quickcheck"))]
+mod shrink;
 
 #[cfg(feature = "serde")]
 pub use self::serde::serde_str;

@@ -4,9 +4,11 @@ use std::boxed::Box;
 
 use quickcheck::{Arbitrary, Gen};
 
-use super::edges::Draw;
-use crate::words::machine::Machine;
-use crate::words::{Bcd10, Float, Word};
+use super::edges::{Draw, for_enums};
+use super::shrink::Shrink;
+use crate::words::Word;
+use crate::words::both::for_both_types;
+use crate::words::macros::table;
 
 fn draw(source: &mut Gen) -> Draw {
     // `quickcheck`'s own integers favour their extremes, which are not a word's.
@@ -20,52 +22,36 @@ fn draw(source: &mut Gen) -> Draw {
     }
 }
 
-const BYTES: [u8; 256] = {
-    let mut bytes = [0; 256];
-    let mut index = 0;
-    while index < 256 {
-        bytes[index] = index as u8;
-        index += 1;
-    }
-    bytes
-};
+const BYTES: [u8; 256] = table!(256, index => index as u8);
 
-/// Favours zeros and nines. Shrinks toward a plus sign and smaller digits.
-impl Arbitrary for Word {
-    fn arbitrary(source: &mut Gen) -> Self {
-        draw(source).into()
-    }
+macro_rules! generator {
+    ([$($generics:tt)*] $number:ty) => {
+        /// Favours zeros, nines and extreme exponents. Shrinks toward +0, and otherwise a float toward
+        /// a normalized one near 1.
+        impl<$($generics)*> Arbitrary for $number {
+            fn arbitrary(source: &mut Gen) -> Self {
+                draw(source).into()
+            }
 
-    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
-        let fields = (self.is_sign_negative(), self.digits());
-        Box::new(fields.shrink().map(|(negative, digits)| Self::from_parts(negative, digits)))
-    }
+            fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
+                // Several fields name one word, and a step to the same word would never end.
+                let word = Word::from(*self);
+                let simpler = self.to_fields().shrink().map(Self::from_fields);
+                Box::new(simpler.filter(move |&other| Word::from(other) != word))
+            }
+        }
+    };
 }
+for_both_types!(generator);
+generator!([] Word);
 
-/// As for [`Word`].
-impl<const SCALE: u32> Arbitrary for Bcd10<SCALE> {
-    fn arbitrary(source: &mut Gen) -> Self {
-        draw(source).into()
-    }
-
-    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
-        Box::new(self.to_word().shrink().map(Self::from_word))
-    }
+macro_rules! choice {
+    ($Enum:ty, $variants:expr) => {
+        impl Arbitrary for $Enum {
+            fn arbitrary(source: &mut Gen) -> Self {
+                *source.choose($variants).expect("there are variants to choose from")
+            }
+        }
+    };
 }
-
-/// Favours zeros, nines and extreme exponents. Shrinks toward a plus sign, the exponent of 1 and a
-/// smaller mantissa.
-impl<M: Machine> Arbitrary for Float<M> {
-    fn arbitrary(source: &mut Gen) -> Self {
-        draw(source).into()
-    }
-
-    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
-        let home = i32::from(Self::ONE.exponent());
-        let offset = i32::from(self.exponent()) - home;
-        let fields = (self.is_sign_negative(), offset.unsigned_abs(), self.mantissa());
-        Box::new(fields.shrink().map(move |(negative, distance, mantissa)| {
-            Self::from_parts(negative, home + offset.signum() * distance as i32, mantissa.into())
-        }))
-    }
-}
+for_enums!(choice);

@@ -23,11 +23,12 @@ fn to_decimal(value: Exact) -> Option<Truncated<Decimal>> {
     };
     let mut decimal =
         Decimal::try_from_i128_with_scale(digits.try_into().ok()?, scale as u32).ok()?;
-    decimal.set_sign_negative(value.negative);
+    // A `Decimal` with a minus sign is no `u32`, even if it is zero.
+    decimal.set_sign_negative(value.negative && digits != 0);
     Some(Truncated { value: decimal, inexact })
 }
 
-/// Exact, with the same scale. -0 stays -0. Needs the feature `rust_decimal`.
+/// Exact, with the same scale. A zero has no sign. Needs the feature `rust_decimal`.
 impl<const SCALE: u32> From<Bcd10<SCALE>> for Decimal {
     fn from(number: Bcd10<SCALE>) -> Self {
         to_decimal(number.to_exact()).expect("ten digits fit").value
@@ -35,7 +36,7 @@ impl<const SCALE: u32> From<Bcd10<SCALE>> for Decimal {
 }
 
 /// Exact, or an error: `OutOfRange` from about 7.9e28 up, and `Inexact` if a nonzero digit stands
-/// past the 28th decimal. -0 stays -0. Needs the feature `rust_decimal`.
+/// past the 28th decimal. A zero has no sign. Needs the feature `rust_decimal`.
 impl<M: Machine> TryFrom<Float<M>> for Decimal {
     type Error = ConversionError;
 
@@ -49,13 +50,13 @@ impl<M: Machine> TryFrom<Float<M>> for Decimal {
 
 macro_rules! from_decimal {
     ([$($generics:tt)*] $number:ty) => {
-        /// Truncates toward zero, and fails if the integer part does not fit. -0 stays -0.
-        /// Needs the feature `rust_decimal`.
+        /// Fails unless the type holds the value exactly. [`Rounding::round`](crate::Rounding::round)
+        /// rounds it. Needs the feature `rust_decimal`.
         impl<$($generics)*> TryFrom<Decimal> for $number {
             type Error = ConversionError;
 
             fn try_from(decimal: Decimal) -> Result<Self, ConversionError> {
-                Self::convert(wide(decimal).leading().value)
+                Self::exactly_wide(wide(decimal))
             }
         }
     };

@@ -1,14 +1,8 @@
-//! The tangent and the inverse functions of a `Bcd10`, in fixed point, and its units of angle.
+//! The tangent and the inverse functions of a `Bcd10`, and its units of angle. Each gives the true
+//! value, truncated.
 
-use crate::words::digits::pow10;
 use crate::words::failure::{Cause, or_halt};
-use crate::words::{ArithmeticError, Bcd10, Rounding::TowardZero};
-
-/// With nine decimals, as every angle here has.
-const ONE: u64 = pow10(9);
-const HALF_CYCLE: u64 = Bcd10::<9>::PI.to_word().digits();
-const QUARTER_CYCLE: u64 = Bcd10::<9>::FRAC_PI_2.to_word().digits();
-const EIGHTH_CYCLE: u64 = QUARTER_CYCLE / 2;
+use crate::words::{Bcd10, Rounding::TowardZero};
 
 /// π/180 with 29 decimals, and 180/π with 26.
 const RADIANS_PER_DEGREE: u128 = 1_745_329_251_994_329_576_923_690_768;
@@ -17,15 +11,15 @@ const DEGREES_PER_RADIAN: u128 = 5_729_577_951_308_232_087_679_815_481;
 const NO_ARC: Cause<'_> = Cause::Other("a sine or cosine is at most 1 in size");
 
 impl<const SCALE: u32> Bcd10<SCALE> {
-    /// [`sin`](Self::sin) over [`cos`](Self::cos). The error is below 1e-8 × (1 + tan²).
+    /// The true tangent of an angle in radians, truncated.
     ///
     /// # Panics
     /// If that is 10 or more in size, since the result has nine decimals.
-    /// [`Rounding::tan`](crate::Rounding::tan) gives the true tangent at a scale that you choose.
+    /// [`Rounding::tan`](crate::Rounding::tan) can give it another scale.
     ///
     /// ```
     /// # use datatron::Bcd10;
-    /// assert_eq!(format!("{:.7}", Bcd10::<2>::lit("1").tan()), "1.5574077");
+    /// assert_eq!(Bcd10::<2>::lit("1.47").tan().to_string(), "9.887374891");
     /// ```
     #[inline]
     #[must_use]
@@ -42,29 +36,23 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub fn checked_tan(self) -> Option<Bcd10<9>> {
-        let (sin, cos) = self.sin_cos();
-        sin.checked_div_scaled(cos)
+        TowardZero.tan(self).ok()
     }
 
-    /// For generic code: [`tan`](Self::tan) where that has a result, and beyond it the true value.
-    #[inline]
-    pub(crate) fn tan_at_own_scale(self) -> Result<Self, ArithmeticError> {
-        self.checked_tan().map_or_else(|| TowardZero.tan(self), |tan| TowardZero.rescale(tan))
-    }
-
-    /// The arctangent in radians, within 5e-9. For degrees, use
+    /// The true arctangent in radians, truncated. For degrees, use
     /// [`Rounding::atan_degrees`](crate::Rounding::atan_degrees).
     ///
     /// ```
     /// # use datatron::Bcd10;
-    /// assert_eq!(format!("{:.7}", Bcd10::<0>::lit("1").atan()), "0.7853981");
+    /// assert_eq!(Bcd10::<0>::lit("1").atan().to_string(), "0.785398163");
     /// ```
     #[must_use]
-    pub const fn atan(self) -> Bcd10<9> {
-        angle_of(self.to_units(), pow10(SCALE) as i64)
+    #[inline]
+    pub fn atan(self) -> Bcd10<9> {
+        TowardZero.atan(self).expect("an angle is below 10")
     }
 
-    /// The angle of the point (`x`, `self`) in radians, from -π to π and within 5e-9. The signs of
+    /// The true angle of the point (`x`, `self`), from -π to π and truncated. The signs of
     /// zeros do not count, and the angle of the origin is 0.
     ///
     /// The result has nine decimals, so [`to_degrees`](Self::to_degrees) of it overflows from 10°.
@@ -72,14 +60,15 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     ///
     /// ```
     /// # use datatron::Bcd10;
-    /// assert_eq!(format!("{:.7}", Bcd10::<2>::lit("1").atan2(Bcd10::lit("-1"))), "2.3561944");
+    /// assert_eq!(Bcd10::<2>::lit("1").atan2(Bcd10::lit("-1")).to_string(), "2.356194490");
     /// ```
     #[must_use]
-    pub const fn atan2(self, x: Self) -> Bcd10<9> {
-        angle_of(self.to_units(), x.to_units())
+    #[inline]
+    pub fn atan2(self, x: Self) -> Bcd10<9> {
+        TowardZero.atan2(self, x).expect("an angle is below 10")
     }
 
-    /// The arcsine in radians, within 5e-9. For degrees, use
+    /// The true arcsine in radians, truncated. For degrees, use
     /// [`Rounding::asin_degrees`](crate::Rounding::asin_degrees).
     ///
     /// # Panics
@@ -87,11 +76,12 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     ///
     /// ```
     /// # use datatron::Bcd10;
-    /// assert_eq!(format!("{:.7}", Bcd10::<2>::lit("0.5").asin()), "0.5235987");
+    /// assert_eq!(Bcd10::<2>::lit("0.5").asin().to_string(), "0.523598775");
     /// ```
     #[must_use]
     #[track_caller]
-    pub const fn asin(self) -> Bcd10<9> {
+    #[inline]
+    pub fn asin(self) -> Bcd10<9> {
         or_halt!(self.checked_asin(), NO_ARC, "asin", self)
     }
 
@@ -101,12 +91,12 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// # use datatron::Bcd10;
     /// assert_eq!(Bcd10::<2>::lit("1.01").checked_asin(), None);
     /// ```
-    pub const fn checked_asin(self) -> Option<Bcd10<9>> {
-        let Some((side, other)) = self.sides() else { return None };
-        Some(angle_of(side, other))
+    #[inline]
+    pub fn checked_asin(self) -> Option<Bcd10<9>> {
+        TowardZero.asin(self).ok()
     }
 
-    /// The arccosine in radians, within 5e-9. For degrees, use
+    /// The true arccosine in radians, truncated. For degrees, use
     /// [`Rounding::acos_degrees`](crate::Rounding::acos_degrees).
     ///
     /// # Panics
@@ -114,11 +104,13 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     ///
     /// ```
     /// # use datatron::Bcd10;
-    /// assert_eq!(Bcd10::<2>::lit("-1").acos(), Bcd10::PI);
+    /// // `PI` is rounded, and so is one unit more.
+    /// assert_eq!(Bcd10::<2>::lit("-1").acos().to_string(), "3.141592653");
     /// ```
     #[must_use]
     #[track_caller]
-    pub const fn acos(self) -> Bcd10<9> {
+    #[inline]
+    pub fn acos(self) -> Bcd10<9> {
         or_halt!(self.checked_acos(), NO_ARC, "acos", self)
     }
 
@@ -128,9 +120,9 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// # use datatron::Bcd10;
     /// assert_eq!(Bcd10::<2>::lit("-1.01").checked_acos(), None);
     /// ```
-    pub const fn checked_acos(self) -> Option<Bcd10<9>> {
-        let Some((side, other)) = self.sides() else { return None };
-        Some(angle_of(other, side))
+    #[inline]
+    pub fn checked_acos(self) -> Option<Bcd10<9>> {
+        TowardZero.acos(self).ok()
     }
 
     /// Degrees as radians at the same scale, truncated. At scale 0, 45° is therefore 0.
@@ -174,45 +166,4 @@ impl<const SCALE: u32> Bcd10<SCALE> {
         let digits = self.to_word().digits() as u128 * DEGREES_PER_RADIAN / 10_u128.pow(26);
         Self::fitting(self.is_sign_negative(), digits)
     }
-
-    /// The number and the root of 1 less its square, with ten decimals.
-    const fn sides(self) -> Option<(i64, i64)> {
-        if self.to_word().digits() > pow10(SCALE) {
-            return None;
-        }
-        let side = self.to_units() * pow10(10 - SCALE) as i64;
-        Some((side, (10_i128.pow(20) - side as i128 * side as i128).isqrt() as i64))
-    }
-}
-
-/// For coordinates up to 10^10 in size.
-#[inline]
-const fn angle_of(y: i64, x: i64) -> Bcd10<9> {
-    let (rise, run) = (y.unsigned_abs(), x.unsigned_abs());
-    let acute =
-        if rise <= run { first_octant(rise, run) } else { QUARTER_CYCLE - first_octant(run, rise) };
-    Bcd10::from_parts(y < 0, if x < 0 { HALF_CYCLE - acute } else { acute }).normalize()
-}
-
-/// For `rise` ≤ `run`. Past about 22.5° it measures back from 45°, which keeps the series short.
-#[inline]
-const fn first_octant(rise: u64, run: u64) -> u64 {
-    if rise == 0 {
-        0
-    } else if rise * 12 <= run * 5 {
-        series(rise * ONE / run)
-    } else {
-        EIGHTH_CYCLE - series((run - rise) * ONE / (run + rise))
-    }
-}
-
-/// Eleven terms of t - t³/3 + t⁵/5 …. For t up to 5/12 the next is below 1e-10.
-#[inline]
-const fn series(t: u64) -> u64 {
-    let (square, mut sum, mut power) = (t * t / ONE, 0, 23);
-    while power > 1 {
-        power -= 2;
-        sum = ONE / power - sum * square / ONE;
-    }
-    sum * t / ONE
 }

@@ -17,7 +17,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     /// # use datatron::Bcd10;
     /// assert_eq!(format!("{:.8}", Bcd10::<9>::lit("1").sin()), "0.84147098");
-    /// assert_eq!(format!("{:.8}", Bcd10::<0>::lit("9999999999").sin()), "-0.99810545");
+    /// assert_eq!(format!("{:.8}", Bcd10::<0>::lit("9999999999").sin()), "-0.99810546");
     /// ```
     #[inline]
     #[must_use]

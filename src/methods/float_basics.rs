@@ -35,23 +35,6 @@ impl<M: Machine> Float<M> {
         Self::ONE / self
     }
 
-    /// `self * factor + addend`. Neither machine could fuse the two, so each truncates.
-    ///
-    /// # Panics
-    /// On overflow.
-    ///
-    /// ```
-    /// # use datatron::Float205;
-    /// let two = Float205::lit("2");
-    /// assert_eq!(two.mul_add(two, two), Float205::lit("6"));
-    /// ```
-    #[inline]
-    #[must_use]
-    #[track_caller]
-    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
-        self * factor + addend
-    }
-
     /// Radians as degrees: the product with 57.295780.
     ///
     /// # Panics

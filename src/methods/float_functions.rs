@@ -1,13 +1,26 @@
 //! The methods of the floats that at least one library has. Each is that library's routine on its
-//! machine, and is composed on the other. Angles are in radians.
+//! machine, and the true value on the other. Angles are in radians.
 
-use super::bound::within_bound;
-use super::recipes::{self, Outcome};
+use super::true_values;
+
 use crate::routines::{RoutineError, balgol, clevite};
-use crate::words::exact::Exact;
+
 use crate::words::failure::or_halt_routine;
-use crate::words::machine::Machine;
-use crate::words::{Bcd10, Float, Float205};
+use crate::words::machine::{B205, B220, Machine};
+use crate::words::{Bcd10, Float, Float205, Float220};
+
+type Outcome<M> = Result<Float<M>, RoutineError>;
+
+/// The result of `$routine` if the machine has it, and otherwise the true value.
+macro_rules! historical_if {
+    ($has_it:expr, $routine:expr, $name:ident($($x:expr),*)) => {
+        if $has_it {
+            or_halt_routine!($routine.map(Float::on), stringify!($name) $(, $x)*)
+        } else {
+            or_halt_routine!(true_values::$name($($x),*), stringify!($name) $(, $x)*)
+        }
+    };
+}
 
 impl<M: Machine> Float<M> {
     /// [`balgol::sin`] on the 220. On the 205, [`clevite::sin`] of the angle converted to degrees.
@@ -24,7 +37,7 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn sin(self) -> Self {
         let result = if M::HAS_BALGOL {
-            balgol::sin(self.on()).map(Float::on).map_err(RoutineError::from)
+            balgol::sin(self.on()).map(Float::on)
         } else {
             self.by_degrees(clevite::sin)
         };
@@ -45,57 +58,61 @@ impl<M: Machine> Float<M> {
     #[track_caller]
     pub fn cos(self) -> Self {
         let result = if M::HAS_BALGOL {
-            balgol::cos(self.on()).map(Float::on).map_err(RoutineError::from)
+            balgol::cos(self.on()).map(Float::on)
         } else {
             self.by_degrees(clevite::cos)
         };
         or_halt_routine!(result, "cos", self)
     }
 
-    /// [`balgol::tan`] on the 220. On the 205 it is composed, as the sine over the cosine.
+    /// [`sin`](Self::sin) and [`cos`](Self::cos).
+    ///
+    /// # Panics
+    /// Where they do.
+    ///
+    /// ```
+    /// # use datatron::Float205;
+    /// assert_eq!(Float205::ZERO.sin_cos(), (Float205::ZERO, Float205::ONE));
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn sin_cos(self) -> (Self, Self) {
+        (self.sin(), self.cos())
+    }
+
+    /// [`balgol::tan`] on the 220. On the 205 it is the true value.
     ///
     /// # Panics
     /// Only on the 220, where [`balgol::tan`] fails: for a huge angle, and where the cosine is zero.
     ///
     /// ```
     /// # use datatron::{Float205, Float220};
-    /// assert_eq!(Float205::lit("1").tan().to_string(), "1.5574075");
+    /// assert_eq!(Float205::lit("1").tan().to_string(), "1.5574077");
     /// assert_eq!(Float220::lit("1").tan().to_string(), "1.5574074");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn tan(self) -> Self {
-        let result = if M::HAS_BALGOL {
-            balgol::tan(self.on()).map(Float::on)
-        } else {
-            within_bound!([self], recipes::tan, |[x]| x.tan())
-        };
-        or_halt_routine!(result, "tan", self)
+        historical_if!(M::HAS_BALGOL, balgol::tan(self.on()), tan(self))
     }
 
-    /// [`balgol::asin`] on the 220. On the 205 it is composed from the root and the arctangent.
+    /// [`balgol::asin`] on the 220. On the 205 it is the true value.
     ///
     /// # Panics
     /// Above 1 in size, and on the 220 wherever else [`balgol::asin`] fails.
     ///
     /// ```
     /// # use datatron::{Float205, Float220};
-    /// assert_eq!(Float205::lit("0.5").asin().to_string(), "0.52359875");
+    /// assert_eq!(Float205::lit("0.5").asin().to_string(), "0.52359878");
     /// assert_eq!(Float220::lit("0.5").asin().to_string(), "0.52359878");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn asin(self) -> Self {
-        let result = if M::HAS_BALGOL {
-            balgol::asin(self.on()).map(Float::on)
-        } else {
-            within_bound!([self], recipes::asin, |[x]| x.asin())
-        };
-        or_halt_routine!(result, "asin", self)
+        historical_if!(M::HAS_BALGOL, balgol::asin(self.on()), asin(self))
     }
 
-    /// [`balgol::acos`] on the 220, which gives 0 for -1. On the 205 it is composed from the root
-    /// and the arctangent.
+    /// [`balgol::acos`] on the 220, which gives 0 for -1. On the 205 it is the true value.
     ///
     /// # Panics
     /// Above 1 in size, and on the 220 wherever else [`balgol::acos`] fails, as just next to 0.
@@ -108,12 +125,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn acos(self) -> Self {
-        let result = if M::HAS_BALGOL {
-            balgol::acos(self.on()).map(Float::on)
-        } else {
-            within_bound!([self], recipes::acos, |[x]| x.acos())
-        };
-        or_halt_routine!(result, "acos", self)
+        historical_if!(M::HAS_BALGOL, balgol::acos(self.on()), acos(self))
     }
 
     /// [`balgol::atan`] on the 220. On the 205, [`clevite::atan`] converted to radians. Its error is
@@ -127,7 +139,11 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn atan(self) -> Self {
-        recipes::arctangent(self)
+        if M::HAS_BALGOL {
+            balgol::atan(self.on()).on()
+        } else {
+            clevite::atan(self.on()).to_radians().on()
+        }
     }
 
     /// [`balgol::sqrt`] on the 220, and [`clevite::sqrt`] on the 205.
@@ -143,7 +159,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn sqrt(self) -> Self {
-        or_halt_routine!(self.library_sqrt(), "sqrt", self)
+        or_halt_routine!(self.by_either(balgol::sqrt, clevite::sqrt), "sqrt", self)
     }
 
     /// [`balgol::exp`] on the 220, and [`clevite::exp`] on the 205.
@@ -160,10 +176,10 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn exp(self) -> Self {
-        or_halt_routine!(self.library_exp(), "exp", self)
+        or_halt_routine!(self.by_either(balgol::exp, clevite::exp), "exp", self)
     }
 
-    /// Ten to this power: [`clevite::exp10`] on the 205. On the 220 it is composed from [`balgol::powf`].
+    /// Ten to this power: [`clevite::exp10`] on the 205. On the 220 it is the true value.
     ///
     /// # Panics
     /// On the 220 from 49 up. On the 205 from ±48, and for some unnormalized words.
@@ -176,12 +192,7 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn exp10(self) -> Self {
-        let result = if M::HAS_BALGOL {
-            within_bound!([self], recipes::exp10, |[x]| Real::powf(constant(10), x))
-        } else {
-            clevite::exp10(self.on()).map(Float::on)
-        };
-        or_halt_routine!(result, "exp10", self)
+        historical_if!(!M::HAS_BALGOL, clevite::exp10(self.on()), exp10(self))
     }
 
     /// [`balgol::ln`] on the 220, and [`clevite::ln`] on the 205.
@@ -197,10 +208,10 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn ln(self) -> Self {
-        or_halt_routine!(self.library_ln(), "ln", self)
+        or_halt_routine!(self.by_either(balgol::ln, clevite::ln), "ln", self)
     }
 
-    /// [`clevite::log10`] on the 205. On the 220 it is composed from the natural logarithm.
+    /// [`clevite::log10`] on the 205. On the 220 it is the true value.
     ///
     /// # Panics
     /// At zero and below.
@@ -208,20 +219,15 @@ impl<M: Machine> Float<M> {
     /// ```
     /// # use datatron::{Float205, Float220};
     /// assert_eq!(Float205::lit("10").log10().to_string(), "0.99999999");
-    /// assert_eq!(Float220::lit("10").log10().to_string(), "0.99999999");
+    /// assert_eq!(Float220::lit("10").log10().to_string(), "1.0000000");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn log10(self) -> Self {
-        let result = if M::HAS_BALGOL {
-            within_bound!([self], recipes::log10, |[x]| x.log10())
-        } else {
-            clevite::log10(self.on()).map(Float::on)
-        };
-        or_halt_routine!(result, "log10", self)
+        historical_if!(!M::HAS_BALGOL, clevite::log10(self.on()), log10(self))
     }
 
-    /// [`balgol::sinh`] on the 220. On the 205 it is composed from the exponential.
+    /// [`balgol::sinh`] on the 220. On the 205 it is the true value.
     ///
     /// # Panics
     /// If the result overflows. On the 220 that is beyond ±112.82665, and an unnormalized word
@@ -229,61 +235,45 @@ impl<M: Machine> Float<M> {
     ///
     /// ```
     /// # use datatron::{Float205, Float220};
-    /// assert_eq!(Float205::lit("1").sinh().to_string(), "1.1752009");
+    /// assert_eq!(Float205::lit("1").sinh().to_string(), "1.1752012");
     /// assert_eq!(Float220::lit("1").sinh().to_string(), "1.1752012");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn sinh(self) -> Self {
-        let result = if M::HAS_BALGOL {
-            balgol::sinh(self.on()).map(Float::on)
-        } else {
-            within_bound!([self], recipes::sinh, |[x]| x.sinh())
-        };
-        or_halt_routine!(result, "sinh", self)
+        historical_if!(M::HAS_BALGOL, balgol::sinh(self.on()), sinh(self))
     }
 
-    /// [`balgol::cosh`] on the 220. On the 205 it is composed from the exponential.
+    /// [`balgol::cosh`] on the 220. On the 205 it is the true value.
     ///
     /// # Panics
     /// As [`sinh`](Self::sinh) does.
     ///
     /// ```
     /// # use datatron::{Float205, Float220};
-    /// assert_eq!(Float205::lit("1").cosh().to_string(), "1.5430804");
+    /// assert_eq!(Float205::lit("1").cosh().to_string(), "1.5430806");
     /// assert_eq!(Float220::lit("1").cosh().to_string(), "1.5430806");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn cosh(self) -> Self {
-        let result = if M::HAS_BALGOL {
-            balgol::cosh(self.on()).map(Float::on)
-        } else {
-            within_bound!([self], recipes::cosh, |[x]| x.cosh())
-        };
-        or_halt_routine!(result, "cosh", self)
+        historical_if!(M::HAS_BALGOL, balgol::cosh(self.on()), cosh(self))
     }
 
-    /// [`balgol::tanh`] on the 220. On the 205 it is composed from the exponential.
+    /// [`balgol::tanh`] on the 220. On the 205 it is the true value.
     ///
     /// ```
     /// # use datatron::{Float205, Float220};
-    /// assert_eq!(Float205::lit("1").tanh().to_string(), "0.76159414");
+    /// assert_eq!(Float205::lit("1").tanh().to_string(), "0.76159416");
     /// assert_eq!(Float220::lit("1").tanh().to_string(), "0.76159417");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn tanh(self) -> Self {
-        let result = if M::HAS_BALGOL {
-            Ok(balgol::tanh(self.on()).on())
-        } else {
-            within_bound!([self], recipes::tanh, |[x]| x.tanh())
-        };
-        or_halt_routine!(result, "tanh", self)
+        historical_if!(M::HAS_BALGOL, Ok::<_, RoutineError>(balgol::tanh(self.on())), tanh(self))
     }
 
-    /// [`balgol::powf`] on the 220. On the 205 it is composed, as the exponential of `exponent` times
-    /// the logarithm.
+    /// [`balgol::powf`] on the 220. On the 205 it is the true value.
     ///
     /// # Panics
     /// If the number is below zero and the exponent is not whole, if zero has a negative exponent,
@@ -291,17 +281,17 @@ impl<M: Machine> Float<M> {
     ///
     /// ```
     /// # use datatron::{Float205, Float220};
-    /// assert_eq!(Float205::lit("2").powf(Float205::lit("2")).to_string(), "3.9999995");
+    /// assert_eq!(Float205::lit("2").powf(Float205::lit("2")).to_string(), "4.0000000");
     /// assert_eq!(Float220::lit("2").powf(Float220::lit("2")).to_string(), "3.9999997");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn powf(self, exponent: Self) -> Self {
-        or_halt_routine!(self.try_powf(exponent), "powf", self, exponent)
+        historical_if!(M::HAS_BALGOL, balgol::powf(self.on(), exponent.on()), powf(self, exponent))
     }
 
-    /// [`balgol::powi`] on the 220. On the 205 it is composed, by squaring and multiplying. The first
-    /// power is the number itself, even where multiplying it by 1 would overflow.
+    /// [`balgol::powi`] on the 220. On the 205 it is the true value. The first power is the number
+    /// itself, even where multiplying it by 1 would overflow.
     ///
     /// # Panics
     /// If zero has a negative exponent, or the result overflows. On the 220, wherever else
@@ -309,39 +299,60 @@ impl<M: Machine> Float<M> {
     ///
     /// ```
     /// # use datatron::{Float205, Float220};
-    /// assert_eq!(Float205::lit("1.1").powi(10).to_string(), "2.5937424");
+    /// assert_eq!(Float205::lit("1.1").powi(10).to_string(), "2.5937425");
     /// assert_eq!(Float220::lit("1.1").powi(10).to_string(), "2.5937424");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn powi(self, exponent: i32) -> Self {
-        let power = if exponent == 1 { Ok(self) } else { self.try_powi(Bcd10::from(exponent)) };
-        or_halt_routine!(power, "powi", self, Exact::integer(exponent.into()))
+        // On the 220 the routine multiplies by 1, which can overflow.
+        if M::HAS_BALGOL && exponent == 1 {
+            return self;
+        }
+        let exponent = Bcd10::from(exponent);
+        historical_if!(M::HAS_BALGOL, balgol::powi(self.on(), exponent), powi(self, exponent))
     }
 
+    /// [`powf`](Self::powf), for a formula.
+    #[cfg(feature = "formula")]
     pub(crate) fn try_powf(self, exponent: Self) -> Outcome<M> {
         if M::HAS_BALGOL {
             return Ok(balgol::powf(self.on(), exponent.on())?.on());
         }
-        within_bound!([self, exponent], recipes::powf, |[x, y]| x.powf(y))
+        true_values::powf(self, exponent).map_err(|error| match error {
+            crate::words::ArithmeticError::Domain => {
+                RoutineError::Halt(crate::routines::library::Name::Powf)
+            }
+            _ => error.into(),
+        })
     }
 
+    /// [`powi`](Self::powi), for a formula.
+    #[cfg(feature = "formula")]
     pub(crate) fn try_powi(self, exponent: Bcd10<0>) -> Outcome<M> {
-        if M::HAS_BALGOL {
-            return Ok(balgol::powi(self.on(), exponent)?.on());
-        }
-        within_bound!([self], |[x]| recipes::powi(x, exponent), |[x]| Real::powf(
-            x,
-            constant(exponent.to_units())
-        ))
+        Ok(if M::HAS_BALGOL {
+            balgol::powi(self.on(), exponent)?.on()
+        } else {
+            true_values::powi(self, exponent)?
+        })
+    }
+
+    #[inline(always)]
+    fn by_either(
+        self,
+        on_the_220: fn(Float220) -> Outcome<B220>,
+        on_the_205: fn(Float205) -> Outcome<B205>,
+    ) -> Outcome<M> {
+        Ok(if M::HAS_BALGOL { on_the_220(self.on())?.on() } else { on_the_205(self.on())?.on() })
     }
 
     fn by_degrees(self, routine: fn(Float205) -> Float205) -> Outcome<M> {
         Ok(routine(self.normalize().try_mul(Self::DEGREES_PER_RADIAN)?.on()).on())
     }
-}
 
-/// An integer of up to ten digits, which both types of a true value hold exactly.
-fn constant<T: num_traits::NumCast>(value: i64) -> T {
-    T::from(value).expect("the type holds every integer")
+    /// The same word on machine `To`.
+    #[inline]
+    fn on<To: Machine>(self) -> Float<To> {
+        Float::from_bits(self.bits())
+    }
 }

@@ -34,7 +34,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn asin<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.arcsine(x.exact(), RADIANS)
+        self.arcsine(x.exact()?, RADIANS)
     }
 
     /// The arccosine, in radians from 0 to π.
@@ -48,7 +48,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn acos<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.arccosine(x.exact(), RADIANS)
+        self.arccosine(x.exact()?, RADIANS)
     }
 
     /// The arctangent, in radians from -π/2 to π/2.
@@ -62,7 +62,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn atan<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.angle(x.exact(), Exact::integer(1), RADIANS)
+        self.angle(x.exact()?, Exact::integer(1), RADIANS)
     }
 
     /// The angle of the point (`x`, `y`), in radians from -π to π. The signs of zeros do not count, and
@@ -81,7 +81,7 @@ impl Rounding {
         y: impl Operand,
         x: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.angle(y.exact(), x.exact(), RADIANS)
+        self.angle(y.exact()?, x.exact()?, RADIANS)
     }
 
     /// [`asin`](Self::asin) in degrees.
@@ -98,7 +98,7 @@ impl Rounding {
         self,
         x: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.arcsine(x.exact(), DEGREES)
+        self.arcsine(x.exact()?, DEGREES)
     }
 
     /// [`acos`](Self::acos) in degrees.
@@ -115,7 +115,7 @@ impl Rounding {
         self,
         x: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.arccosine(x.exact(), DEGREES)
+        self.arccosine(x.exact()?, DEGREES)
     }
 
     /// [`atan`](Self::atan) in degrees.
@@ -132,7 +132,7 @@ impl Rounding {
         self,
         x: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.angle(x.exact(), Exact::integer(1), DEGREES)
+        self.angle(x.exact()?, Exact::integer(1), DEGREES)
     }
 
     /// [`atan2`](Self::atan2) in degrees.
@@ -150,7 +150,7 @@ impl Rounding {
         y: impl Operand,
         x: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.angle(y.exact(), x.exact(), DEGREES)
+        self.angle(y.exact()?, x.exact()?, DEGREES)
     }
 
     #[inline(always)]

@@ -109,7 +109,7 @@ impl Rounding {
         b: impl Operand,
         c: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.fit(Cut::product_plus(a.exact(), b.exact(), c.exact(), TO))
+        self.fit(Cut::product_plus(a.exact()?, b.exact()?, c.exact()?, TO))
     }
 
     /// `a × b / c`.
@@ -128,6 +128,6 @@ impl Rounding {
         b: impl Operand,
         c: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.fit(Cut::product_over(a.exact(), b.exact(), c.exact(), TO)?)
+        self.fit(Cut::product_over(a.exact()?, b.exact()?, c.exact()?, TO)?)
     }
 }

@@ -25,7 +25,7 @@ impl Rounding {
         x: impl Operand<Fixed = Bcd10<SCALE>>,
         decimals: i32,
     ) -> Result<Bcd10<SCALE>, ArithmeticError> {
-        self.clear_places(x.exact(), SCALE.saturating_add_signed(decimals.saturating_neg()))
+        self.clear_places(x.exact()?, SCALE.saturating_add_signed(decimals.saturating_neg()))
             .ok_or(ArithmeticError::Overflow)
     }
 
@@ -45,7 +45,7 @@ impl Rounding {
         digits: u32,
     ) -> Result<Bcd10<SCALE>, ArithmeticError> {
         domain(digits > 0)?;
-        self.clear_places(x.exact(), digit_count(x.exact().digits).saturating_sub(digits))
+        self.clear_places(x.exact()?, digit_count(x.exact()?.digits).saturating_sub(digits))
             .ok_or(ArithmeticError::Overflow)
     }
 

@@ -29,7 +29,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn sinh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         let power = quick_exp(x, 1.0);
         let quick = Estimate::positive(0.5 * power - 0.5 / power, SINH_RADIUS);
         self.by_two_tries(quick.negated_if(x.negative), move |scale| {
@@ -49,7 +49,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn cosh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         let power = quick_exp(x, 1.0);
         let quick = Estimate::positive(0.5 * power + 0.5 / power, SINH_RADIUS);
         self.by_two_tries(quick, move |scale| {
@@ -70,7 +70,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn tanh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         // tanh |x| = 1 - 2 / (p + 1), with p = e^(2|x|). The error of p is (5 + 6|x|) u. It reaches the
         // result times 2p / (p + 1)², which is at most 1/2 and falls as 2e^(-2|x|), so at most 3.2 u
         // remain. The sum and the quotient add 2 u, and the subtraction 0.5 u.
@@ -92,7 +92,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn asinh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         // asinh |x| = ln(|x| + √(x² + 1)). The argument has an error of 5 u, and `quick::ln` adds 8 u.
         let side = quick::magnitude(x);
         let quick = Estimate::positive(quick::ln(side + quick::sqrt(side * side + 1.0)), 13.0);
@@ -114,7 +114,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn acosh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         domain(x.units() >= x.one() as i64)?;
         // acosh x = ln(x + √((x - 1)(x + 1))). In units of the last place both factors are exact, so
         // the argument has an error of 5 u. `quick::ln` adds 8 u.
@@ -137,7 +137,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn atanh<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         domain(x.digits < x.one())?;
         // atanh x = ln((1 + x) / (1 - x)) / 2. The quotient has an error of 1 u, and `quick::ln` adds 8
         // u.

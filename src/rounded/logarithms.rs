@@ -23,7 +23,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn ln<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.natural_logarithm(x.exact())
+        self.natural_logarithm(x.exact()?)
     }
 
     /// The natural logarithm of `1 + x`.
@@ -37,7 +37,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn ln_1p<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         let sum = Exact::integer(x.one() as i64 + x.units());
         self.natural_logarithm(Exact { exponent: x.exponent, ..sum })
     }
@@ -53,7 +53,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn log2<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         let quick = Estimate::signed(quick_ln(x)? * LOG2_E, LN_RADIUS * LOG2_E + 2.0);
         self.by_two_tries(quick, move |scale| careful_log(x, Exact::integer(2), scale))
     }
@@ -69,7 +69,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn log10<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         let quick = Estimate::signed(quick_ln(x)? * LOG10_E, LN_RADIUS + 2.0);
         self.by_two_tries(quick, move |scale| careful_log(x, Exact::integer(10), scale))
     }
@@ -89,7 +89,7 @@ impl Rounding {
         x: impl Operand,
         base: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        let (x, base) = (x.exact(), base.exact());
+        let (x, base) = (x.exact()?, base.exact()?);
         domain(base.digits != base.one())?;
         // Let a = ln x and b = ln base, with absolute errors da ≤ 12 u × max(1, |a|) and db ≤ 12 u ×
         // max(1, |b|). Then a / b is off by (da + |a / b| × db) / |b|. Each of those two terms is at

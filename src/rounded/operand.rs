@@ -1,10 +1,12 @@
 //! What the methods take, and how they refuse it.
 
-use crate::words::exact::Exact;
+use crate::words::digits::WORD_LIMIT;
+use crate::words::exact::{Exact, Wide};
+use crate::words::integer::Integer;
 use crate::words::{ArithmeticError, Bcd10};
 
-/// An operand of [`Rounding`](crate::Rounding): a `Bcd10` of any scale, or a primitive integer of
-/// up to 32 bits. Sealed.
+/// An operand of [`Rounding`](crate::Rounding): a `Bcd10` of any scale, or a primitive integer.
+/// An integer of more than ten digits gives `Overflow`. Sealed.
 ///
 /// ```
 /// use datatron::{ArithmeticError, Bcd10, Operand, Rounding};
@@ -15,7 +17,7 @@ use crate::words::{ArithmeticError, Bcd10};
 /// assert_eq!(half(5), half(Bcd10::<9>::lit("5")));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is neither a `Bcd10` nor an integer of up to 32 bits",
+    message = "`{Self}` is neither a `Bcd10` nor an integer",
     note = "convert it first, with `Bcd10::try_from` or `Rounding::round_f64`"
 )]
 pub trait Operand: Copy + Sealed {}
@@ -25,7 +27,7 @@ pub trait Sealed {
     type Fixed;
 
     /// At most ten digits, and at most ten of them after the point.
-    fn exact(self) -> Exact;
+    fn exact(self) -> Result<Exact, ArithmeticError>;
 }
 
 impl<const SCALE: u32> Operand for Bcd10<SCALE> {}
@@ -34,8 +36,8 @@ impl<const SCALE: u32> Sealed for Bcd10<SCALE> {
     type Fixed = Self;
 
     #[inline(always)]
-    fn exact(self) -> Exact {
-        self.to_exact()
+    fn exact(self) -> Result<Exact, ArithmeticError> {
+        Ok(self.to_exact())
     }
 }
 
@@ -47,13 +49,15 @@ macro_rules! integers {
             type Fixed = Bcd10<0>;
 
             #[inline(always)]
-            fn exact(self) -> Exact {
-                Exact::integer(self.into())
+            fn exact(self) -> Result<Exact, ArithmeticError> {
+                let Wide { negative, digits, exponent } = self.to_wide();
+                let fits = digits < u128::from(WORD_LIMIT);
+                fits.then_some(Exact { negative, digits: digits as u64, exponent }).ok_or(ArithmeticError::Overflow)
             }
         }
     )*};
 }
-integers!(i8, u8, i16, u16, i32, u32);
+integers!(i8, u8, i16, u16, i32, u32, i64, u64, i128, u128, isize, usize);
 
 #[inline(always)]
 pub const fn domain(is_inside: bool) -> Result<(), ArithmeticError> {

@@ -26,7 +26,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn cbrt<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         if x.digits == 0 {
             return Ok(Bcd10::ZERO);
         }
@@ -54,7 +54,7 @@ impl Rounding {
         x: impl Operand,
         n: i32,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        self.whole_power(x.exact(), n.into())
+        self.whole_power(x.exact()?, n.into())
     }
 
     /// `x` to the power `y`. 0^0 is 1.
@@ -74,7 +74,7 @@ impl Rounding {
         x: impl Operand,
         y: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        let (x, y) = (x.exact(), y.exact());
+        let (x, y) = (x.exact()?, y.exact()?);
         if x.digits == 0 {
             return self.whole_power(x, y.units());
         } else if x.negative {
@@ -110,7 +110,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn exp<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         // Here z = x. Its error is 3 u: 1 u each from log2(e), the quotient and the product.
         let value = quick::exp2(quick::integer(x.units()), LOG2_E / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 3.0 * 23.1);
@@ -128,7 +128,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn exp2<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         // Here z = x ln 2. Its error is 2 u: 1 u each from the reciprocal and the product.
         let value = quick::exp2(quick::integer(x.units()), 1.0 / x.one() as f64);
         let quick = Estimate::positive(at_least(value, quarter_unit(TO)), 5.0 + 2.0 * 23.1);
@@ -149,7 +149,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn exp_m1<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         // The error is that of `exp`, and 1 u for the subtraction. Where the subtraction cancels, z is
         // near 0, so the power's error is far below its worst.
         let power = quick::exp2(quick::integer(x.units()), LOG2_E / x.one() as f64);

@@ -18,7 +18,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn sqrt<const TO: u32>(self, x: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = x.exact();
+        let x = x.exact()?;
         domain(x.units() >= 0)?;
         // The operand has an error of 2 u. The root halves that, and adds 1 u.
         let quick = Estimate::positive(quick::sqrt(quick::magnitude(x)), 3.0);
@@ -40,7 +40,7 @@ impl Rounding {
         a: impl Operand,
         b: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        let (a, b) = (a.exact(), b.exact());
+        let (a, b) = (a.exact()?, b.exact()?);
         // The sum of squares has an error of 6 u. The root halves that, and adds 1 u.
         let (rise, run) = (quick::magnitude(a), quick::magnitude(b));
         let quick = Estimate::positive(quick::sqrt(rise * rise + run * run), 5.0);

@@ -24,7 +24,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn sin<const TO: u32>(self, radians: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = radians.exact();
+        let x = radians.exact()?;
         self.by_two_tries(quick_sine(&RADIANS, x, 0).negated_if(x.negative), move |scale| {
             careful::sine(RADIANS.phase(x)).negated_if(x.negative).cut(scale)
         })
@@ -41,7 +41,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn cos<const TO: u32>(self, radians: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = radians.exact();
+        let x = radians.exact()?;
         self.by_two_tries(quick_sine(&RADIANS, x, QUARTER), move |scale| {
             careful::sine(RADIANS.phase(x).wrapping_add(QUARTER)).cut(scale)
         })
@@ -58,7 +58,7 @@ impl Rounding {
     /// ```
     #[inline]
     pub fn tan<const TO: u32>(self, radians: impl Operand) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = radians.exact();
+        let x = radians.exact()?;
         self.by_two_tries(quick_tangent(&RADIANS, x), move |scale| {
             careful_tangent(&RADIANS, x).cut(scale)
         })
@@ -78,7 +78,7 @@ impl Rounding {
         self,
         degrees: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = degrees.exact();
+        let x = degrees.exact()?;
         self.by_two_tries(quick_sine(&DEGREES, x, 0).negated_if(x.negative), move |scale| {
             careful_sine_degrees(x).negated_if(x.negative).cut(scale)
         })
@@ -98,7 +98,7 @@ impl Rounding {
         self,
         degrees: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = degrees.exact();
+        let x = degrees.exact()?;
         self.by_two_tries(quick_sine(&DEGREES, x, QUARTER), move |scale| {
             careful_sine_degrees(Exact { digits: x.digits + 90 * x.one(), ..x }).cut(scale)
         })
@@ -119,7 +119,7 @@ impl Rounding {
         self,
         degrees: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = degrees.exact();
+        let x = degrees.exact()?;
         domain(x.digits % (180 * x.one()) != 90 * x.one())?;
         self.by_two_tries(quick_tangent(&DEGREES, x), move |scale| {
             // The tangent is rational only at multiples of 45°.
@@ -145,7 +145,7 @@ impl Rounding {
         self,
         radians: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = radians.exact();
+        let x = radians.exact()?;
         // The error is 4 u: 1 u each from π, the two quotients and the product.
         let value = quick::digits(x) * (180.0 / PI / x.one() as f64);
         self.by_two_tries(Estimate::positive(value, 4.0).negated_if(x.negative), move |scale| {
@@ -167,7 +167,7 @@ impl Rounding {
         self,
         degrees: impl Operand,
     ) -> Result<Bcd10<TO>, ArithmeticError> {
-        let x = degrees.exact();
+        let x = degrees.exact()?;
         // The error is 4 u: 1 u each from π, the two quotients and the product.
         let value = quick::digits(x) * (PI / 180.0 / x.one() as f64);
         self.by_two_tries(Estimate::positive(value, 4.0).negated_if(x.negative), move |scale| {

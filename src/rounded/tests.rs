@@ -22,8 +22,8 @@ impl Operand for Exact {}
 impl Sealed for Exact {
     type Fixed = Bcd10<0>;
 
-    fn exact(self) -> Exact {
-        self
+    fn exact(self) -> Result<Exact, crate::words::ArithmeticError> {
+        Ok(self)
     }
 }
 

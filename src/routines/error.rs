@@ -65,6 +65,7 @@ impl From<ArithmeticError> for RoutineError {
 
 /// For the errors of the historical sines.
 impl From<SineError> for RoutineError {
+    #[inline]
     fn from(error: SineError) -> Self {
         match error {
             SineError::IllDefined(Function::Sin) => Self::IllDefined(Name::Sin),

@@ -62,9 +62,7 @@ impl Library {
     /// ```
     pub fn find(&self, name: &str) -> Option<&'static Entry> {
         self.entries.iter().find(|entry| {
-            [entry.name.as_str(), entry.original, entry.stem]
-                .iter()
-                .any(|own| own.eq_ignore_ascii_case(name))
+            [entry.name.as_str(), entry.original].iter().any(|own| own.eq_ignore_ascii_case(name))
         })
     }
 }
@@ -95,7 +93,6 @@ type Outcome = Result<Word, RoutineError>;
 pub struct Entry {
     pub(super) name: Name,
     pub(super) original: &'static str,
-    pub(super) stem: &'static str,
     pub(crate) unit: Unit,
     pub(super) arguments: &'static [Kind],
     pub(super) result: Kind,
@@ -189,13 +186,13 @@ pub(super) const fn is_balgol<M: Machine>() -> bool {
 
 /// A library of routines that are written against the registers.
 macro_rules! library {
-    ($Machine:ty, $unit:expr; $($name:ident, $original:literal, $stem:literal: $steps:path, ($($kind:ident $index:literal),*) -> $result:ident;)*) => {
+    ($Machine:ty, $unit:expr; $($name:ident, $original:literal: $steps:path, ($($kind:ident $index:literal),*) -> $result:ident;)*) => {
         Library {
             is_balgol: is_balgol::<$Machine>(),
             entries: &[$(Entry {
                 name: Name::$name,
                 original: $original,
-                stem: $stem,
+
                 unit: $unit,
                 arguments: &[$(Kind::$kind),*],
                 result: Kind::$result,

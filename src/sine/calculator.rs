@@ -76,19 +76,23 @@ pub trait Calculator: Private<<Self as Calculator>::Value> {
 
     /// Whether `a < d`.
     fn less(&self, a: Self::Value, d: Self::Value) -> bool;
+
+    /// What `steps` give if `condition` holds, and otherwise `value`: an `if` that takes no branch.
+    ///
+    /// In a [branchless](crate::Reduction::IS_BRANCHLESS) reduction the kernels run `steps` either way.
+    ///
+    /// # Errors
+    /// Those of `steps`, if `condition` holds.
+    fn replace_if(
+        &mut self,
+        condition: bool,
+        value: Self::Value,
+        steps: impl FnOnce(&mut Self) -> Result<Self::Value, SineError>,
+    ) -> Result<Self::Value, SineError>;
 }
 
 /// What the crate's own reductions need beyond [`Calculator`], which it seals.
 pub trait Private<V> {
     /// [`Calculator::mul_split`] with a float's fraction as the shifts leave it: unnormalized.
     fn mul_split_as_shifted(&mut self, a: V, d: V) -> Result<(u64, V), SineError>;
-
-    /// What `steps` give if `condition` holds, and otherwise `value`. The kernels take no branch
-    /// on it, since half of all angles would go each way.
-    fn replace_if(
-        &mut self,
-        condition: bool,
-        value: V,
-        steps: impl FnOnce(&mut Self) -> Result<V, SineError>,
-    ) -> Result<V, SineError>;
 }

@@ -77,7 +77,7 @@ impl Constant {
         if leading.order() > ORDER_LIMIT || leading.order() <= -ORDER_LIMIT {
             return Err(ParseError::OutOfRange);
         }
-        let float = match Float205::convert(leading.rounded_at(leading.order() - 8)) {
+        let float = match Float205::convert(leading.rounded_to(8)) {
             Ok(float) if float.is_normalized() => Some(float),
             Ok(_) => Some(Float205::ZERO),
             Err(_) => None,
@@ -85,7 +85,7 @@ impl Constant {
         Ok(Self {
             exact,
             leading,
-            ten_digits: leading.rounded_at(leading.order() - 10),
+            ten_digits: leading.rounded_to(10),
             float,
             binary: exact.to_f64(),
         })
@@ -120,7 +120,7 @@ impl PartialEq for Constant {
 impl Eq for Constant {}
 
 /// Every digit, with an exponent only if the value is very large or very small. With a precision
-/// there is no exponent, and further decimals are dropped.
+/// there is no exponent, and the value is rounded, with a half away from zero.
 impl fmt::Display for Constant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.exact, f)

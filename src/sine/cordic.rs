@@ -40,9 +40,8 @@ const START_ANGLE: i64 = 5_000_000_000;
 
 /// Decimal CORDIC on `Bcd10<SCALE>`: within 1e-7 at every angle.
 ///
-/// One multiplication counts quarter cycles. Then 32 turns, each made of doublings, decimal shifts
-/// and additions on ten-digit words, give the sine and the cosine together. From 100 radians or
-/// 5760° up, where a ten-digit constant would not do, the [`Quadrant`] reduction counts instead.
+/// The [`Quadrant`] reduction folds the angle. Then 32 turns, each made of doublings, decimal shifts
+/// and additions on ten-digit words, give the sine and the cosine together.
 ///
 /// ```
 /// use datatron::{Bcd10, Cordic, Unit};
@@ -65,10 +64,8 @@ pub struct Rotation {
 
 /// Where an angle lies, which says how its sine and cosine follow from a first-quadrant vector.
 pub struct Position {
-    /// What is left of the angle's magnitude, in quarter cycles with nine decimals.
+    /// The folded angle, in quarter cycles with nine decimals.
     pub fraction: i64,
-    /// Whether the sine is x and the cosine y.
-    pub swap: bool,
     pub negate_sin: bool,
     pub negate_cos: bool,
 }
@@ -88,7 +85,7 @@ impl<const SCALE: u32> Cordic<SCALE> {
     /// ```
     /// # use datatron::{Bcd10, Cordic, Unit};
     /// let (sin, cos) = Cordic(Unit::Radians).sin_cos(Bcd10::<9>::lit("-2"));
-    /// assert_eq!(format!("{sin:.6} {cos:.6}"), "-0.909297 -0.416146");
+    /// assert_eq!(format!("{sin:.6} {cos:.6}"), "-0.909297 -0.416147");
     /// ```
     #[inline]
     pub fn sin_cos(&self, angle: Bcd10<SCALE>) -> (Bcd10<9>, Bcd10<9>) {
@@ -102,55 +99,24 @@ impl<const SCALE: u32> Cordic<SCALE> {
         angle: Bcd10<SCALE>,
         observer: &mut impl StepObserver<Scaled>,
     ) -> Rotation {
-        let far = angle.to_word().digits()
-            >= pow10(SCALE) * if self.0 == Unit::Radians { 100 } else { 5760 };
-        let quadrant = if far {
-            reduce_far(Quadrant(self.0), Scaled::new(angle.to_units(), SCALE), observer)
-        } else {
-            self.reduce(angle, observer)
-        };
+        let quadrant = fold(Quadrant(self.0), Scaled::new(angle.to_units(), SCALE), observer);
         observer.reduced(Reduced { t: Scaled::new(quadrant.fraction, 9), negate: false });
         let vector = rotate(10 * quadrant.fraction, observer);
-        let (sin, cos) =
-            select_unpredictable(quadrant.swap, (vector.x, vector.y), (vector.y, vector.x));
+
         let output =
             |units: i64, negate| Bcd10::from_signed(select_unpredictable(negate, -units, units));
         Rotation {
-            sin: output(sin, quadrant.negate_sin),
-            cos: output(cos, quadrant.negate_cos),
+            sin: output(vector.y, quadrant.negate_sin),
+            cos: output(vector.x, quadrant.negate_cos),
             quadrant,
             vector,
-        }
-    }
-
-    #[inline(always)]
-    fn reduce(&self, angle: Bcd10<SCALE>, observer: &mut impl StepObserver<Scaled>) -> Position {
-        let (per_unit, scale) = match self.0 {
-            Unit::Radians => (6_366_197_724, 10),
-            Unit::Degrees => (1_111_111_111, 11),
-        };
-        let magnitude = angle.abs().to_units();
-        let product =
-            (magnitude as u128 * per_unit as u128 / u128::from(pow10(SCALE + scale - 9))) as u64;
-        let (count, fraction) = (product / pow10(9), (product % pow10(9)) as i64);
-        let operands = [Scaled::new(magnitude, SCALE), Scaled::new(per_unit, scale)];
-        observer.step(Operation::MultiplyForFraction, &operands, Scaled::new(fraction, 9));
-        Position {
-            fraction,
-            swap: count % 2 == 1,
-            negate_sin: (count % 4 >= 2) != angle.is_sign_negative(),
-            negate_cos: (count + 1) % 4 >= 2,
         }
     }
 }
 
 /// The reduction folds the angle for its sine, and again for the sign of its cosine.
-#[inline(never)]
-fn reduce_far(
-    reduction: Quadrant,
-    angle: Scaled,
-    observer: &mut impl StepObserver<Scaled>,
-) -> Position {
+#[inline]
+fn fold(reduction: Quadrant, angle: Scaled, observer: &mut impl StepObserver<Scaled>) -> Position {
     let signed = |reduced: Result<Reduced<Scaled>, SineError>| {
         let Reduced { t, negate } = reduced.expect("no `Bcd10` is refused");
         Bcd10::<9>::store(t.negated_if(negate), &mut ()).expect("t is at most 1")
@@ -159,7 +125,6 @@ fn reduce_far(
     let cos = signed(reduction.reduce(&mut Instructions::new(&mut ()), Function::Cos, angle));
     Position {
         fraction: sin.abs().to_units(),
-        swap: false,
         negate_sin: sin.is_sign_negative(),
         negate_cos: cos.is_sign_negative(),
     }

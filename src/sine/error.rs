@@ -11,7 +11,7 @@ use crate::words::ParseError;
 /// ```
 /// use datatron::{Float220, balgol};
 ///
-/// let error = balgol::cos(Float220::lit("1e9")).unwrap_err();
+/// let error = balgol::SINE.cos(Float220::lit("1e9")).unwrap_err();
 /// assert_eq!(error.to_string(), "RESULT ILL-DEFINED FOR COS");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -48,16 +48,6 @@ impl<V: Value, O: StepObserver<V>> Private<V> for Instructions<'_, V, O> {
         self.observer.step(Operation::MultiplyForFraction, &[a, d], fraction);
         Ok((whole, fraction))
     }
-
-    #[inline(always)]
-    fn replace_if(
-        &mut self,
-        condition: bool,
-        value: V,
-        steps: impl FnOnce(&mut Self) -> Result<V, SineError>,
-    ) -> Result<V, SineError> {
-        if condition { steps(self) } else { Ok(value) }
-    }
 }
 
 impl<V: Value, O: StepObserver<V>> Calculator for Instructions<'_, V, O> {
@@ -117,5 +107,15 @@ impl<V: Value, O: StepObserver<V>> Calculator for Instructions<'_, V, O> {
     #[inline(always)]
     fn less(&self, a: V, d: V) -> bool {
         a.is_less(d)
+    }
+
+    #[inline(always)]
+    fn replace_if(
+        &mut self,
+        condition: bool,
+        value: V,
+        steps: impl FnOnce(&mut Self) -> Result<V, SineError>,
+    ) -> Result<V, SineError> {
+        if condition { steps(self) } else { Ok(value) }
     }
 }

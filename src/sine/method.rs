@@ -5,15 +5,15 @@ use super::error::{SineError, SliceError};
 use super::number::Number;
 use crate::words::slices::assert_same_length;
 
-/// A way to compute sines and cosines: a [`Sine`](crate::Sine), a [`Cordic`](crate::Cordic), a
-/// routine's fast path, or one of your own. Sweeps take any.
+/// A way to compute sines and cosines: a [`Sine`](crate::Sine), a [`Cordic`](crate::Cordic), or
+/// one of your own. Sweeps take any.
 ///
 /// ```
-/// use datatron::{Float205, Function, Method, clevite};
+/// use datatron::{Bcd10, Bcd10Sine, Cordic, Function, Method, Unit::Degrees};
 ///
-/// let methods: [&dyn Method<Angle = Float205>; 2] = [&clevite::SINE, &clevite::Routine];
+/// let methods: [&dyn Method<Angle = Bcd10<2>>; 2] = [&Bcd10Sine(Degrees), &Cordic(Degrees)];
 /// for method in methods {
-///     assert_eq!(method.evaluate(Function::Sin, "45".parse()?)?.to_string(), "0.70710677");
+///     assert_eq!(format!("{:.6}", method.evaluate(Function::Sin, "45".parse()?)?), "0.707107");
 /// }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

@@ -9,12 +9,13 @@ mod constant;
 mod cordic;
 mod definition;
 mod error;
-mod instructions;
+
 mod maclaurin;
 mod table;
 mod tables;
 
 pub(crate) mod calculator;
+pub(crate) mod instructions;
 pub(crate) mod method;
 pub(crate) mod number;
 pub(crate) mod observer;

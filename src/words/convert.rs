@@ -1,15 +1,15 @@
 //! Conversions: packed BCD, integers, binary floats, and one number type to another.
 
 use super::both::for_both_types;
-use super::cut::Cut;
-use super::digits::{digit_count, pow10};
+
 use super::error::ConversionError;
 use super::exact::{Exact, Truncated, Wide};
 use super::fixed::Bcd10;
 use super::float::{Float, Float205, Float220, UNITS_EXPONENT};
+use super::integer::Integer;
 use super::machine::Machine;
 use super::macros::const_try;
-use super::rounding::Rounding;
+use super::rounding::Rounding::HalfAwayFromZero;
 use super::shortest::{cut_f64, shortest_digits};
 use super::word::Word;
 
@@ -50,7 +50,7 @@ macro_rules! conversions {
             /// ```
             #[inline]
             pub const fn to_f64(self) -> f64 {
-                self.to_exact().to_f64()
+                Self::shown(self.to_exact()).to_f64()
             }
 
             /// Truncates toward zero.
@@ -62,54 +62,42 @@ macro_rules! conversions {
                 }
             }
 
-            /// Truncates toward zero.
-            pub(crate) fn from_integer(
-                negative: bool,
-                magnitude: u128,
-            ) -> Result<Truncated<Self>, ConversionError> {
-                let leading = Wide { negative, digits: magnitude, exponent: 0 }.leading();
-                let cut = Self::from_exact(leading.value).ok_or(ConversionError::OutOfRange)?;
-                Ok(Truncated { inexact: cut.inexact || leading.inexact, ..cut })
+            /// Fails unless the type holds the value.
+            #[inline]
+            pub(crate) const fn exactly(value: Exact) -> Result<Self, ConversionError> {
+                match Self::from_exact(value) {
+                    Some(Truncated { value, inexact: false }) => Ok(value),
+                    Some(_) => Err(ConversionError::Inexact),
+                    None => Err(ConversionError::OutOfRange),
+                }
             }
 
-            /// The number nearest to the shortest decimal digits that name `binary`. Halves go
-            /// away from zero, and a zero is +0. `TryFrom` truncates.
-            ///
-            /// # Errors
-            /// If `binary` is NaN, infinite or too large.
-            ///
-            /// ```
-            /// # use datatron::{Bcd10, Float205};
-            /// assert_eq!(1.15 * 100.0, 114.99999999999999);
-            /// assert_eq!(Bcd10::<2>::from_f64_rounded(1.15 * 100.0), Ok(Bcd10::lit("115")));
-            /// assert_eq!(Float205::from_f64_rounded(2.0 / 3.0), Ok(Float205::lit("0.66666667")));
-            /// ```
-            #[inline]
-            pub fn from_f64_rounded(binary: f64) -> Result<Self, ConversionError> {
-                let rounded = Self::from_binary(binary, Rounding::HalfAwayFromZero)?;
-                // Negating the rest of the word sets the top bit unless it is zero.
-let magnitude = rounded.abs().bits();
-Ok(Self::from_bits(rounded.bits() & (magnitude.wrapping_neg() | magnitude)))
+            /// The same for a longer value.
+            pub(crate) fn exactly_wide(value: Wide) -> Result<Self, ConversionError> {
+                let leading = value.leading();
+                let number = Self::exactly(leading.value)?;
+                if leading.inexact { Err(ConversionError::Inexact) } else { Ok(number) }
             }
         }
 
-        /// Takes the shortest decimal digits that name the value, so 0.3 stays 0.3, and truncates
-        /// them to fit. NaN, infinities and values too large are errors.
+        /// The number nearest to the shortest decimal that names the `f64`, so `0.1 + 0.7` is 0.80
+        /// and 1.005 is 1.01 at scale 2. A half goes away from zero. NaN, the infinities and values
+        /// that are too large are errors.
         impl<$($generics)*> TryFrom<f64> for $number {
             type Error = ConversionError;
 
             #[inline]
             fn try_from(binary: f64) -> Result<Self, ConversionError> {
-                Self::from_binary(binary, Rounding::TowardZero)
+                Self::from_binary(binary)
             }
         }
 
-        /// As for `f64`, by the shortest digits of the `f32`.
+        /// As for `f64`, by the shortest decimal that names the `f32`.
         impl<$($generics)*> TryFrom<f32> for $number {
             type Error = ConversionError;
 
             fn try_from(binary: f32) -> Result<Self, ConversionError> {
-                Self::convert(shortest_digits(binary)?)
+                Self::nearest(shortest_digits(binary)?)
             }
         }
 
@@ -132,30 +120,16 @@ for_both_types!(conversions);
 
 macro_rules! to_integer {
     ([$($generics:tt)*] $number:ty, $integer:ty) => {
-        /// Drops the fraction, and fails if what is left is out of range.
+        /// Fails unless the number is whole and in range.
         impl<$($generics)*> TryFrom<$number> for $integer {
             type Error = ConversionError;
 
             fn try_from(number: $number) -> Result<Self, ConversionError> {
-                whole_part(number.to_exact()).ok_or(ConversionError::OutOfRange)
+                let whole = number.to_exact().whole_part().ok_or(ConversionError::OutOfRange)?;
+                if number.fract().is_zero() { Ok(whole) } else { Err(ConversionError::Inexact) }
             }
         }
     };
-}
-
-fn whole_part<T: TryFrom<i128> + TryFrom<u128>>(value: Exact) -> Option<T> {
-    let magnitude = value.whole_magnitude()?;
-    if value.negative {
-        T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok()
-    } else {
-        T::try_from(magnitude).ok()
-    }
-}
-
-/// The sign and magnitude of any primitive integer.
-pub(crate) fn sign_and_magnitude<T: num_traits::PrimInt>(integer: T) -> (bool, u128) {
-    let magnitude = integer.to_u128().or(integer.to_i128().map(i128::unsigned_abs));
-    (integer < T::zero(), magnitude.expect("a primitive integer fits 128 bits"))
 }
 
 macro_rules! try_from_integer {
@@ -165,11 +139,7 @@ macro_rules! try_from_integer {
             type Error = ConversionError;
 
             fn try_from(integer: $integer) -> Result<Self, ConversionError> {
-                let (negative, magnitude) = sign_and_magnitude(integer);
-                match Self::from_integer(negative, magnitude)? {
-                    Truncated { value, inexact: false } => Ok(value),
-                    Truncated { inexact: true, .. } => Err(ConversionError::Inexact),
-                }
+                Self::exactly_wide(integer.to_wide())
             }
         }
     };
@@ -196,13 +166,14 @@ macro_rules! integers {
 integers!(narrow: i8, u8, i16, u16; wide: i32, u32, i64, u64, i128, u128, isize, usize);
 
 impl<const SCALE: u32> Bcd10<SCALE> {
-    /// A zero keeps the sign of `binary`.
     #[inline(always)]
-    fn from_binary(binary: f64, mode: Rounding) -> Result<Self, ConversionError> {
-        let cut = cut_f64(binary, SCALE as i32)?;
-        Word::new(cut.negative, mode.digits(cut))
-            .map(Self::from_word)
-            .ok_or(ConversionError::OutOfRange)
+    fn from_binary(binary: f64) -> Result<Self, ConversionError> {
+        HalfAwayFromZero.fit(cut_f64(binary, SCALE as i32)?).or(Err(ConversionError::OutOfRange))
+    }
+
+    /// A half goes away from zero, and a zero is +0.
+    pub(crate) fn nearest(value: Exact) -> Result<Self, ConversionError> {
+        Self::convert(value.rounded_at(-(SCALE as i32))).map(Self::normalize)
     }
 
     /// The same value in floating point, truncated to eight significant digits.
@@ -221,19 +192,25 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 }
 
 impl<M: Machine> Float<M> {
-    /// A zero keeps the sign of `binary`.
+    /// A half goes away from zero, and a zero keeps its sign.
     #[inline]
-    fn from_binary(binary: f64, mode: Rounding) -> Result<Self, ConversionError> {
+    pub(crate) const fn nearest(value: Exact) -> Result<Self, ConversionError> {
+        let place = value.order() - 8;
+        Self::convert(value.rounded_at(if place < -UNITS_EXPONENT {
+            -UNITS_EXPONENT
+        } else {
+            place
+        }))
+    }
+
+    #[inline]
+    fn from_binary(binary: f64) -> Result<Self, ConversionError> {
         // 1233 / 4096 is about log10(2), so this scale keeps nine or ten digits where a float has eight.
         let twos = (binary.abs().to_bits() >> 52) as i32 - 1023;
         let scale = (8 - ((twos * 1233) >> 12)).clamp(-50, UNITS_EXPONENT + 1);
         let cut = cut_f64(binary, scale)?;
-        let places = (digit_count(cut.kept) as i32 - 8).max(scale - UNITS_EXPONENT).max(0);
-        // A last digit of 1 stands for any rest.
-        let tenths = u128::from(cut.kept * 10 + u64::from(cut.rest.nonzero));
-        let digits =
-            mode.digits(Cut::ratio(cut.negative, tenths, pow10(places as u32 + 1).into(), 0));
-        Self::convert(Exact { negative: cut.negative, digits, exponent: places - scale })
+        // A half goes up whatever follows it, so the digits that were cut off do not matter.
+        Self::nearest(Exact { negative: cut.negative, digits: cut.kept, exponent: -scale })
     }
 
     /// The float that a fixed-point word holds: the same digits, not the same value.
@@ -259,12 +236,12 @@ impl<M: Machine> Float<M> {
     }
 }
 
-/// The same value, truncated toward zero. Fails if the integer part does not fit.
+/// Fails unless the scale holds the value exactly. [`Rounding::round`](crate::Rounding::round) rounds it.
 impl<const SCALE: u32, M: Machine> TryFrom<Float<M>> for Bcd10<SCALE> {
     type Error = ConversionError;
 
     fn try_from(float: Float<M>) -> Result<Self, ConversionError> {
-        Self::convert(float.to_exact())
+        Self::exactly(float.to_exact())
     }
 }
 

@@ -7,19 +7,21 @@ use super::digits::digit_count;
 use super::exact::{Exact, Wide};
 use super::text::TextBuffer;
 
-/// Writes `value` with a point and no exponent, then `suffix`.
+/// The place that a precision rounds to, for a number whose first digit counts 10^`first`.
+fn last_place(first: i32, f: &Formatter<'_>) -> i32 {
+    // A precision is at most `u16::MAX`.
+    f.precision().map_or(i32::MIN, |decimals| first - decimals as i32)
+}
+
+/// Writes `value` with a point and no exponent, then `suffix`. It has no more decimals than the
+/// precision asks for.
 fn positional(value: Exact, suffix: &str, f: &mut Formatter<'_>) -> fmt::Result {
     let mut text: TextBuffer = TextBuffer::new();
     text.push_number(Exact { negative: false, ..value });
-    let held = text.as_str();
-    let held_decimals = (-value.exponent).max(0) as usize;
-    let decimals = f.precision().unwrap_or(held_decimals);
-    let (shown, point) = match (decimals, held_decimals) {
-        (0, 1..) => (&held[..held.len() - held_decimals - 1], ""),
-        (1.., 0) => (held, "."),
-        _ => (&held[..held.len() - held_decimals.saturating_sub(decimals)], ""),
-    };
-    let extra_zeros = decimals.saturating_sub(held_decimals);
+    let shown = text.as_str();
+    let decimals = (-value.exponent).max(0) as usize;
+    let extra_zeros = f.precision().map_or(0, |wanted| wanted - decimals);
+    let point = if decimals == 0 && extra_zeros > 0 { "." } else { "" };
 
     padded(value.negative, shown.len() + point.len() + extra_zeros + suffix.len(), f, |f| {
         f.write_str(shown)?;
@@ -59,14 +61,14 @@ fn padded(
 /// For the value of a word.
 impl fmt::Display for Exact {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        positional(*self, "", f)
+        positional(self.rounded_at(last_place(0, f)), "", f)
     }
 }
 
 /// With an exponent only if the value is very large or very small, and there is no precision.
 impl fmt::Display for Wide {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Wide { negative, digits, exponent } = *self;
+        let Wide { negative, digits, exponent } = self.rounded_at(last_place(0, f));
         let digits = TextBuffer::format(format_args!("{digits}"));
         let digits = digits.as_str();
         let order = digits.len() as i32 + exponent;
@@ -108,6 +110,9 @@ impl fmt::Display for Wide {
 }
 
 fn scientific(value: Exact, letter: char, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut value = value.rounded_at(last_place(value.order() - 1, f));
+    // A carry adds a digit, and rounding again takes the zero off the other end.
+    value = value.rounded_at(last_place(value.order() - 1, f));
     let exponent = if value.digits == 0 { 0 } else { value.order() - 1 };
     let decimals = digit_count(value.digits).saturating_sub(1);
     let suffix = TextBuffer::format(format_args!("{letter}{exponent}"));
@@ -121,27 +126,28 @@ fn repeat(character: char, count: usize, f: &mut Formatter<'_>) -> fmt::Result {
 
 macro_rules! formatting {
     ([$($generics:tt)*] $number:ty) => {
-        /// Shows every digit that the word holds. Flags work as for `f64`, but precision truncates.
+        /// Shows every digit that the word holds. Flags work as for `f64`, and a precision rounds a
+        /// half away from zero.
         impl<$($generics)*> fmt::Display for $number {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 if f.width().is_some() || f.precision().is_some() || f.sign_plus() {
-                    return positional(self.to_exact(), "", f);
+                    return positional(Self::shown(self.to_exact().rounded_at(last_place(0, f))), "", f);
                 }
                 let mut text: TextBuffer = TextBuffer::new();
-                text.push_number(self.to_exact());
+                text.push_number(Self::shown(self.to_exact()));
                 f.write_str(text.as_str())
             }
         }
 
         impl<$($generics)*> fmt::LowerExp for $number {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                scientific(self.to_exact(), 'e', f)
+                scientific(Self::shown(self.to_exact()), 'e', f)
             }
         }
 
         impl<$($generics)*> fmt::UpperExp for $number {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                scientific(self.to_exact(), 'E', f)
+                scientific(Self::shown(self.to_exact()), 'E', f)
             }
         }
     };

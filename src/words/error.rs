@@ -30,7 +30,7 @@ pub enum ParseError {
     },
     /// The magnitude is outside the type's range.
     OutOfRange,
-    /// An exact parser met a nonzero digit that the type cannot keep.
+    /// The number has a nonzero digit that the type cannot keep.
     Inexact,
     /// A word has this sign digit, 2 to 9, which marks text or an instruction.
     SignDigit(u8),
@@ -77,6 +77,10 @@ impl fmt::Display for ParseError {
                 f,
                 "{cause}; in fixed point a lower scale holds more, as `Bcd10<9>` does past 0.9999999999"
             ),
+            Self::Inexact => write!(
+                f,
+                "{cause}; `from_str_truncated` drops the rest, and `Rounding::parse` rounds"
+            ),
             Self::WordLength(length) => write!(f, "{cause}, not {length}"),
             Self::Radix(radix) => write!(f, "{cause}, not {radix}"),
             _ => f.write_str(cause),
@@ -99,7 +103,7 @@ pub enum ConversionError {
     NotFinite,
     /// The value is outside the target's range.
     OutOfRange,
-    /// An integer has more than a float's eight significant digits.
+    /// The value has a nonzero digit that the target cannot keep.
     Inexact,
     /// Packed BCD has a nibble above 9.
     InvalidNibble(u8),
@@ -114,7 +118,7 @@ impl fmt::Display for ConversionError {
         match *self {
             Self::NotFinite => ParseError::NotFinite.fmt(f),
             Self::OutOfRange => f.write_str(ParseError::OutOfRange.summary()),
-            Self::Inexact => ParseError::Inexact.fmt(f),
+            Self::Inexact => f.write_str(ParseError::Inexact.summary()),
             Self::SignDigit(digit) => ParseError::SignDigit(digit).fmt(f),
             Self::InvalidNibble(nibble) => write!(f, "nibble {nibble:#x} is not a decimal digit"),
             Self::TooManyBits => f.write_str("packed BCD has bits set above the 44 of a word"),

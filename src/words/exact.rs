@@ -83,11 +83,13 @@ impl Exact {
     }
 
     /// The nearest multiple of 10^`place`, ties away from zero.
+    #[inline]
     pub const fn rounded_at(self, place: i32) -> Self {
         self.rounded_by(Rounding::HalfAwayFromZero, place)
     }
 
     /// The value with no digits below 10^`place`.
+    #[inline]
     pub const fn rounded_by(self, mode: Rounding, place: i32) -> Self {
         if place <= self.exponent {
             return self;
@@ -106,6 +108,27 @@ impl Exact {
             }
             _ => Some(self.in_units_of(0)?.value.into()),
         }
+    }
+
+    /// The integer part, if `T` holds it.
+    pub fn whole_part<T: TryFrom<i128> + TryFrom<u128>>(self) -> Option<T> {
+        let magnitude = self.whole_magnitude()?;
+        if self.negative {
+            T::try_from(0_i128.checked_sub_unsigned(magnitude)?).ok()
+        } else {
+            T::try_from(magnitude).ok()
+        }
+    }
+
+    /// The nearest value with this many significant digits, ties away from zero.
+    pub const fn rounded_to(self, digits: i32) -> Self {
+        self.rounded_at(self.order() - digits)
+    }
+
+    /// The same value, with -0 turned into +0.
+    #[inline(always)]
+    pub const fn with_plain_zero(self) -> Self {
+        Self { negative: self.negative & (self.digits != 0), ..self }
     }
 
     /// The nearest `f64`.
@@ -133,6 +156,17 @@ impl Wide {
             (self.digits, self.exponent) = (self.digits / 10, self.exponent + 1);
         }
         self
+    }
+
+    /// The nearest multiple of 10^`place`, ties away from zero.
+    pub fn rounded_at(self, place: i32) -> Self {
+        if place <= self.exponent {
+            return self;
+        }
+        let tenth = 10_u128.checked_pow(place.abs_diff(self.exponent) - 1);
+        let tenths = tenth.map_or(0, |tenth| self.digits / tenth);
+        Self { digits: tenths / 10 + u128::from(tenths % 10 >= 5), exponent: place, ..self }
+            .trimmed()
     }
 
     /// The first 19 digits.

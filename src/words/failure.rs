@@ -40,7 +40,7 @@ pub(crate) use or_halt;
 
 /// The same for a `Result`, whose error is the cause.
 macro_rules! or_halt_routine {
-    ($result:expr, $method:literal $(, $operand:expr)*) => {{
+    ($result:expr, $method:expr $(, $operand:expr)*) => {{
         use $crate::words::{failure::{Cause, or_halt}, text::Message};
         let result = $result;
         let cause = || Message::of(format_args!("{}", result.unwrap_err()));

@@ -19,6 +19,7 @@ pub(crate) mod exact;
 pub(crate) mod failure;
 pub(crate) mod fixed;
 pub(crate) mod float;
+pub(crate) mod integer;
 pub(crate) mod macros;
 pub(crate) mod scan;
 pub(crate) mod shortest;
@@ -27,7 +28,6 @@ pub(crate) mod text;
 
 pub mod machine;
 
-pub(crate) use convert::sign_and_magnitude;
 pub use double::DoubleWord;
 pub use error::{ArithmeticError, ConversionError, ParseError};
 pub use fixed::Bcd10;

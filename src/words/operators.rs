@@ -174,6 +174,18 @@ macro_rules! signs_and_order {
                 Self::from_bits(self.bits() & !SIGN_BIT)
             }
 
+            /// The same digits with the sign of `sign`, which may be a zero's.
+            ///
+            /// ```
+            /// # use datatron::Bcd10;
+            /// assert_eq!(Bcd10::<2>::MAX.copysign(-Bcd10::ZERO), Bcd10::MIN);
+            /// ```
+            #[inline]
+            #[must_use]
+            pub const fn copysign(self, sign: Self) -> Self {
+                Self::from_bits(self.abs().bits() | sign.bits() & SIGN_BIT)
+            }
+
             /// Whether the sign is minus, as it is for -0.
             ///
             /// ```

@@ -11,21 +11,38 @@ use super::scan::{literal, scan};
 macro_rules! parsing {
     ([$($generics:tt)*] $number:ty) => {
         impl<$($generics)*> $number {
-            /// Parses as `FromStr` does, but refuses to drop a nonzero digit.
+            /// What `FromStr` does, as a `const` function.
             ///
             /// # Errors
             /// If the text is not a number, is out of range, or has more digits than fit.
             ///
             /// ```
             /// # use datatron::{Bcd10, Float205, ParseError};
-            /// assert_eq!(Bcd10::<2>::from_str_exact("1.230"), "1.239".parse());
+            /// assert_eq!(Bcd10::<2>::from_str_exact("1.230"), "1.23".parse());
             /// assert_eq!(Float205::from_str_exact("3.14159265"), Err(ParseError::Inexact));
             /// ```
+            #[inline(always)]
             pub const fn from_str_exact(text: &str) -> Result<Self, ParseError> {
                 match const_try!(Self::parse(text)) {
                     Truncated { value, inexact: false } => Ok(value),
                     Truncated { inexact: true, .. } => Err(ParseError::Inexact),
                 }
+            }
+
+            /// Reads what `FromStr` does, and drops the digits that do not fit. So a value that is too
+            /// small for the type becomes a zero with its sign.
+            ///
+            /// # Errors
+            /// If the text is not a number, or is out of range.
+            ///
+            /// ```
+            /// # use datatron::{Bcd10, Float205};
+            /// assert_eq!(Bcd10::<2>::from_str_truncated("19.999"), "19.99".parse());
+            /// assert_eq!(Float205::from_str_truncated("3.14159265"), "3.1415926".parse());
+            /// ```
+            #[inline]
+            pub const fn from_str_truncated(text: &str) -> Result<Self, ParseError> {
+                Ok(const_try!(Self::parse(text)).value)
             }
 
             /// An exact literal.
@@ -60,14 +77,14 @@ macro_rules! parsing {
             }
         }
 
-        /// Takes `1.5`, `+1.5`, `.5`, `5.`, `1.23e4` and `1_234.56`. Digits that do not fit are
-        /// dropped, so a value too small for the type becomes a zero with its sign.
+        /// Takes `1.5`, `+1.5`, `.5`, `5.`, `1.23e4` and `1_234.56`. A number that the type
+        /// cannot hold exactly is refused as [`Inexact`](ParseError::Inexact).
         impl<$($generics)*> FromStr for $number {
             type Err = ParseError;
 
             #[inline]
             fn from_str(text: &str) -> Result<Self, ParseError> {
-                Ok(Self::parse(text)?.value)
+                Self::from_str_exact(text)
             }
         }
     };

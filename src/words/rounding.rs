@@ -15,8 +15,8 @@ use super::cut::Cut;
 /// # Ok::<(), datatron::ArithmeticError>(())
 /// ```
 ///
-/// An [`Operand`](crate::Operand) is a `Bcd10` of any scale or a small integer, and is taken as
-/// exact. The result has the scale `TO`, which you name or let the compiler infer. It is never -0,
+/// An [`Operand`](crate::Operand) is a `Bcd10` of any scale or an integer of up to ten digits,
+/// and is taken as exact. The result has the scale `TO`, which you name or let the compiler infer. It is never -0,
 /// and it is the same on every platform. A result that is exact, such as the sine of 30°, is exact
 /// in every mode.
 ///

@@ -6,7 +6,7 @@ use crate::{Run, assert_refused, json, output, run};
 fn bcd10_computes_at_its_scale() {
     assert_eq!(output("eval --routine bcd10 --number bcd10:4 x/3*3 1 -f plain"), "0.9999\n");
     assert_eq!(output("eval --routine bcd10 x-x+0*pi^2 5 -f plain"), "0.000000000\n");
-    assert_eq!(output("eval --routine bcd10 x-x 5 -f plain"), "-0.000000000\n");
+    assert_eq!(output("eval --routine bcd10 x-x 5 -f plain"), "0.000000000\n");
     assert_eq!(output("eval --routine bcd10 x^12 1.1 -f plain"), "3.138428376\n");
     let failures = run("eval --routine bcd10 sqrt(x)*4 -f plain -1 9 4", "");
     assert_eq!((failures.status, failures.out.as_str()), (1, "undefined\noverflow\n8.000000000\n"));

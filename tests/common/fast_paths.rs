@@ -2,7 +2,7 @@
 
 use datatron::machine::Machine;
 use datatron::{
-    Backend, Float, Function, Reduction, Sine, SineError, SliceError, Word, balgol, clevite,
+    Backend, Float, Function, Reduction, RoutineError, Sine, SliceError, Word, balgol, clevite,
 };
 
 /// Panics unless the scalar path, and the slice path on each backend, agree with the definition
@@ -20,7 +20,7 @@ fn compare<M: Machine>(
     backends: &[Backend],
     function: Function,
     sine: &Sine<Float<M>, impl Reduction>,
-    scalar: impl Fn(Float<M>) -> Result<Float<M>, SineError>,
+    scalar: impl Fn(Float<M>) -> Result<Float<M>, RoutineError>,
     slice: impl Fn(Backend, Function, &[Float<M>], &mut [Float<M>]) -> Result<(), SliceError>,
 ) {
     let angles: Vec<_> = words.iter().map(|&word| Float::from_word(word)).collect();
@@ -46,7 +46,11 @@ fn compare<M: Machine>(
         *result = outcome.unwrap_or_default();
         // A zero may stand for a refusal. Where the definition refused nothing, it cannot.
         if result.is_zero() && (error.is_some() || outcome.is_err()) {
-            assert_eq!(outcome, sine.by_definition(function, angle), "scalar {function} {angle:?}");
+            assert_eq!(
+                outcome,
+                sine.by_definition(function, angle).map_err(Into::into),
+                "scalar {function} {angle:?}"
+            );
         }
     }
     check("scalar", &results);

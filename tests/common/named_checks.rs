@@ -49,7 +49,7 @@ fn rounding<const SCALE: u32, const OTHER: u32>(x: Bcd10<SCALE>, decimals: u32) 
     let place = 10_i128.pow(SCALE.saturating_sub(decimals));
     check(x.checked_round_dp(decimals), Some(nearest(p, place) * place), inputs);
     check(x.rescale_rounded::<OTHER>().ok(), Some(nearest(p * 10_i128.pow(OTHER), one)), inputs);
-    let rounded = Bcd10::<OTHER>::from_f64_rounded(x.to_f64()).ok();
+    let rounded = Bcd10::<OTHER>::try_from(x.to_f64()).ok();
     check(rounded, Some(nearest(p * 10_i128.pow(OTHER), one)), inputs);
 
     check(Some(x.normalize()), Some(p), inputs);
@@ -106,17 +106,17 @@ fn angles<const SCALE: u32>(x: Bcd10<SCALE>, y: Bcd10<SCALE>) {
         let is_right = (got.to_f64() - wanted).abs() <= bound && !is_minus_zero;
         assert!(is_right, "{name} of {x} and {y}: got {got}, wanted {wanted}");
     };
-    near("atan", x.atan(), a.atan(), 5e-9);
-    near("atan2", x.atan2(y), a.atan2(b), 5e-9);
+    near("atan", x.atan(), a.atan(), 1e-9 + 1e-11);
+    near("atan2", x.atan2(y), a.atan2(b), 1e-9 + 1e-11);
     assert_eq!([x.checked_asin().is_some(), x.checked_acos().is_some()], [a.abs() <= 1.0; 2]);
     if a.abs() <= 1.0 {
-        near("asin", x.asin(), a.asin(), 5e-9);
-        near("acos", x.acos(), a.acos(), 5e-9);
+        near("asin", x.asin(), a.asin(), 1e-9 + 1e-11);
+        near("acos", x.acos(), a.acos(), 1e-9 + 1e-11);
     }
     // The `f64` of a large angle is not that angle.
     let (tan, slack) = (a.tan(), a.abs() * f64::EPSILON);
     match x.checked_tan() {
-        Some(got) => near("tan", got, tan, (1e-8 + slack) * (1.0 + tan * tan)),
+        Some(got) => near("tan", got, tan, 1e-9 + (1e-15 + slack) * (1.0 + tan * tan)),
         None => assert!(tan.abs() > 9.99, "tan {x}"),
     }
 

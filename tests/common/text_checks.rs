@@ -76,15 +76,15 @@ pub fn assert_parses_rightly(text: &str) {
     let float = |parsed: Result<Float205, ParseError>| parsed.map(Float205::to_word);
     check(
         reference.as_ref().map(Reference::float),
+        float(Float205::from_str_truncated(text)),
         float(text.parse()),
-        float(Float205::from_str_exact(text)),
     );
     macro_rules! scales {
         ($($scale:literal)*) => {$(
             check(
                 reference.as_ref().map(|reference| reference.cut("", 10, -$scale)),
+                Bcd10::<$scale>::from_str_truncated(text).map(Bcd10::to_word),
                 text.parse().map(Bcd10::<$scale>::to_word),
-                Bcd10::<$scale>::from_str_exact(text).map(Bcd10::to_word),
             );
         )*};
     }
@@ -120,14 +120,32 @@ pub fn assert_formats_rightly(word: Word, width: usize, precision: usize) {
     assert_eq!(Word::from_bcd(word.to_bcd()), Ok(word));
     assert_eq!(format!("{:011x}", word.to_bcd()), word.to_string());
 
-    check_number(Float205::from_word(word), width, precision);
-    check_number(Float220::from_word(word), width, precision);
-    check_number(Bcd10::<0>::from_word(word), width, precision);
-    check_number(Bcd10::<3>::from_word(word), width, precision);
-    check_number(Bcd10::<10>::from_word(word), width, precision);
+    check_number(Float205::from_word(word), width, precision, true);
+    check_number(Float220::from_word(word), width, precision, true);
+    check_number(Bcd10::<0>::from_word(word), width, precision, false);
+    check_number(Bcd10::<3>::from_word(word), width, precision, false);
+    check_number(Bcd10::<10>::from_word(word), width, precision, false);
 }
 
-fn check_number<T>(number: T, width: usize, precision: usize)
+/// Text with no exponent, rounded digit by digit. A half goes away from zero.
+fn rounded(text: &str, precision: usize, has_signed_zero: bool) -> String {
+    let unsigned = text.trim_start_matches('-');
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let mut digits =
+        format!("0{whole}{fraction:0<count$.count$}", count = precision + 1).into_bytes();
+    if digits.pop().unwrap() >= b'5' {
+        let raised = digits.iter().rposition(|&digit| digit != b'9').unwrap();
+        digits[raised] += 1;
+        digits[raised + 1..].fill(b'0');
+    }
+    let has_sign =
+        text != unsigned && (has_signed_zero || digits.iter().any(|&digit| digit != b'0'));
+    let mut digits = String::from_utf8(digits).unwrap();
+    digits.insert_str(digits.len() - precision, if precision > 0 { "." } else { "" });
+    format!("{}{}", if has_sign { "-" } else { "" }, digits.strip_prefix('0').unwrap_or(&digits))
+}
+
+fn check_number<T>(number: T, width: usize, precision: usize, has_signed_zero: bool)
 where
     T: Copy
         + Debug
@@ -145,16 +163,18 @@ where
     }
     assert_eq!(T::try_from(binary).ok(), Some(number));
 
-    // A precision cuts the full text short, or adds zeros to it.
-    let full = number.to_string();
-    let (whole, fraction) = full.split_once('.').unwrap_or((&full, ""));
-    let point = if precision > 0 { "." } else { "" };
-    let cut = format!("{whole}{point}{fraction:0<precision$.precision$}");
+    let cut = rounded(&number.to_string(), precision, has_signed_zero);
     assert_eq!(format!("{number:.precision$}"), cut);
     assert_eq!(format!("{number:*^width$.precision$}"), format!("{cut:*^width$}"));
     assert_eq!(format!("{number:<width$.precision$}"), format!("{cut:<width$}"));
     assert_eq!(format!("{number:width$.precision$}"), format!("{cut:>width$}"));
 
+    let (scientific, few) = (format!("{number:.*e}", precision % 9), precision % 9);
+    let full = format!("{number:e}");
+    let (significand, power) = full.split_once('e').unwrap();
+    let significand = rounded(significand, few, has_signed_zero);
+    assert_eq!(scientific.parse::<f64>(), format!("{significand}e{power}").parse(), "{scientific}");
+    assert_eq!(scientific.trim_start_matches('-').find('e'), Some(1 + few + usize::from(few > 0)));
     // With 12 digits nothing is cut, so `f64` shows the same.
     assert_eq!(format!("{number:+0width$.11e}"), format!("{binary:+0width$.11e}"));
     assert_eq!(format!("{number:é<width$.11e}"), format!("{binary:é<width$.11e}"));

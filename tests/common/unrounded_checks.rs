@@ -36,25 +36,12 @@ pub enum Verdict {
     UsedTwice,
     /// The formula has no value, and it is undecided.
     NoValue,
-    /// A cast keeps only the digits of an `f64`.
-    AfterCast,
     /// Not tried: a step is beyond the range or the digits of the oracle.
     BeyondOracle,
     /// Not tried: in a bound around (0, 0), `atan2` is any angle, and `powf` is 0, 1 or undefined.
     AtOrigin,
     /// Not tried: a step is so close beside a jump that its bound may hold both sides.
     BesideJump,
-}
-
-trait Cast {
-    fn cast(self) -> Self;
-}
-
-impl Cast for Unrounded {
-    /// Only a value that has failed is refused.
-    fn cast(self) -> Self {
-        num_traits::NumCast::from(self).unwrap_or(self)
-    }
 }
 
 macro_rules! operations {
@@ -67,7 +54,7 @@ macro_rules! operations {
 const OPERATIONS: &[Operation] = operations! {
     add sub mul div add sub mul div add sub mul div add sub mul div rem max min hypot powf log atan2;
     abs floor ceil trunc sqrt cbrt exp exp2 exp_m1 ln ln_1p log2 log10 sin cos tan asin acos atan
-    to_degrees to_radians sinh cosh tanh asinh acosh atanh sin_degrees cos_degrees tan_degrees cast
+    to_degrees to_radians sinh cosh tanh asinh acosh atanh sin_degrees cos_degrees tan_degrees
 };
 
 /// The step that does the operation of this name.
@@ -121,7 +108,7 @@ fn true_step(name: &str, x: &Real, y: &Real) -> Result<Outcome, Verdict> {
         "rem" => x - y * exact_if_near(x / y, &long(0)).trunc(),
         "max" => x.max(y).clone(),
         "min" => x.min(y).clone(),
-        "cast" => x.clone(),
+
         "abs" => x.clone().abs(),
         "floor" => x.floor(),
         "ceil" => x.ceil(),
@@ -224,11 +211,6 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
                 {
                     true_step(name, &(x + (disturb(&long(1)) - long(1))), y)
                 }
-                // A cast may move a value by about 1e-15 of itself, and by 1e-27.
-                (Ok(x), Ok(y)) if name == "cast" => {
-                    let shift = (disturb(&long(1)) - long(1)) * (x.clone().abs() + (long(1) >> 40));
-                    true_step(name, &(x + (shift << 53)), y)
-                }
                 (Ok(x), Ok(y)) => true_step(name, &disturb(x), &disturb(y)),
                 (Err(error), _) | (_, Err(error)) => Ok(Err(*error)),
             };
@@ -248,7 +230,6 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
     let (formula, mut rng) =
         (run(&inputs, steps, |(_, method), &x, &y| method(x, y)), fastrand::Rng::with_seed(0));
 
-    let has_cast = steps.iter().any(|step| operation_of(step).0 == "cast");
     MODES.map(|mode| {
         let outcome = |value: &Outcome| value.clone().and_then(|value| rounded(&value, mode));
         let (got, wanted) = (mode.round::<6>(formula).map(Bcd10::to_word), outcome(&value));
@@ -280,7 +261,6 @@ pub fn assert_formula_right(words: [Word; 3], steps: &[Step]) -> [Verdict; 8] {
                 Some(if got.is_ok() { Verdict::RightDigits } else { Verdict::RightError })
             }
             (true, true) => Some(Verdict::NoValue),
-            (true, false) if has_cast => Some(Verdict::AfterCast),
             (true, false) => {
                 by_disturbing(steps).or(has_huge_angle.get().then_some(Verdict::AnyAngle)).or_else(
                     || by_disturbing(&as_tree(inputs.len(), steps)?).and(Some(Verdict::UsedTwice)),

@@ -41,16 +41,14 @@ pub fn assert_round_trips(word: Word, with_fraction: bool) {
     assert_eq!(serde_json::from_str::<Bcd10<2>>(&fixed.to_string()).unwrap(), fixed);
 }
 
-/// Panics unless a string is read just as `from_str_exact` reads it, and a number stays within a
-/// unit of its text's value.
+/// Panics unless a string is read just as `from_str_exact` reads it, and a number that is read
+/// has its text's value to 15 digits.
 pub fn assert_reads_rightly(text: &str) {
     let string = serde_json::to_string(text).unwrap();
     assert_eq!(serde_json::from_str(&string).ok(), Bcd10::<2>::from_str_exact(text).ok());
     assert_eq!(serde_json::from_str(&string).ok(), Float220::from_str_exact(text).ok());
 
-    if let (Ok(got), Ok(wanted)) =
-        (serde_json::from_str::<Bcd10<2>>(text), text.parse::<Bcd10<2>>())
-    {
-        assert!(got.to_units().abs_diff(wanted.to_units()) <= 1, "{text}: {got}");
+    if let (Ok(got), Ok(written)) = (serde_json::from_str::<Bcd10<2>>(text), text.parse::<f64>()) {
+        assert!((got.to_f64() - written).abs() <= 6e-15 * written.abs(), "{text}: {got}");
     }
 }

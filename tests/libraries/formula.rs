@@ -5,8 +5,19 @@ use datatron::{Bcd10, Float205, Float220, RoutineError, Word, balgol, clevite};
 
 use crate::effort::effort;
 
+/// `x` for each variable.
+fn all(formula: &Formula, x: Word) -> Vec<Word> {
+    vec![x; formula.variables().len()]
+}
+
 fn value(text: &str, x: Float220) -> Result<Word, RoutineError> {
-    Formula::parse(&balgol::LIBRARY, text).unwrap().evaluate(x.to_word())
+    let formula = Formula::parse(&balgol::LIBRARY, text).unwrap();
+    formula.evaluate_with(&all(&formula, x.to_word()))
+}
+
+fn truth(text: &str, x: &str) -> Option<f64> {
+    let formula = Formula::parse(&balgol::LIBRARY, text).unwrap();
+    formula.true_value_with(&all(&formula, Float220::lit(x).to_word()))
 }
 
 #[test]
@@ -35,7 +46,7 @@ fn operations_go_as_written() {
 
 #[test]
 fn clevite_keeps_its_degrees_and_its_minus_zero() {
-    let value = |text| Formula::parse(&clevite::LIBRARY, text).unwrap().evaluate(Word::default());
+    let value = |text| Formula::parse(&clevite::LIBRARY, text).unwrap().evaluate_with(&[]);
     let wanted = clevite::atan(clevite::sin(Float205::lit("45")));
     assert_eq!(value("atan(sin(45))"), Ok(wanted.to_word()));
     assert_eq!(value("5 - 5"), Ok(Word::lit("10000000000")));
@@ -43,7 +54,7 @@ fn clevite_keeps_its_degrees_and_its_minus_zero() {
 
 #[test]
 fn the_true_value_survives_cancellation() {
-    let truth = |text| Formula::parse(&balgol::LIBRARY, text).unwrap().true_value(Word::default());
+    let truth = |text| truth(text, "0");
     let near = |got: Option<f64>, wanted: f64| (got.unwrap() / wanted - 1.0).abs() < 1e-12;
     assert!(near(truth("(1 - cos(1e-9)) * 1e18"), 0.5));
     assert!(near(truth("exp(1e-20) - 1"), 1e-20));
@@ -87,9 +98,6 @@ fn limits_are_far_off_and_hold() {
 
 #[test]
 fn the_true_value_is_right_or_absent() {
-    let truth = |text, x| {
-        Formula::parse(&balgol::LIBRARY, text).unwrap().true_value(Float220::lit(x).to_word())
-    };
     for (text, x, wanted) in [
         ("(cos(x)-1+x^2/2)/x^2/x^2", "1e-32", 1.0 / 24.0),
         ("(cos(x)-1+x^2/2)/x^2/x^2", "1e-40", 1.0 / 24.0),
@@ -137,7 +145,7 @@ fn the_true_value_of_each_function_is_the_same_in_both_arithmetics() {
                     rng.i32(-10..-4)
                 ))
                 .to_word();
-                match (quick.true_value(x), long.true_value(x)) {
+                match (quick.true_value_with(&[x]), long.true_value_with(&[x])) {
                     (Some(a), Some(b)) => assert!(
                         (a - b).abs() <= 1e-13 * b.abs(),
                         "{} of {x}: {a} and {b}",
@@ -174,7 +182,7 @@ fn a_fixed_formula_gives_the_digits_of_generic_code() {
     for x in (1..=1_000_000).step_by(4999).map(Bcd10::<6>::from_units) {
         for (text, wanted) in generic(x) {
             assert_eq!(
-                Formula::parse_fixed(6, text).unwrap().evaluate(x.to_word()),
+                Formula::parse_fixed(6, text).unwrap().evaluate_with(&[x.to_word()]),
                 Ok(wanted.to_word()),
                 "{text} at {x}"
             );

@@ -10,10 +10,10 @@ mod library_checks;
 #[path = "../common/true_values.rs"]
 mod true_values;
 
-mod composed;
 #[cfg(feature = "formula")]
 mod formula;
 #[cfg(feature = "formula")]
 mod order;
 mod real;
 mod routines;
+mod true_methods;

@@ -129,6 +129,6 @@ fn what_is_not_known_is_refused_at_its_place() {
 #[test]
 fn a_long_chain_needs_no_deep_stack() {
     let formula = compiled(&("a+".repeat(4000) + "a")).unwrap();
-    assert_eq!(formula.true_value(Float220::ONE.to_word()), Some(4001.0));
+    assert_eq!(formula.true_value_with(&[Float220::ONE.to_word()]), Some(4001.0));
     assert_eq!(formula.grouping().matches('(').count(), 3999);
 }

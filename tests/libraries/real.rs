@@ -46,8 +46,8 @@ fn every_method_is_near_the_truth() {
 fn a_method_that_the_library_has_gives_its_digits() {
     type Both<T> = (fn(T) -> T, fn(T) -> Result<T, datatron::RoutineError>);
     let on_the_220: [Both<Float220>; _] = [
-        (Real::sin, |x| Ok(balgol::sin(x)?)),
-        (Real::cos, |x| Ok(balgol::cos(x)?)),
+        (Real::sin, balgol::sin),
+        (Real::cos, balgol::cos),
         (Real::tan, balgol::tan),
         (Real::asin, balgol::asin),
         (Real::acos, balgol::acos),
@@ -82,17 +82,14 @@ fn a_method_that_the_library_has_gives_its_digits() {
 }
 
 #[test]
-#[expect(clippy::needless_borrows_for_generic_args, reason = "`Signed` takes it so")]
-fn no_name_is_ambiguous_beside_other_traits() {
-    fn through_traits<T: Bounded + Signed>() -> [T; 2] {
-        [T::min_value(), T::max_value().signum()]
-    }
+fn no_method_is_ambiguous_with_real_and_signed_in_scope() {
     let (a, b) = (Float220::lit("-2"), Float220::lit("3"));
+    let got = [a.max(b), a.min(b), a.abs(), b.abs_sub(a), Signed::abs_sub(&a, &b)];
+    assert_eq!(got.map(Float220::to_f64), [3.0, -2.0, 2.0, 5.0, 0.0]);
     assert_eq!(
-        [a.max(b), a.min(b), a.abs(), b.abs_sub(&a)].map(Float220::to_f64),
-        [3.0, -2.0, 2.0, 5.0]
+        [<Float220 as Real>::min_value(), Bounded::max_value()],
+        [Float220::MIN, Float220::MAX]
     );
-    assert_eq!([Float220::min_value(), Float220::max_value().signum()], through_traits());
     assert_eq!([a, b].into_iter().reduce(Float220::max), Some(b));
 }
 

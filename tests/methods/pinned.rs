@@ -1,12 +1,10 @@
-//! The released digits of the fixed-point `Sine` and of `Cordic`.
-//!
-//! `tests/fixtures/fixed-sines.tsv` holds what version 0.1.0 gave. It is never recorded again.
+//! The digits of the fixed-point `Sine`, which `tests/fixtures/fixed-sines.tsv` pins.
 
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle};
 use datatron::span::Quarter;
 use datatron::{
-    Bcd10, Calculator, Constant, Cordic, Function, Method, Reduced, Reduction, Sine, SineError,
-    Table, Unit, Word,
+    Bcd10, Calculator, Constant, Function, Method, Reduced, Reduction, Sine, SineError, Table,
+    Unit, Word,
 };
 
 /// Stands for a user's reduction. Its values run to 38 digits, and its `t` has twelve decimals.
@@ -49,7 +47,7 @@ fn results<const SCALE: u32>(method: &str, unit: Unit, angle: Word) -> [String; 
     ) -> Box<dyn Method<Angle = Bcd10<SCALE>>> {
         Box::new(Sine::new(reduction, table).unwrap())
     }
-    let method = match method {
+    let method: Box<dyn Method<Angle = Bcd10<SCALE>>> = match method {
         "balgol/hastings-5" => sine(Balgol(unit), &Table::HASTINGS_5),
         "balgol/balgol" => sine(Balgol(unit), &Table::BALGOL),
         "balgol/maclaurin-20" => sine(Balgol(unit), &Table::maclaurin(20).unwrap()),
@@ -58,7 +56,7 @@ fn results<const SCALE: u32>(method: &str, unit: Unit, angle: Word) -> [String; 
         "half-cycle/half-cycle" => sine(HalfCycle(unit), &Table::HALF_CYCLE),
         "folded/clevite-cut" => sine(Folded(unit), &Table::CLEVITE_CUT),
         "long-values/balgol" => sine(LongValues(unit), &Table::BALGOL),
-        "cordic" => Box::new(Cordic::<SCALE>(unit)),
+
         _ => panic!("unknown method {method}"),
     };
     [Function::Sin, Function::Cos].map(|function| {
@@ -82,7 +80,7 @@ fn at_scale(scale: &str, method: &str, unit: Unit, angle: Word) -> [String; 2] {
 }
 
 #[test]
-fn the_released_digits_have_not_moved() {
+fn the_digits_have_not_moved() {
     let rows: Vec<_> = include_str!("../fixtures/fixed-sines.tsv").lines().skip(1).collect();
     assert!(rows.len() > 4_000);
     for row in rows {

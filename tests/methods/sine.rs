@@ -1,8 +1,6 @@
 //! Every reduction with every table of its span, in every number type, and CORDIC.
 
 use std::f64::consts::TAU;
-use std::fmt::Debug;
-use std::str::FromStr;
 
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle};
 use datatron::span::{Full, Half, Quarter};
@@ -18,11 +16,11 @@ fn value(number: impl ToString) -> f64 {
 }
 
 /// The worst error of the sine and the cosine at `steps` angles each way, up to one turn.
-fn worst<N: Number + FromStr<Err: Debug>>(method: &impl Method<Angle = N>, steps: i32) -> f64 {
+fn worst<N: Number + num_traits::NumCast>(method: &impl Method<Angle = N>, steps: i32) -> f64 {
     let turn = if method.unit() == Unit::Radians { TAU } else { 360.0 };
     let error = |step: i32| {
-        let angle: N =
-            format!("{:.12}", turn * f64::from(step) / f64::from(steps)).parse().unwrap();
+        let angle =
+            <N as num_traits::NumCast>::from(turn * f64::from(step) / f64::from(steps)).unwrap();
         let (sin, cos) = (value(angle) * (TAU / turn)).sin_cos();
         let got = |function| value(method.evaluate(function, angle).unwrap());
         (got(Function::Sin) - sin).abs().max((got(Function::Cos) - cos).abs())
@@ -114,7 +112,7 @@ fn the_known_values() {
     assert_eq!(sin("0.78539816").unwrap(), "0.70710678");
     assert_eq!(sin("126.44910").unwrap(), "0.70710480");
     assert!(sin("-31415926").is_ok());
-    assert_eq!(sin("-31415927").unwrap_err().to_string(), "RESULT ILL-DEFINED FOR SIN");
+    assert_eq!(sin("-31415927").unwrap_err().to_string(), "RESULT ILL-DEFINED FOR   SIN");
     assert!(
         balgol::cos(Float220::lit("31415926")).is_ok()
             && balgol::cos(Float220::lit("31415927")).is_err()
@@ -137,7 +135,10 @@ fn a_sine_built_at_run_time_has_the_routines_digits() {
     for _ in 0..20_000 {
         let word = Word::new(rng.bool(), rng.u64(4_500_000_000..6_100_000_000)).unwrap();
         let (x, y) = (Float220::from_word(word), Float205::from_word(word));
-        assert_eq!(on_220.cos(x).map(Float220::to_word), balgol::cos(x).map(Float220::to_word));
+        assert_eq!(
+            on_220.cos(x).map(Float220::to_word).map_err(Into::into),
+            balgol::cos(x).map(Float220::to_word)
+        );
         assert!(on_205.sin(y).unwrap().same_digits(clevite::sin(y)));
     }
 }

@@ -2,9 +2,7 @@
 
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use datatron::span::Quarter;
-use datatron::{
-    Bcd10, Calculator, Constant, Function, Reduced, Reduction, Sine, SineError, Table, Unit,
-};
+use datatron::{Bcd10, Calculator, Constant, Function, Reduced, Reduction, SineError, Table, Unit};
 use fastrand::Rng;
 
 use crate::any_table::{Taken, assert_sine_agrees};
@@ -50,10 +48,11 @@ fn f64_has_the_bits_of_the_definition() {
 
 /// A random program of the calculator's operations, which goes on after an error.
 #[derive(Clone)]
-struct Program(Vec<(u8, usize, usize, Constant)>);
+struct Program<const IS_BRANCHLESS: bool>(Vec<(u8, usize, usize, Constant)>);
 
-impl Reduction for Program {
+impl<const IS_BRANCHLESS: bool> Reduction for Program<IS_BRANCHLESS> {
     type Span = Quarter;
+    const IS_BRANCHLESS: bool = IS_BRANCHLESS;
 
     fn unit(&self) -> Unit {
         Unit::Radians
@@ -76,7 +75,8 @@ impl Reduction for Program {
                 4 => calc.mul(a, calc.constant(constant)?)?,
                 5 => calc.trunc(a),
                 6 => calc.copysign(a, d),
-                7 if calc.less(a, d) => calc.neg(a),
+                7 => calc
+                    .replace_if(calc.less(a, d), a, |calc| calc.sub(calc.constant(constant)?, d))?,
                 _ => calc.abs(a),
             };
         }
@@ -97,7 +97,7 @@ fn a_users_reduction_has_the_digits_of_the_definition() {
             let constant = format!("{digits}e{exponent}").parse().unwrap();
             (rng.u8(..9), rng.usize(..3), rng.usize(..3), constant)
         };
-        let program = Program((0..count).map(step).collect());
+        let program = Program::<true>((0..count).map(step).collect());
         let size = 10_i64.pow(rng.u32(1..11)) - 1;
         let units: Vec<_> = (0..32).map(|_| rng.i64(-size..=size) / 5 * 5).collect();
         let table = &Table::lit(&["1"]);
@@ -105,16 +105,17 @@ fn a_users_reduction_has_the_digits_of_the_definition() {
         let fine: Vec<_> = units.iter().map(|&x| Bcd10::<10>::from_units(x)).collect();
         let binary = binary_angles(rng, round % 4 == 0);
         taken.push(assert_sine_agrees(&coarse, program.clone(), table).unwrap());
+        taken.push(assert_sine_agrees(&fine, Program::<false>(program.0.clone()), table).unwrap());
         taken.push(assert_sine_agrees(&fine, program.clone(), table).unwrap());
         taken.push(assert_sine_agrees(&binary[..16], program, table).unwrap());
     }
     Taken::assert_shares(&taken, 0.6, 0.6);
 }
 
-/// Squares its angle four times, and then counts down to 1.
-struct Countdown;
+/// Has a lookup, a loop and an `unwrap` that only the definition's values are safe for.
+struct Trusting;
 
-impl Reduction for Countdown {
+impl Reduction for Trusting {
     type Span = Quarter;
 
     fn unit(&self) -> Unit {
@@ -127,20 +128,25 @@ impl Reduction for Countdown {
         _: Function,
         angle: C::Value,
     ) -> Result<Reduced<C::Value>, SineError> {
-        let one = calc.constant(&Constant::lit("1"))?;
-        let mut t = (0..4).try_fold(angle, |x, _| calc.mul(x, x))?;
-        while !calc.less(t, one) {
-            t = calc.sub(t, one)?;
+        let [half, quarter, huge] =
+            ["0.5", "0.25", "1e12"].map(|x| calc.constant(&Constant::lit(x)).unwrap());
+        let (_, fraction) = calc.mul_split(angle, quarter)?;
+        let (quadrant, _) = calc.mul_split(fraction, calc.constant(&Constant::lit("4"))?)?;
+        let far = calc.add(calc.abs(fraction), huge).unwrap();
+        let mut t = calc.sub(far, huge).unwrap();
+        t = calc.add(t, calc.constant(&Constant::lit("1e-9"))?)?;
+        while calc.less(t, half) {
+            t = calc.add(t, t)?;
         }
-        Ok(Reduced { t, negate: false })
+        Ok(Reduced { t, negate: [false, false, true, true][quadrant as usize] })
     }
 }
 
 #[test]
-fn a_loop_that_the_definition_never_reaches_does_not_hang() {
-    let sine = Sine::new(Countdown, &Table::HASTINGS_5).unwrap();
-    assert_eq!(sine.sin(1e20), Err(SineError::Overflow));
-    assert_eq!(sine.sin(f64::NAN), Err(SineError::NotFinite));
-    let angles = [0.5, 1.5, 1e20, f64::INFINITY, f64::NAN].repeat(8);
-    assert_sine_agrees(&angles, Countdown, &Table::HASTINGS_5).unwrap();
+fn by_default_a_reduction_sees_only_the_definitions_values() {
+    let angles = [0.5, 1.5, 5e18, 1e300, f64::INFINITY, f64::NAN].repeat(8);
+    assert_sine_agrees(&angles, Trusting, &Table::HASTINGS_5).unwrap();
+    let angles = ["0", "1.5", "-99999999.99", "0.01"].map(Bcd10::<2>::lit).repeat(8);
+    let taken = assert_sine_agrees(&angles, Trusting, &Table::HASTINGS_5).unwrap();
+    Taken::assert_shares(&[taken], 1.0, 1.0);
 }

@@ -1,7 +1,7 @@
 //! Sweeps against plain loops, and the true sine against dashu's.
 
 use dashu_float::DBig;
-use datatron::sweep::{Sweep, SweepError, true_value};
+use datatron::sweep::{Sweep, SweepError, true_value_as_held};
 use datatron::{
     Bcd10, Constant, Cordic, Float205, Float220, Function, Number, Unit, Word, balgol, clevite,
 };
@@ -11,12 +11,14 @@ fn sweep(function: Function, from: &str, to: &str) -> Sweep {
 }
 
 fn check_true_value<N: Number>(angle: N, text: &str) {
-    let exact = text.parse::<DBig>().unwrap().with_precision(40).value();
+    let exact = text.parse::<DBig>().unwrap();
+    let exact = exact.clone().with_precision(exact.digits().max(40)).value();
     for (unit, (sin, cos)) in
         [(Unit::Radians, exact.sin_cos()), (Unit::Degrees, exact.sin_cos_unit(360))]
     {
         for (function, wanted) in [(Function::Sin, sin), (Function::Cos, cos)] {
-            let (got, wanted) = (true_value(function, unit, angle), wanted.to_f64().value());
+            let (got, wanted) =
+                (true_value_as_held(function, unit, angle), wanted.to_f64().value());
             let allowed = (1e-15 * wanted.abs()).min(4e-16);
             assert!(
                 (got - wanted).abs() <= allowed,
@@ -38,12 +40,12 @@ fn the_true_value_holds_at_every_exponent() {
         check_true_value(Float205::lit(text), text);
     }
     for binary in [f64::MAX, -1e-300, 123_456.789_012_345_67] {
-        check_true_value(binary, &format!("{binary:e}"));
+        check_true_value(binary, &format!("{binary:.800e}"));
     }
     #[cfg(feature = "rust_decimal")]
     for decimal in [rust_decimal::Decimal::MAX, "3.1415926535897932384626433".parse().unwrap()] {
         let exact = decimal.to_string().parse::<DBig>().unwrap().with_precision(40).value();
-        let got = true_value(Function::Sin, Unit::Radians, decimal);
+        let got = true_value_as_held(Function::Sin, Unit::Radians, decimal);
         assert!((got - exact.sin().to_f64().value()).abs() < 4e-16);
     }
 }
@@ -51,7 +53,7 @@ fn the_true_value_holds_at_every_exponent() {
 #[test]
 #[ignore = "visits tens of millions of words; .ci/run runs it"]
 fn clevite_from_100_to_1000() {
-    let report = sweep(Function::Sin, "100", "1000").run(&clevite::Routine).unwrap();
+    let report = sweep(Function::Sin, "100", "1000").run(&clevite::SINE).unwrap();
     assert_eq!((report.count, report.above_one, report.ill_defined), (90_000_000, 3_609, 0));
     let worst = report.worst.unwrap();
     assert_eq!(format!("{:.4e} at {}", worst.error.abs(), worst.angle), "2.6029e-6 at 717.64473");
@@ -60,7 +62,7 @@ fn clevite_from_100_to_1000() {
 #[test]
 #[ignore = "visits tens of millions of words; .ci/run runs it"]
 fn balgol_from_1_to_10() {
-    let worst = sweep(Function::Sin, "1", "10").run(&balgol::Routine).unwrap().worst.unwrap();
+    let worst = sweep(Function::Sin, "1", "10").run(&balgol::SINE).unwrap().worst.unwrap();
     assert_eq!(format!("{:.4e} at {}", worst.error.abs(), worst.angle), "1.2120e-7 at 9.3244913");
 }
 
@@ -81,7 +83,7 @@ fn a_report_is_what_a_plain_loop_finds() {
         let errors: Vec<_> = angles.map(|x| (x, error(x))).collect();
         let count = errors.len() as f64;
 
-        let report = sweep(function, from, to).run(&balgol::Routine).unwrap();
+        let report = sweep(function, from, to).run(&balgol::SINE).unwrap();
         assert_eq!(report.count, errors.len() as u64);
         let worst = errors.iter().max_by(|a, b| a.1.abs().total_cmp(&b.1.abs())).unwrap();
         assert_eq!(report.worst.unwrap().angle, worst.0);
@@ -113,7 +115,7 @@ fn ranges_count_their_words() {
         [20, 3, 19_999_999_999]
     );
     assert_eq!(
-        sweep(Function::Sin, "1e49", "1e50").run(&clevite::Routine).unwrap_err(),
+        sweep(Function::Sin, "1e49", "1e50").run(&clevite::SINE).unwrap_err(),
         SweepError::Empty
     );
 }
@@ -122,7 +124,7 @@ fn ranges_count_their_words() {
 fn the_report_does_not_depend_on_the_threads() {
     let on = |threads, sweep: &Sweep| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        pool.install(|| format!("{:?}", sweep.run(&clevite::Routine)))
+        pool.install(|| format!("{:?}", sweep.run(&clevite::SINE)))
     };
     let all = sweep(Function::Cos, "-103", "-97");
     for sweep in [all.clone(), all.samples(100_000.try_into().unwrap())] {
@@ -132,7 +134,7 @@ fn the_report_does_not_depend_on_the_threads() {
 
 #[test]
 fn refusals_and_fixed_point_are_counted() {
-    let refused = sweep(Function::Sin, "1e9", "1.001e9").run(&balgol::Routine).unwrap();
+    let refused = sweep(Function::Sin, "1e9", "1.001e9").run(&balgol::SINE).unwrap();
     assert_eq!((refused.count, refused.ill_defined, refused.rms_error), (10_000, 10_000, None));
     assert!(refused.worst.is_none());
 
@@ -145,11 +147,11 @@ fn refusals_and_fixed_point_are_counted() {
 fn the_worst_errors_in_the_rustdoc() {
     let worst = |error: f64, angle: String| format!("{:.4e} at {angle}", error.abs());
     let of_balgol = |function| {
-        let found = sweep(function, "1", "6.2831854").run(&balgol::Routine).unwrap().worst.unwrap();
+        let found = sweep(function, "1", "6.2831854").run(&balgol::SINE).unwrap().worst.unwrap();
         worst(found.error, found.angle.to_string())
     };
     let of_clevite = |function| {
-        let found = sweep(function, "100", "360").run(&clevite::Routine).unwrap().worst.unwrap();
+        let found = sweep(function, "100", "360").run(&clevite::SINE).unwrap().worst.unwrap();
         worst(found.error, found.angle.to_string())
     };
     let functions = [Function::Sin, Function::Cos];

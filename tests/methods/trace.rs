@@ -8,7 +8,7 @@ use datatron::{
 
 #[test]
 fn balgol_loses_two_digits_at_126_radians() {
-    let trace = balgol::Routine.trace(Function::Sin, Float220::lit("126.44910"));
+    let trace = balgol::SINE.trace(Function::Sin, Float220::lit("126.44910"));
     let results: Vec<_> = trace.steps.iter().map(|step| step.result.text.as_str()).collect();
     assert_eq!(results[..3], ["0.24999911", "0.49999822", "0.24999822"]);
     assert_eq!((trace.reduction_steps, trace.multiplications(), trace.additions()), (2, 7, 6));
@@ -23,7 +23,7 @@ fn balgol_loses_two_digits_at_126_radians() {
 
 #[test]
 fn clevite_reduces_7245_degrees_exactly_by_luck() {
-    let trace = clevite::Routine.trace(Function::Sin, Float205::lit("7245"));
+    let trace = clevite::SINE.trace(Function::Sin, Float205::lit("7245"));
     let operations: Vec<_> = trace.steps[..3].iter().map(|step| step.operation).collect();
     assert_eq!(operations, [Operation::Multiply, Operation::IntegerPart, Operation::Subtract]);
     // 7245 × 0.0027777778 = 20.125000161

@@ -76,21 +76,21 @@ fn a_result_that_is_the_first_term_of_the_series_has_the_second_as_its_error() {
     let worst = |report: Report<_>| report.worst.unwrap().error;
     let report = sweep(Function::Sin, "3e-40", "3.0000001e-40").run(&Standard).unwrap();
     assert_close(worst(report), 4.5e-120);
-    let report = sweep(Function::Cos, "2e-45", "2.0000001e-45").run(&balgol::Routine).unwrap();
+    let report = sweep(Function::Cos, "2e-45", "2.0000001e-45").run(&balgol::SINE).unwrap();
     assert_close(report.worst.unwrap().error, 2e-90);
-    assert_true(&clevite::Routine, Function::Cos, (10_000_000, -15));
-    assert_true(&clevite::Routine, Function::Sin, (89_999_000, -6));
+    assert_true(&clevite::SINE, Function::Cos, (10_000_000, -15));
+    assert_true(&clevite::SINE, Function::Sin, (89_999_000, -6));
 }
 
 #[test]
 fn samples_can_be_spread_over_the_range() {
     let turn = sweep(Function::Sin, "0", "360").samples(100_000.try_into().unwrap());
-    let good = |sweep: Sweep| sweep.run(&clevite::Routine).unwrap().good_share.unwrap();
+    let good = |sweep: Sweep| sweep.run(&clevite::SINE).unwrap().good_share.unwrap();
     assert_eq!(format!("{:.4}", good(turn.clone())), "0.9965");
     assert_eq!(format!("{:.2}", good(turn.spread(Spread::Range))), "0.57");
 
     // BALGOL refuses from 3.1415927e7 on, so it takes a tenth of this range, on each side of zero.
     let wide = sweep(Function::Sin, "-3.1415927e8", "3.1415927e8").spread(Spread::Range);
-    let report = wide.samples(1000.try_into().unwrap()).run(&balgol::Routine).unwrap();
+    let report = wide.samples(1000.try_into().unwrap()).run(&balgol::SINE).unwrap();
     assert_eq!((report.count, report.ill_defined), (1000, 900));
 }

@@ -2,9 +2,20 @@
 
 use std::collections::HashSet;
 
-use datatron::{Bcd10, Float205, Word};
+use datatron::Rounding::HalfAwayFromZero;
+use datatron::{Bcd10, Float205, Unrounded, Word};
 use num_traits::NumCast;
 use rust_decimal::Decimal;
+
+/// The float nearest to some text, by string operations.
+fn nearest_float(text: &str) -> Option<Float205> {
+    let cut = Float205::from_str_truncated(text).ok()?;
+    let (mantissa, power) = (cut.mantissa(), cut.exponent() as i32 - 58);
+    let half_way = Unrounded::lit(&format!("{mantissa}.5e{power}"));
+    let is_below = Unrounded::lit(text).abs() < half_way;
+    let size: Float205 = format!("{}e{power}", mantissa + !is_below as u32).parse().ok()?;
+    Some(size.copysign(cut))
+}
 
 #[test]
 fn a_double_word_is_equal_by_value() {
@@ -28,31 +39,32 @@ fn num_cast_agrees_with_the_direct_conversions() {
         assert_eq!(NumCast::from(double), Bcd10::<5>::try_from(double).ok(), "{double}");
 
         let decimal = Decimal::new(rng.i64(-9_999_999_999..10_000_000_000), rng.u32(..29));
+        assert_eq!(NumCast::from(decimal), nearest_float(&decimal.to_string()), "{decimal}");
         assert_eq!(
             NumCast::from(decimal),
-            decimal.to_string().parse::<Float205>().ok(),
-            "{decimal}"
-        );
-        assert_eq!(
-            NumCast::from(decimal),
-            decimal.to_string().parse::<Bcd10<7>>().ok(),
+            HalfAwayFromZero.parse::<7>(&decimal.to_string()).ok(),
             "{decimal}"
         );
 
         let whole = rng.u64(..) >> rng.u8(..40);
-        assert_eq!(NumCast::from(whole), whole.to_string().parse::<Float205>().ok(), "{whole}");
+        assert_eq!(NumCast::from(whole), nearest_float(&whole.to_string()), "{whole}");
         let float = Float205::lit(&format!("{}e{}", rng.u32(..100_000_000), rng.i32(-50..40)));
         assert_eq!(NumCast::from(float), Some(float));
     }
 }
 
 #[test]
-fn num_cast_truncates_whatever_the_source() {
+fn num_cast_rounds_whatever_the_source() {
     let cast = |text: &str| <Bcd10<2> as NumCast>::from(text.parse::<Decimal>().unwrap());
-    assert_eq!(cast("0.2899999999999999"), Some(Bcd10::lit("0.28")));
-    assert_eq!(cast("-6.99999999999999999999999"), Some(Bcd10::lit("-6.99")));
+    assert_eq!(cast("0.2899999999999999"), Some(Bcd10::lit("0.29")));
+    assert_eq!(cast("-6.99999999999999999999999"), Some(Bcd10::lit("-7")));
     assert_eq!(NumCast::from(std::num::Wrapping(0.29_f32)), Some(Bcd10::<2>::lit("0.29")));
     assert_eq!(NumCast::from(std::num::Wrapping(0.29_f32)), Some(Float205::lit("0.29")));
+    // Its `f64` may lie on either side of the tie, but not by the 15th digit.
+    assert_eq!(cast("1.005000000000000000000000"), Some(Bcd10::lit("1.01")));
+    assert_eq!(NumCast::from(std::f64::consts::PI), Some(Bcd10::<5>::lit("3.14159")));
+    assert_eq!(NumCast::from(std::f64::consts::PI), Some(Bcd10::<4>::lit("3.1416")));
+    assert_eq!(NumCast::from(Bcd10::<3>::lit("-2.675")), Some(Bcd10::<2>::lit("-2.68")));
     assert_eq!(NumCast::from(1_i32 << 30), Some(Bcd10::<0>::lit("1073741824")));
 
     // Trailing zeros can move a `Decimal`'s `f64`, but not its value.
@@ -67,7 +79,7 @@ fn num_cast_truncates_whatever_the_source() {
 }
 
 #[test]
-fn an_f64_converts_as_its_shortest_decimal_parses() {
+fn an_f64_converts_as_its_shortest_decimal_rounds() {
     let mut rng = fastrand::Rng::with_seed(1960);
     for _ in 0..100_000 {
         // On a boundary, or a binary place or two beside it.
@@ -80,20 +92,10 @@ fn an_f64_converts_as_its_shortest_decimal_parses() {
         .unwrap();
         let binary = f64::from_bits(short.to_bits().wrapping_add_signed(rng.i64(-2..=2)));
         let text = format!("{binary:e}");
-        let fixed =
-            [Bcd10::<5>::try_from(binary).ok(), text.parse().ok()].map(|x| x.map(Bcd10::to_word));
-        let float =
-            [Float205::try_from(binary).ok(), text.parse().ok()].map(|x| x.map(Float205::to_word));
-        assert!(fixed[0] == fixed[1] && float[0] == float[1], "{text}");
-
-        let (Ok(cut), Ok(rounded)) =
-            (Float205::try_from(binary), Float205::from_f64_rounded(binary))
-        else {
-            continue;
-        };
-        let half_way = format!("{}5e{}", cut.mantissa(), cut.exponent() as i32 - 59);
-        let goes_up = binary.abs() >= half_way.parse().unwrap();
-        assert_eq!(rounded.abs() > cut.abs(), goes_up, "{text}");
+        let fixed = [Bcd10::<5>::try_from(binary).ok(), HalfAwayFromZero.parse(&text).ok()];
+        let float = [Float205::try_from(binary).ok(), nearest_float(&text)];
+        assert_eq!(fixed[0].map(Bcd10::to_word), fixed[1].map(Bcd10::to_word), "{text}");
+        assert_eq!(float[0].map(Float205::to_word), float[1].map(Float205::to_word), "{text}");
     }
 }
 

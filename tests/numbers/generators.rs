@@ -1,6 +1,8 @@
 //! The generators reach the edges, and shrink to simple cases.
 
-use datatron::{Bcd10, Float220};
+use std::collections::HashSet;
+
+use datatron::{Bcd10, Float220, Rounding, Unit};
 use proptest::prelude::any;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{TestError, TestRunner};
@@ -36,7 +38,44 @@ fn proptest_shrinks_to_zero_when_all_fail() {
     let outcome = TestRunner::deterministic().run(&any::<(Bcd10<2>, Float220)>(), fail);
     let Err(TestError::Fail(_, (fixed, float))) = outcome else { panic!("the test cannot pass") };
     assert!(fixed.same_digits(Bcd10::ZERO));
-    assert_eq!(float.to_word().to_string(), "05100000000");
+    assert!(float.same_digits(Float220::ZERO));
+}
+
+#[test]
+fn proptest_shrinks_to_the_threshold() {
+    fn least<T: proptest::arbitrary::Arbitrary>(
+        runner: &mut TestRunner,
+        fails: fn(&T) -> bool,
+    ) -> T {
+        let fail = proptest::test_runner::TestCaseError::fail("it fails");
+        let test = |x| if fails(&x) { Err(fail.clone()) } else { Ok(()) };
+        let Err(TestError::Fail(_, x)) = runner.run(&any::<T>(), test) else { panic!("it passes") };
+        x
+    }
+    let runner = &mut TestRunner::deterministic();
+    for _ in 0..200 {
+        let runner = &mut TestRunner::new_with_rng(Default::default(), runner.new_rng());
+        assert!(
+            least::<Float220>(runner, |x| *x >= Float220::lit("5")).same_digits(Float220::lit("5"))
+        );
+        assert_eq!(least::<Bcd10<2>>(runner, |x| x.to_units() <= -500), Bcd10::lit("-5"));
+    }
+}
+
+#[test]
+fn every_mode_and_unit_is_drawn() {
+    let mut runner = TestRunner::deterministic();
+    let mut source = Gen::from_size_and_seed(100, 1);
+    let drawn: [HashSet<(Rounding, Unit)>; 3] = [
+        (0..999)
+            .map(|_| any::<(Rounding, Unit)>().new_tree(&mut runner).unwrap().current())
+            .collect(),
+        (0..999).map(|_| Arbitrary::arbitrary(&mut source)).collect(),
+        (0..64)
+            .map(|n| arbitrary::Unstructured::new(&[n / 8, n % 8]).arbitrary().unwrap())
+            .collect(),
+    ];
+    assert_eq!(drawn.map(|pairs| pairs.len()), [16; 3]);
 }
 
 #[test]
@@ -46,4 +85,5 @@ fn quickcheck_shrinks_to_the_boundary() {
     }
     assert_eq!(smallest(Bcd10::<2>::MIN, |x| x.abs() >= Bcd10::lit("5")).to_string(), "5.00");
     assert_eq!(smallest(Float220::MIN, |x| x.is_normalized()).to_string(), "1.0000000");
+    assert_eq!(smallest(Float220::MAX, |x| *x >= Float220::lit("5")).to_string(), "5.0000000");
 }

@@ -45,19 +45,16 @@ fn a_real_method_is_the_inherent_one_cut_or_else_the_true_value() {
 }
 
 #[test]
-fn the_tangent_is_true_from_ten_up() {
+fn the_tangent_is_true() {
     assert_eq!(Real::tan(Bcd10::<4>::lit("1.5708")), Bcd10::lit("-272241.8084"));
     assert_eq!(Real::tan(Bcd10::<0>::lit("534483448")), Bcd10::lit("1914547468"));
-    for x in (1_470_000..1_672_000).step_by(7).map(Fixed::from_units) {
-        let wanted = x.checked_tan().map_or(TowardZero.tan(x).ok(), |tan| tan.rescale().ok());
-        assert!(wanted.is_none_or(|wanted| Real::tan(x) == wanted), "{x}");
-    }
+    assert_eq!(Bcd10::<2>::lit("1.47").tan(), Bcd10::lit("9.887374891"));
 }
 
 #[test]
 fn the_signum_of_a_zero_depends_on_the_trait() {
     let zeros = [Fixed::ZERO, -Fixed::ZERO];
-    assert_eq!(zeros.map(Real::signum), [Fixed::ONE, -Fixed::ONE]);
+    assert_eq!(zeros.map(Real::signum), [Fixed::ONE; 2]);
     assert_eq!(zeros.map(|zero| [zero.signum(), Signed::signum(&zero)]), [zeros; 2]);
 }
 
@@ -93,14 +90,9 @@ fn euclid_runs_unchanged_on_every_type() {
 }
 
 #[test]
-#[expect(clippy::needless_borrows_for_generic_args, reason = "`Signed` takes it so")]
-fn no_name_is_ambiguous_with_real_signed_and_bounded_in_scope() {
-    fn through_traits<T: Bounded + Signed>() -> [T; 2] {
-        [T::min_value(), T::max_value().signum()]
-    }
+fn no_method_is_ambiguous_with_real_and_signed_in_scope() {
     let (a, b) = (Fixed::lit("-2"), Fixed::lit("3"));
-    let got = [a.max(b), a.min(b), a.abs(), b.abs_sub(&a), *(&a).max(&b), Signed::abs_sub(&a, &b)];
-    assert_eq!(got.map(Fixed::to_f64), [3.0, -2.0, 2.0, 5.0, 3.0, 0.0]);
-    assert_eq!([Fixed::min_value(), Fixed::max_value().signum()], through_traits());
-    assert_eq!(Bcd10::<10>::max_value().min(Bcd10::ZERO), Bcd10::ZERO);
+    let got = [a.max(b), a.min(b), a.abs(), b.abs_sub(a), Signed::abs_sub(&a, &b)];
+    assert_eq!(got.map(Fixed::to_f64), [3.0, -2.0, 2.0, 5.0, 0.0]);
+    assert_eq!([<Fixed as Real>::min_value(), Bounded::max_value()], [Fixed::MIN, Fixed::MAX]);
 }

@@ -50,7 +50,8 @@ fn serde_str_drops_no_digit() {
 
 #[test]
 fn long_integers_and_flattened_words_are_read() {
-    for text in ["18446744073709551616", "-99999999999999999999999"] {
+    assert!(cell::<Plain<Float205>>("18446744073709551616").is_none());
+    for text in ["18446744000000000000000", "-99999999000000000000000"] {
         assert_eq!(cell::<Plain<Float205>>(text).unwrap().x, text.parse().unwrap());
     }
     for text in ["05800000000", "15162831849", "00000000000"] {
@@ -67,26 +68,27 @@ fn a_json_number_keeps_its_last_digit() {
         let text = format!("{}e{}", rng.u32(1..100_000_000), rng.i32(-50..41));
         assert_eq!(read(&text), Float205::lit(&text), "{text}");
     }
-    // These were written just below a short decimal, and are still cut.
-    assert_eq!(read("0.29999999999999993"), Float205::lit("0.29999999"));
-    assert_eq!(read("2.99999999"), Float205::lit("2.9999999"));
+    assert_eq!(read("0.29999999999999993"), Float205::lit("0.3"));
+    assert!(serde_json::from_str::<Float205>("2.99999999").is_err());
 }
 
 #[test]
-fn a_users_reader_is_not_taken_for_serdes_buffer() {
-    mod content {
-        pub struct ContentStream<'a>(pub &'a [u8]);
-
-        impl std::io::Read for ContentStream<'_> {
-            fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-                self.0.read(buffer)
-            }
-        }
+fn a_plain_field_is_read_exactly_or_refused() {
+    for (text, wanted) in [
+        ("19.99", Some("19.99")),
+        ("19.990", Some("19.99")),
+        ("-20", Some("-20")),
+        ("434.99999999999994", Some("435")),
+        ("19.999", None),
+        ("0.009", None),
+        ("1e-30", None),
+        ("NaN", None),
+    ] {
+        let got = [
+            serde_json::from_str(text).ok(),
+            cell::<Plain<_>>(text).map(|row| row.x),
+            cell::<Flattened<Plain<_>>>(text).map(|row| row.inner.x),
+        ];
+        assert_eq!(got, [wanted.map(Bcd10::<2>::lit); 3], "{text}");
     }
-    let word = Word::lit("05162831849");
-    let bytes = postcard::to_allocvec(&word).unwrap();
-    let read = postcard::from_io::<Word, _>((content::ContentStream(&bytes), &mut [0; 16]))
-        .map(|read| read.0);
-    assert_eq!(read, Ok(word));
-    assert!(serde_json::from_reader::<_, Word>(content::ContentStream(b"5")).is_err());
 }

@@ -22,6 +22,15 @@ fn a_number_too_large_is_told_what_would_hold_it() {
 }
 
 #[test]
+fn a_number_too_long_is_told_how_to_read_it() {
+    let message = "19.999".parse::<Bcd10<2>>().unwrap_err().to_string();
+    assert!(
+        message.contains("from_str_truncated") && message.contains("Rounding::parse"),
+        "{message}"
+    );
+}
+
+#[test]
 fn panics_name_the_operation() {
     let (most, zero) = (Bcd10::<2>::MAX, Bcd10::<2>::ZERO);
     assert_panics(|| most + most, &["overflow", "add"]);
@@ -53,7 +62,7 @@ fn a_method_panics_with_its_machines_message() {
 #[test]
 fn a_constant_takes_a_precision() {
     let pi = Constant::lit("3.14159");
-    assert_eq!(format!("{pi:.3} {pi:.0} {pi:>+9.6} {pi}"), "3.141 3 +3.141590 3.14159");
+    assert_eq!(format!("{pi:.3} {pi:.0} {pi:>+9.6} {pi}"), "3.142 3 +3.141590 3.14159");
 }
 
 #[test]
@@ -66,11 +75,14 @@ fn a_method_names_its_operands_and_the_limit() {
     assert_panics(|| n("-2").powf(n("0.5")), &["whole exponent", "-2.00 and 0.50"]);
     assert_panics(|| n("0").ln(), &["above zero", "`ln` of 0.00"]);
     assert_panics(|| num_traits::real::Real::acosh(n("0.5")), &["domain", "`acosh` of 0.50"]);
+    assert_panics(|| most * 2, &["99999999.99 * 2", "ends at 99999999.99"]);
+    assert_panics(|| n("0.01") * u128::MAX, &["overflow", "0.01 * 3402823669"]);
+    assert_panics(|| most / 0_usize, &["by zero", "99999999.99 / 0"]);
     assert_panics(|| most + n("1"), &["99999999.99 + 1.00", "ends at 99999999.99"]);
     assert_panics(|| [n("5"), most, -most].iter().sum::<Bcd10<2>>(), &["5.00 + 99999999.99"]);
-    assert_panics(|| Float205::MIN.hypot(Float205::MAX), &["OVERFLOW", "`hypot` of -99999999"]);
+    assert_panics(|| Float205::MIN.hypot(Float205::MAX), &["overflow", "`hypot` of -99999999"]);
     let tiny = Float220::lit("-1e-58");
-    assert_panics(|| tiny.log(tiny), &["UNDEFINED", "`log` of -0.000"]);
+    assert_panics(|| tiny.log(tiny), &["domain", "`log` of -0.000"]);
 }
 
 #[test]

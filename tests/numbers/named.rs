@@ -42,23 +42,24 @@ mod properties {
 fn everyday_sums() {
     type Money = Bcd10<2>;
     assert_eq!(Bcd10::<3>::lit("2.675").round_dp(2), Bcd10::lit("2.68"));
-    assert_eq!(Money::from_f64_rounded(1.15 * 100.0), Ok(Money::lit("115")));
-    assert_eq!(Money::try_from(1.15 * 100.0), Ok(Money::lit("114.99")));
+    assert_eq!(Money::try_from(1.15 * 100.0), Ok(Money::lit("115")));
+
     let rate = Bcd10::<9>::lit("1.004166666");
     assert_eq!(Money::lit("1000").mul_scaled(rate), Money::lit("1004.16"));
     assert_eq!(Money::lit("100").div_scaled(Bcd10::<9>::lit("0.707106781")), Money::lit("141.42"));
     assert_eq!(Money::lit("30000000").hypot(Money::lit("40000000")), Money::lit("50000000"));
     assert!(Money::ZERO.atan2(-Money::ZERO).same_digits(Bcd10::ZERO));
     let nothing = Money::lit("5") - Money::lit("5");
-    assert_eq!(format!("{nothing} {}", nothing.normalize()), "-0.00 0.00");
+    assert_eq!(format!("{nothing} {}", nothing.normalize()), "0.00 0.00");
+    assert!(nothing.is_sign_negative() && nothing.normalize().is_sign_positive());
     assert_eq!(Float220::lit("-0.4").round().to_string(), "0.00000000");
 }
 
 #[test]
 fn constants_are_rounded_and_operations_are_const() {
     const ROOT: Bcd10<9> = Bcd10::lit("2").sqrt();
-    const ANGLE: Bcd10<9> = ROOT.atan2(ROOT).round_dp(4);
-    assert_eq!(format!("{ROOT} {ANGLE}"), "1.414213562 0.785400000");
+    const SIDE: Bcd10<9> = ROOT.recip().round_dp(4);
+    assert_eq!(format!("{ROOT} {SIDE}"), "1.414213562 0.707100000");
     let nine: [Bcd10<9>; 4] = [Bcd10::PI, Bcd10::TAU, Bcd10::FRAC_PI_2, Bcd10::E];
     assert_eq!(nine.map(Bcd10::to_units), [3141592654, 6283185307, 1570796327, 2718281828]);
     assert_eq!((Bcd10::<2>::E.to_units(), Bcd10::<2>::SCALE), (272, 2));

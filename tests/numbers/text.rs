@@ -18,12 +18,12 @@ fn every_accepted_form() {
         ("1.23e4", "12300.000"),
         ("1E-3", "0.001"),
         ("1_234.56", "1234.560"),
-        ("-0", "-0.000"),
+        ("-0", "0.000"),
         ("-1.23999", "-1.239"),
         ("0e999999999999999999999", "0.000"),
         ("1e-9223372036854775808", "0.000"),
     ] {
-        assert_eq!(text.parse::<Bcd10<3>>().unwrap().to_string(), wanted);
+        assert_eq!(Bcd10::<3>::from_str_truncated(text).unwrap().to_string(), wanted);
         assert_parses_rightly(text);
     }
 }
@@ -108,13 +108,15 @@ fn display_shows_every_digit_held() {
 }
 
 #[test]
-fn precision_truncates_and_flags_work() {
+fn precision_rounds_and_flags_work() {
     let x = Float205::lit("-2.9999999");
     assert_eq!(
         format!("{x:.2}|{x:.0}|{x:.1E}|{x:08.2}|{x:~<7.1}"),
-        "-2.99|-2|-2.9E0|-0002.99|-2.9~~~"
+        "-3.00|-3|-3.0E0|-0003.00|-3.0~~~"
     );
-    assert_eq!(format!("{:+.1}", Bcd10::<2>::lit("0.99")), "+0.9");
+    assert_eq!(format!("{:+.1}", Bcd10::<2>::lit("0.99")), "+1.0");
+    assert_eq!(format!("{0:.1} {0:.1e} {0:.0e}", Bcd10::<2>::MAX), "100000000.0 1.0e8 1e8");
+    assert_eq!(format!("{:.0} {:.1}", Bcd10::<1>::lit("2.5"), Constant::lit("-0.25")), "3 -0.3");
     assert_eq!(format!("{x:.60000}").len(), 60_003);
 }
 

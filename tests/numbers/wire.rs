@@ -69,7 +69,7 @@ fn any_word_round_trips() {
 #[test]
 fn json_numbers_and_plain_text_are_read() {
     let floats: Vec<Float205> =
-        serde_json::from_str(r#"[0.3, -45, 1e22, 123456789, "0.05", "0.05000000"]"#).unwrap();
+        serde_json::from_str(r#"[0.3, -45, 1e22, 123456780, "0.05", "0.05000000"]"#).unwrap();
     let wanted = ["0.3", "-45", "1e22", "123456780", "0.05", "0.05"].map(Float205::lit);
     assert_eq!(format!("{floats:?}"), format!("{wanted:?}"));
     assert_eq!(serde_json::from_str::<Bcd10<2>>("12.34").unwrap(), Bcd10::lit("12.34"));
@@ -80,6 +80,7 @@ fn what_does_not_fit_is_refused_with_the_cause() {
     for (json, phrase) in [
         ("1e9", "out of range"),
         (r#""1.234""#, "more digits"),
+        ("1.234", "more digits"),
         (r#""1,5""#, "comma"),
         ("null", "a decimal number"),
     ] {

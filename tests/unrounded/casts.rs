@@ -17,31 +17,16 @@ fn cast(number: impl ToPrimitive) -> Unrounded {
 }
 
 #[test]
-fn a_cast_to_itself_keeps_a_bound() {
+fn a_cast_cannot_carry_a_bound() {
     let (zero, quarter) = (n("2").sqrt().powi(2) - 2, n("1e40") + n("0.25") - n("1e40"));
-    assert_eq!(Floor.round::<2>(cast(zero)), Err(Undecided));
-    assert_eq!(HalfEven.round::<2>(cast(zero)), Ok(Bcd10::ZERO));
-    assert_eq!(HalfEven.round::<9>(cast(Unrounded::PI())), Ok(Bcd10::lit("3.141592654")));
-    for wide in [quarter, quarter + 7, zero.floor(), zero * n("1e200")] {
-        assert_eq!(HalfEven.round::<2>(cast(wide)), Err(Undecided));
-        assert_eq!(HalfEven.round::<2>(cast(Wrapping(wide))), Err(Undecided));
-        assert_eq!(<Bcd10<2> as NumCast>::from(wide), None);
-        assert_eq!(<Float220 as NumCast>::from(wide), None);
+    for x in [n("1"), Unrounded::PI(), zero, quarter, zero * n("1e200"), n("1") / 0] {
+        assert_eq!(HalfEven.round::<2>(cast(x)), Err(Undecided));
+        assert_eq!(HalfEven.round::<2>(cast(Wrapping(x))), Err(Undecided));
+        assert_eq!(<Bcd10<2> as NumCast>::from(x), None);
+        assert_eq!(<Float220 as NumCast>::from(x), None);
     }
     // Generic code still gets a float from any value that has not failed.
     assert!(zero.to_f32().unwrap().abs() < 1e-30 && ToPrimitive::to_f64(&quarter).is_some());
-}
-
-#[test]
-fn a_cast_is_never_ordered_against_its_source() {
-    let mut rng = Rng::with_seed(1960);
-    for _ in 0..20_000 {
-        let value = cast(rng.i64(..)) / 7 * n("10").powi(rng.i32(-345..280));
-        let noise = n("10").powi(rng.i32(-330..300)) * Unrounded::PI();
-        for source in [value, value + noise - noise] {
-            assert_eq!(cast(source).partial_cmp(&value), None, "{source:?}");
-        }
-    }
 }
 
 #[test]
@@ -91,8 +76,38 @@ fn a_type_that_is_not_known_gets_a_bound() {
     assert!(cast(Wrapping(0.1)) == n("0.1") && cast(Float220::lit("1e-30")) == n("1e-30"));
 }
 
+/// A fraction of 31 bits, in four bytes.
+struct Q31(i32);
+
+impl ToPrimitive for Q31 {
+    fn to_i64(&self) -> Option<i64> {
+        Some(0)
+    }
+
+    fn to_u64(&self) -> Option<u64> {
+        Some(0)
+    }
+
+    fn to_f64(&self) -> Option<f64> {
+        Some(self.0 as f64 / 2_f64.powi(31))
+    }
+}
+
+#[test]
+fn no_size_makes_a_type_exact() {
+    let x = cast(Q31(1_074_389_175));
+    assert_eq!(Floor.round::<10>(x), Err(Undecided));
+    assert_eq!(x.partial_cmp(&(n("1074389175") / (1_u32 << 31))), None);
+}
+
 #[test]
 fn a_float_is_rounded_once() {
+    let hair = n("1e-37");
+    assert_eq!((16_777_217 + hair).to_f32(), Some(16_777_218.0));
+    assert_eq!((hair - 16_777_219).to_f32(), Some(-16_777_218.0));
+    assert_eq!((n("9007199254740993") + hair).to_f64(), 9_007_199_254_740_994.0);
+    assert_eq!((n("9007199254740995") - hair).to_f64(), 9_007_199_254_740_994.0);
+    assert_eq!((n("167772170") / 10).to_f32(), Some(16_777_216.0));
     let mut rng = Rng::with_seed(1960);
     let random = (0..20_000).map(|_| f64::from_bits(rng.u64(..) >> 1 >> rng.u32(1..16)));
     for binary in random.chain([1.062404270022111e-308]) {

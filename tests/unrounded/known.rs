@@ -63,7 +63,7 @@ fn an_exact_result_is_exact_in_every_mode() {
         n("100").log10(), n("4").log2(), one.exp2(), n("7.5").sqrt().floor(), n("-2.5").ceil().abs(),
         zero.exp() + zero.cos(), zero.cosh() + zero.powi(0), one.powf(Unrounded::PI()) * 2,
         Unrounded::PI().powi(0) + n("-1").powf(n("1e40")), Unrounded::PI().min(2), n("-3").signum() * -2,
-        n("3e15").hypot(n("4e15")) / n("2.5e15"), n("5").abs_sub(3), n("-1").powi(i32::MAX) + 3,
+        n("3e15").hypot(n("4e15")) / n("2.5e15"), n("5").abs_sub(n("3")), n("-1").powi(i32::MAX) + 3,
     ];
     #[rustfmt::skip]
     let zeros = [

@@ -41,7 +41,7 @@ fn a_formula_has_its_true_digits() {
             Verdict::OnEdge => 16,
             Verdict::AnyAngle | Verdict::UsedTwice => 8,
             Verdict::NoValue => 130,
-            Verdict::AfterCast => 240,
+
             Verdict::BeyondOracle => 860,
             Verdict::AtOrigin => 48,
             Verdict::BesideJump => 8,

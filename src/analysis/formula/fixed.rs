@@ -23,23 +23,23 @@ pub fn compute<const SCALE: u32>(
     Ok(OnFixed::<SCALE>::number(value)?.to_word())
 }
 
-/// A constant becomes a number only when it meets arithmetic, since an exponent need not fit the scale.
+/// A constant is rounded to the scale, as `NumCast` rounds it. That waits until the constant meets
+/// arithmetic, since an exponent need not fit the scale.
 struct OnFixed<const SCALE: u32>;
 
 impl<const SCALE: u32> OnFixed<SCALE> {
     fn number(value: Exact) -> Result<Bcd10<SCALE>, ArithmeticError> {
-        Bcd10::convert(value).or(Err(ArithmeticError::Overflow))
+        Bcd10::convert(value.rounded_at(-(SCALE as i32))).or(Err(ArithmeticError::Overflow))
     }
 
     fn function(name: Name, x: Bcd10<SCALE>) -> Result<Bcd10<SCALE>, ArithmeticError> {
-        let cut = |nine: Option<Bcd10<9>>| TowardZero.rescale(nine.ok_or(ArithmeticError::Domain)?);
         match name {
-            Name::Sin => cut(Some(x.sin())),
-            Name::Cos => cut(Some(x.cos())),
-            Name::Tan => x.tan_at_own_scale(),
-            Name::Asin => cut(x.checked_asin()),
-            Name::Acos => cut(x.checked_acos()),
-            Name::Atan => cut(Some(x.atan())),
+            Name::Sin => TowardZero.rescale(x.sin()),
+            Name::Cos => TowardZero.rescale(x.cos()),
+            Name::Tan => TowardZero.tan(x),
+            Name::Asin => TowardZero.asin(x),
+            Name::Acos => TowardZero.acos(x),
+            Name::Atan => TowardZero.atan(x),
             Name::Sqrt => TowardZero.sqrt(x),
             Name::Romxx => {
                 TowardZero.sqrt(Self::number(Exact::integer(1))?.try_sub(x.try_mul(x)?)?)
@@ -68,10 +68,8 @@ impl<const SCALE: u32> Arithmetic for OnFixed<SCALE> {
     type Value = Exact;
     type Error = RoutineError;
 
-    /// π is rounded, as `FloatConst` gives it.
     fn literal(&self, literal: &Literal) -> Exact {
-        let value = literal.written.leading;
-        if literal.text == "pi" { value.rounded_at(-(SCALE as i32)) } else { value }
+        literal.written.leading
     }
 
     fn negate(&self, a: Exact) -> Exact {

@@ -61,10 +61,7 @@ impl<M: Machine> Value<M> {
         match (self, kind) {
             (_, Kind::Float) => Some(self.to_float().to_word()),
             (Self::Integer(integer), _) => Some(integer.to_word()),
-            (Self::Float(float), _) => Bcd10::<0>::try_from(float)
-                .ok()
-                .filter(|_| float.fract().is_zero())
-                .map(Bcd10::to_word),
+            (Self::Float(float), _) => Bcd10::<0>::try_from(float).ok().map(Bcd10::to_word),
         }
     }
 

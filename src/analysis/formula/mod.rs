@@ -5,8 +5,8 @@
 //!
 //! let formula = Formula::parse(&balgol::LIBRARY, "sqrt(x^2 + 9)")?;
 //! let x = Float220::lit("4").to_word();
-//! assert_eq!(Float220::from_word(formula.evaluate(x)?).to_string(), "4.9999999");
-//! assert_eq!(formula.true_value(x), Some(5.0));
+//! assert_eq!(Float220::from_word(formula.evaluate_with(&[x])?).to_string(), "4.9999999");
+//! assert_eq!(formula.true_value_with(&[x]), Some(5.0));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 

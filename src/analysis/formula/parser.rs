@@ -73,7 +73,7 @@ struct Parser<'a> {
     start: usize,
     end: usize,
     depth: usize,
-    only_x: bool,
+
     program: Program,
 }
 
@@ -98,7 +98,7 @@ pub struct Program {
     pub variables: Vec<String>,
 }
 
-pub fn parse(vocabulary: Vocabulary, text: &str, only_x: bool) -> Result<Program, FormulaError> {
+pub fn parse(vocabulary: Vocabulary, text: &str) -> Result<Program, FormulaError> {
     if let Some((offset, _)) = text.char_indices().nth(LONGEST) {
         return fault(
             offset,
@@ -109,16 +109,8 @@ pub fn parse(vocabulary: Vocabulary, text: &str, only_x: bool) -> Result<Program
     if token == Token::End {
         return fault(0, "the formula is empty");
     }
-    let mut parser = Parser {
-        vocabulary,
-        text,
-        token,
-        start,
-        end,
-        depth: 0,
-        only_x,
-        program: Program::default(),
-    };
+    let mut parser =
+        Parser { vocabulary, text, token, start, end, depth: 0, program: Program::default() };
     parser.sum()?;
     match parser.token {
         Token::End => Ok(parser.program),
@@ -193,7 +185,7 @@ impl Parser<'_> {
                 let is_function = self.function(&name).is_some();
                 if name == "pi" {
                     literal(self.vocabulary, "pi", self.vocabulary.pi()).expect("it is a number")
-                } else if name != "x" && (self.only_x || next == Token::Open)
+                } else if name != "x" && next == Token::Open
                     || is_function && matches!(next, Token::Name(_) | Token::Number(_))
                 {
                     return self.call(&name);
@@ -231,14 +223,14 @@ impl Parser<'_> {
             }
             names.extend(self.vocabulary.true_functions().iter().map(|function| function.name));
             let (name, names): (String, _) = (name.chars().take(30).collect(), names.join(", "));
-            let hint = if self.only_x { "the variable is x" } else { "a product needs its `*`" };
+
             let cause = match Vocabulary::Real.find(&name).is_some()
                 || Vocabulary::True.find_true(&name).is_some()
                 || OTHER_FUNCTIONS.contains(&name.as_str())
             {
                 true => format!("this library has no function `{name}`; it has {names}, abs"),
                 false => format!(
-                    "unknown name `{name}`: {hint}, and this library's functions are {names}, abs"
+                    "unknown name `{name}`: a product needs its `*`, and this library's functions are {names}, abs"
                 ),
             };
             return fault(start, cause);
@@ -299,7 +291,7 @@ fn literal(vocabulary: Vocabulary, shown: &str, text: &str) -> Result<Step, Stri
             digits,
             written: text.parse()?,
             float: if let Vocabulary::Library(_) = vocabulary {
-                text.parse()?
+                Float205::from_str_truncated(text)?
             } else {
                 Float205::ZERO
             },

@@ -76,8 +76,9 @@ impl NumberType {
 }
 
 impl Formula {
-    /// Reads a formula whose only variable is `x`, in the written order. It may have 10,000
-    /// characters, nested 200 deep. Names may be the crate's or the original's, in any case.
+    /// Reads a formula in the written order. It may have 10,000 characters, nested 200 deep. The
+    /// functions' names may be the crate's or the original's, in any case, and any other name is a
+    /// variable.
     ///
     /// # Errors
     /// Points at the first fault, or at where a limit is passed.
@@ -87,11 +88,10 @@ impl Formula {
     /// assert_eq!(Formula::parse(&clevite::LIBRARY, "(1 + 2").unwrap_err().to_string(), "this bracket is never closed");
     /// ```
     pub fn parse(library: &'static Library, text: &str) -> Result<Self, FormulaError> {
-        let Program { steps, variables, .. } = parse(Vocabulary::Library(library), text, true)?;
-        Ok(Self { number: NumberType::of(library), grouped: steps.clone(), steps, variables })
+        Self::parse_with(library, text, Order::Written)
     }
 
-    /// As [`parse`](Self::parse), but any name is a variable, and the order is yours to choose.
+    /// As [`parse`](Self::parse), in the order that you choose.
     ///
     /// # Errors
     /// As `parse`. The compiled order also refuses Clevite's library, what the compiler rejected,
@@ -114,16 +114,10 @@ impl Formula {
         text: &str,
         order: Order,
     ) -> Result<Self, FormulaError> {
-        let Program { steps, symbols, variables } =
-            parse(Vocabulary::Library(library), text, false)?;
-        let [steps, grouped] = match order {
-            Order::Written => [steps.clone(), steps],
-            Order::Compiled if library.is_balgol => compile(text, symbols)?,
-            Order::Compiled => {
-                return fault(0, "no compiler's order is known for Clevite's library");
-            }
-        };
-        Ok(Self { number: NumberType::of(library), steps, grouped, variables })
+        if order == Order::Compiled && !library.is_balgol {
+            return fault(0, "no compiler's order is known for Clevite's library");
+        }
+        Self::new(NumberType::of(library), Vocabulary::Library(library), text, order)
     }
 
     /// As [`parse_with`](Self::parse_with) in the written order, for `Bcd10` with this scale. Its
@@ -136,7 +130,7 @@ impl Formula {
     /// ```
     /// use datatron::{Bcd10, formula::Formula};
     ///
-    /// let result = Formula::parse_fixed(4, "x/3*3")?.evaluate(Bcd10::<4>::ONE.to_word())?;
+    /// let result = Formula::parse_fixed(4, "x/3*3")?.evaluate_with(&[Bcd10::<4>::ONE.to_word()])?;
     /// assert_eq!(Bcd10::<4>::from_word(result).to_string(), "0.9999");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
@@ -144,8 +138,7 @@ impl Formula {
         if scale > 10 {
             return fault(0, "a scale is 0 to 10");
         }
-        let Program { steps, variables, .. } = parse(Vocabulary::Real, text, false)?;
-        Ok(Self { number: NumberType::Bcd10 { scale }, grouped: steps.clone(), steps, variables })
+        Self::new(NumberType::Bcd10 { scale }, Vocabulary::Real, text, Order::Written)
     }
 
     /// As [`parse_fixed`](Self::parse_fixed) at scale 9, for a formula whose [true
@@ -164,9 +157,21 @@ impl Formula {
     /// # Ok::<(), datatron::formula::FormulaError>(())
     /// ```
     pub fn parse_unrounded(text: &str) -> Result<Self, FormulaError> {
-        let Program { steps, variables, .. } = parse(Vocabulary::True, text, false)?;
-        let number = NumberType::Bcd10 { scale: 9 };
-        Ok(Self { number, grouped: steps.clone(), steps, variables })
+        Self::new(NumberType::Bcd10 { scale: 9 }, Vocabulary::True, text, Order::Written)
+    }
+
+    fn new(
+        number: NumberType,
+        vocabulary: Vocabulary,
+        text: &str,
+        order: Order,
+    ) -> Result<Self, FormulaError> {
+        let Program { steps, symbols, variables } = parse(vocabulary, text)?;
+        let [steps, grouped] = match order {
+            Order::Written => [steps.clone(), steps],
+            Order::Compiled => compile(text, symbols)?,
+        };
+        Ok(Self { number, steps, grouped, variables })
     }
 
     /// The names of its variables, in lower case and in the order in which they first appear.
@@ -181,17 +186,6 @@ impl Formula {
         grouping::of(&self.grouped, &self.variables)
     }
 
-    /// Whether it has an `x`.
-    ///
-    /// ```
-    /// # use datatron::{clevite, formula::Formula};
-    /// assert!(!Formula::parse(&clevite::LIBRARY, "exp(1)")?.has_x());
-    /// # Ok::<(), datatron::formula::FormulaError>(())
-    /// ```
-    pub fn has_x(&self) -> bool {
-        self.variables.iter().any(|name| name == "x")
-    }
-
     /// A float, unless its last operation is `fix`.
     ///
     /// ```
@@ -203,30 +197,12 @@ impl Formula {
         machine::result_kind(&self.steps)
     }
 
-    /// The machine's result for the float `x`.
-    ///
-    /// # Errors
-    /// The first of an operation or a routine. A routine that takes an integer is undefined for a
-    /// float that is not one.
-    ///
-    /// # Panics
-    /// If the formula has more than one variable.
-    ///
-    /// ```
-    /// # use datatron::{RoutineError, Word, balgol, formula::Formula};
-    /// assert_eq!(Formula::parse(&balgol::LIBRARY, "1/x")?.evaluate(Word::default()), Err(RoutineError::Overflow));
-    /// # Ok::<(), datatron::formula::FormulaError>(())
-    /// ```
-    #[track_caller]
-    pub fn evaluate(&self, x: Word) -> Result<Word, RoutineError> {
-        self.evaluate_with(&[x][..self.variables.len().min(1)])
-    }
-
     /// The machine's result, for one float to each of the [`variables`](Self::variables).
     /// [`parse_with`](Self::parse_with) has an example.
     ///
     /// # Errors
-    /// As [`evaluate`](Self::evaluate).
+    /// The first of an operation or a routine. A routine that takes an integer is undefined for a
+    /// float that is not one.
     ///
     /// # Panics
     /// If there are more or fewer values than variables.
@@ -253,27 +229,12 @@ impl Formula {
         compute(&self.steps, values, watch)
     }
 
-    /// The value of the [`grouping`](Self::grouping) to 13 digits or more, for `x` as held and the
-    /// constants as written. A value below 1e-300 is given as zero.
+    /// The value of the [`grouping`](Self::grouping) to 13 digits or more, for the variables as held
+    /// and the constants as written. A value below 1e-300 is given as zero.
+    /// [`parse_with`](Self::parse_with) has an example.
     ///
     /// It is `None` where the formula is undefined, where a step passes 1e300, where 400 digits are
     /// too few to be sure, and where the search would take more than about a second.
-    ///
-    /// # Panics
-    /// If the formula has more than one variable.
-    ///
-    /// ```
-    /// # use datatron::{Word, balgol, formula::Formula};
-    /// assert_eq!(Formula::parse(&balgol::LIBRARY, "1e30 + 1 - 1e30")?.true_value(Word::default()), Some(1.0));
-    /// # Ok::<(), datatron::formula::FormulaError>(())
-    /// ```
-    #[track_caller]
-    pub fn true_value(&self, x: Word) -> Option<f64> {
-        self.true_value_with(&[x][..self.variables.len().min(1)])
-    }
-
-    /// [`true_value`](Self::true_value), for one float to each of the [`variables`](Self::variables).
-    /// [`parse_with`](Self::parse_with) has an example.
     ///
     /// # Panics
     /// If there are more or fewer values than variables.
@@ -282,7 +243,7 @@ impl Formula {
         self.compare(values, None).true_value
     }
 
-    /// The [true value](Self::true_value), and the error of `result` if one is given.
+    /// The [true value](Self::true_value_with), and the error of `result` if one is given.
     ///
     /// # Panics
     /// If there are more or fewer values than variables.
@@ -290,7 +251,7 @@ impl Formula {
     /// ```
     /// # use datatron::{Float220, balgol, formula::Formula};
     /// let (formula, x) = (Formula::parse(&balgol::LIBRARY, "x + 1")?, Float220::lit("1e16").to_word());
-    /// assert_eq!(formula.compare(&[x], formula.evaluate(x).ok()).error, Some(-1.0));
+    /// assert_eq!(formula.compare(&[x], formula.evaluate_with(&[x]).ok()).error, Some(-1.0));
     /// # Ok::<(), datatron::formula::FormulaError>(())
     /// ```
     #[track_caller]

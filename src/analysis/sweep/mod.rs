@@ -4,7 +4,7 @@
 //! use datatron::{Function, clevite, sweep::Sweep};
 //!
 //! let sweep = Sweep::new(Function::Sin, "717".parse()?, "718".parse()?);
-//! let report = sweep.run(&clevite::Routine)?;
+//! let report = sweep.run(&clevite::SINE)?;
 //! assert_eq!(report.count, 100_000);
 //!
 //! let worst = report.worst.unwrap();
@@ -25,5 +25,5 @@ mod walk;
 pub use error::SweepError;
 pub use pieces::Spread;
 pub use routine::{RoutineReport, RoutineSweep, RoutineWorst};
-pub use sines::{Report, Sweep, Worst, error, true_value, true_value_as_held};
+pub use sines::{Report, Sweep, Worst, true_value_as_held};
 pub use true_error::true_error;

@@ -16,7 +16,7 @@ use crate::words::shortest::shortest_digits;
 /// use datatron::{Function, clevite, sweep::{Spread, Sweep}};
 ///
 /// let turn = Sweep::new(Function::Sin, "0".parse()?, "360".parse()?).samples(10_000.try_into()?);
-/// let good_share = |spread| turn.clone().spread(spread).run(&clevite::Routine).unwrap().good_share;
+/// let good_share = |spread| turn.clone().spread(spread).run(&clevite::SINE).unwrap().good_share;
 /// assert!(good_share(Spread::Words) > Some(0.99) && good_share(Spread::Range) < Some(0.6));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

@@ -9,25 +9,13 @@ use super::pieces::{Inputs, Spread};
 use super::tally::Extreme;
 use super::true_error::true_error;
 use super::walk::Walk;
-use crate::analysis::truth::sines::{as_held, chosen, of_decimal};
+use crate::analysis::truth::sines::{as_held, chosen};
 use crate::sine::number::Storage;
 use crate::sine::{Constant, Function, Method, Number, Unit};
 use crate::words::Word;
 
-/// `function` of the exact decimal value of `angle`, within 4e-16 however large the angle is. An
-/// `f64` counts as its shortest decimal, and gives NaN if it is not finite.
-///
-/// ```
-/// use datatron::{Float220, Function, Unit, sweep::true_value};
-///
-/// let sine = true_value(Function::Sin, Unit::Radians, Float220::lit("1e22"));
-/// assert!((sine + 0.8522008497671888).abs() < 4e-16);
-/// ```
-pub fn true_value<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
-    angle.to_decimal().map_or(f64::NAN, |angle| chosen(function, of_decimal(unit, angle)))
-}
-
-/// [`true_value`], but of an `f64`'s exact binary value: the angle that a method was given.
+/// The true sine or cosine of the angle as it is held, to about 1e-16. For an `f64` that is its exact
+/// binary value.
 ///
 /// ```
 /// use datatron::{Function, Unit, sweep::true_value_as_held};
@@ -37,16 +25,6 @@ pub fn true_value<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
 /// ```
 pub fn true_value_as_held<N: Number>(function: Function, unit: Unit, angle: N) -> f64 {
     chosen(function, as_held(unit, angle))
-}
-
-/// `result` less `true_value`, in `f64`. For errors below 1e-10, [`true_error`] has more right digits.
-///
-/// ```
-/// assert_eq!(datatron::sweep::error(datatron::Float205::lit("0.75"), 0.5), 0.25);
-/// ```
-pub fn error<N: Number>(result: N, true_value: f64) -> f64 {
-    let exact = result.to_decimal().filter(|value| value.exponent.abs() < 100);
-    exact.map_or(result.approximate(), |value| value.to_f64()) - true_value
 }
 
 /// The angles `from` ≤ x < `to`, in the method's own unit.
@@ -85,7 +63,7 @@ impl Sweep {
     /// ```
     /// # use datatron::{Function, balgol, sweep::Sweep};
     /// let sweep = Sweep::new(Function::Sin, "1".parse()?, "10".parse()?).samples(1000.try_into()?);
-    /// assert!(sweep.run(&balgol::Routine)?.is_estimate());
+    /// assert!(sweep.run(&balgol::SINE)?.is_estimate());
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[must_use]
@@ -119,7 +97,7 @@ impl Sweep {
     /// ```
     /// # use datatron::{Function, balgol, sweep::{Sweep, SweepError}};
     /// let backwards = Sweep::new(Function::Sin, "2".parse()?, "1".parse()?);
-    /// assert_eq!(backwards.run(&balgol::Routine).unwrap_err(), SweepError::Empty);
+    /// assert_eq!(backwards.run(&balgol::SINE).unwrap_err(), SweepError::Empty);
     /// # Ok::<(), datatron::ParseError>(())
     /// ```
     pub fn run<M: Method + Sync + ?Sized>(
@@ -140,7 +118,7 @@ impl Sweep {
     ///
     /// let done = AtomicU64::new(0);
     /// let sweep = Sweep::new(Function::Sin, "1".parse()?, "1.001".parse()?);
-    /// sweep.run_with_progress(&balgol::Routine, &|count| _ = done.fetch_add(count, Relaxed))?;
+    /// sweep.run_with_progress(&balgol::SINE, &|count| _ = done.fetch_add(count, Relaxed))?;
     /// assert_eq!(done.into_inner(), 10_000);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
@@ -185,7 +163,7 @@ impl Sweep {
 ///
 /// ```
 /// # use datatron::{Function, balgol, sweep::Sweep};
-/// let report = Sweep::new(Function::Sin, "31415920".parse()?, "31415930".parse()?).run(&balgol::Routine)?;
+/// let report = Sweep::new(Function::Sin, "31415920".parse()?, "31415930".parse()?).run(&balgol::SINE)?;
 /// assert_eq!((report.count, report.ill_defined), (10, 3));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -218,7 +196,7 @@ impl<N: Number> Report<N> {
     /// ```
     /// # use datatron::{Function, clevite, sweep::Sweep};
     /// let sweep = Sweep::new(Function::Sin, "1".parse()?, "1.000001".parse()?);
-    /// assert!(!sweep.samples(10.try_into()?).run(&clevite::Routine)?.is_estimate());
+    /// assert!(!sweep.samples(10.try_into()?).run(&clevite::SINE)?.is_estimate());
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn is_estimate(&self) -> bool {
@@ -230,7 +208,7 @@ impl<N: Number> Report<N> {
 ///
 /// ```
 /// # use datatron::{Function, balgol, sweep::Sweep};
-/// let report = Sweep::new(Function::Sin, "9.32".parse()?, "9.33".parse()?).run(&balgol::Routine)?;
+/// let report = Sweep::new(Function::Sin, "9.32".parse()?, "9.33".parse()?).run(&balgol::SINE)?;
 /// assert_eq!(report.worst.unwrap().word.to_string(), "05193244913");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```

@@ -8,13 +8,13 @@ use super::record::{Outcome, Trace, Traceable};
 use super::recorder::{Recorder, register};
 use crate::analysis::truth::decimals;
 use crate::fast::Sine;
-use crate::routines::{Bcd10Sine, balgol, clevite};
+use crate::routines::Bcd10Sine;
 use crate::sine::number::{Scaled, Storage};
 use crate::sine::reduction::Quadrant;
 use crate::sine::span::{Quarter, Span};
 use crate::sine::{Cordic, Function, Method, Number, Reduced, Reduction, Table, Unit};
+use crate::words::Bcd10;
 use crate::words::exact::Exact;
-use crate::words::{Bcd10, Float205, Float220};
 
 /// What a method would have given had only its first stages erred.
 struct Ideal {
@@ -75,17 +75,12 @@ impl<const SCALE: u32> Traceable for Cordic<SCALE> {
             Function::Sin => (rotation.sin, quadrant.negate_sin),
             Function::Cos => (rotation.cos, quadrant.negate_cos),
         };
-        let coordinate = if (function == Function::Sin) == quadrant.swap {
-            Function::Cos
-        } else {
-            Function::Sin
-        };
         let fraction = Scaled::new(quadrant.fraction, 9);
         let target = decimals::of_value(fraction);
         let turned = &target - decimals::of_value(Scaled::new(rotation.vector.remaining, 10));
         let ideal = Ideal {
-            after_reduction: of_spans::<Quarter>(coordinate, &target),
-            after_polynomial: of_spans::<Quarter>(coordinate, &turned),
+            after_reduction: of_spans::<Quarter>(function, &target),
+            after_polynomial: of_spans::<Quarter>(function, &turned),
         };
         let reduced = Reduced { t: fraction, negate };
         let outcome = outcome(function, self.unit(), angle, &recorder, reduced, ideal, result);
@@ -104,20 +99,6 @@ impl<const SCALE: u32> Traceable for Bcd10Sine<SCALE> {
     fn trace(&self, function: Function, angle: Bcd10<SCALE>) -> Trace {
         let sine = Sine::new(Quadrant(self.0), &Table::BCD10).expect("the table fits a word");
         sine.trace_then(function, angle, |y: Bcd10<9>| y.clamp(-Bcd10::ONE, Bcd10::ONE))
-    }
-}
-
-/// Traces [`balgol::SINE`], whose digits the fast path has.
-impl Traceable for balgol::Routine {
-    fn trace(&self, function: Function, angle: Float220) -> Trace {
-        balgol::SINE.trace(function, angle)
-    }
-}
-
-/// Traces [`clevite::SINE`], whose digits the fast path has.
-impl Traceable for clevite::Routine {
-    fn trace(&self, function: Function, angle: Float205) -> Trace {
-        clevite::SINE.trace(function, angle)
     }
 }
 

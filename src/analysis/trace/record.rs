@@ -13,7 +13,7 @@ use crate::words::Word;
 /// use datatron::{Bcd10, Cordic, Function, Unit, trace::Traceable};
 ///
 /// let trace = Cordic(Unit::Degrees).trace(Function::Cos, Bcd10::<0>::lit("60"));
-/// assert_eq!((trace.multiplications(), trace.shifts()), (1, 64));
+/// assert_eq!((trace.multiplications(), trace.shifts()), (5, 64));
 /// ```
 pub trait Traceable: Method {
     /// Computes `function` of `angle`, and records each step.

@@ -34,7 +34,6 @@ pub struct Args {
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Format {
     /// For a person
-    #[value(alias = "table")]
     Text,
     /// One JSON object
     Json,

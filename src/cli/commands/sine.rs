@@ -98,7 +98,7 @@ impl<N: Angle> Batch for Angles<N> {
         let (function, angle, result) =
             (self.build.function, self.angles[index], self.results[index]);
         // The slice path names only its first failure. Each leaves a zero.
-        let in_doubt = self.any_failed && sweep::error(result, 0.0) == 0.0;
+        let in_doubt = self.any_failed && result == Default::default();
         let failure: Option<SineError> =
             if in_doubt { self.method.evaluate(function, angle).err() } else { None };
         print(Row {

@@ -23,8 +23,8 @@ pub trait Task {
 impl Choice {
     pub fn run<T: Task>(&self, task: T) -> Result<T::Outcome> {
         match (&self.kind, self.number.with_scale_for(self.unit)) {
-            (Kind::Library(LibraryName::Balgol), _) => task.run(Box::new(balgol::Routine)),
-            (Kind::Library(LibraryName::Clevite), _) => task.run(Box::new(clevite::Routine)),
+            (Kind::Library(LibraryName::Balgol), _) => task.run(Box::new(balgol::SINE.clone())),
+            (Kind::Library(LibraryName::Clevite), _) => task.run(Box::new(clevite::SINE.clone())),
             (_, NumberType::Float205) => self.run_polynomial::<Float205, T>(task),
             (_, NumberType::Float220) => self.run_polynomial::<Float220, T>(task),
             (_, NumberType::F64) => self.run_polynomial::<f64, T>(task),

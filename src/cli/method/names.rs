@@ -41,13 +41,10 @@ impl Routine {
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum ReductionName {
     /// Quarter cycle: counts half cycles at double length, and reflects into ±90°
-    #[value(alias = "quarter")]
     Balgol,
     /// Full cycle: keeps the fraction of the count of cycles
-    #[value(alias = "full")]
     Clevite,
     /// Half cycle: Clevite's, folded to ±180°
-    #[value(alias = "half")]
     HalfCycle,
     /// Full cycle: Clevite's, folded to ±90°
     Folded,
@@ -98,10 +95,8 @@ impl SpanName {
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum UnitName {
     /// 2π to the cycle
-    #[value(alias = "rad")]
     Radians,
     /// 360 to the cycle
-    #[value(alias = "deg")]
     Degrees,
 }
 
@@ -119,13 +114,13 @@ pub enum TableName {
     /// Quarter cycle: Hastings' five terms as BALGOL rounds them
     Balgol,
     /// Quarter cycle: Hastings' three terms
-    #[value(name = "hastings-3", alias = "hastings3")]
+    #[value(name = "hastings-3")]
     Hastings3,
     /// Quarter cycle: Hastings' four terms
-    #[value(name = "hastings-4", alias = "hastings4")]
+    #[value(name = "hastings-4")]
     Hastings4,
     /// Quarter cycle: Hastings' five terms at full precision
-    #[value(name = "hastings-5", alias = "hastings5")]
+    #[value(name = "hastings-5")]
     Hastings5,
     /// Quarter cycle: the six terms of the bcd10 routine
     Bcd10,

@@ -85,10 +85,11 @@ impl Display for NumberType {
 }
 
 /// A number type that the tool can read and print.
-pub trait Angle: Number<Output: LowerExp> + LowerExp {
+pub trait Angle: Number<Output: LowerExp + PartialEq> + LowerExp {
     /// The room that a result needs in a table.
     const WIDTH: usize = 18;
 
+    /// Drops the digits that the type cannot hold, as a machine's input routine did.
     fn parse(text: &str) -> Result<Self>;
 
     fn from_word(_: Word) -> Result<Self> {
@@ -102,7 +103,7 @@ pub trait Angle: Number<Output: LowerExp> + LowerExp {
 
 impl<M: Machine> Angle for Float<M> {
     fn parse(text: &str) -> Result<Self> {
-        text.parse()
+        Self::from_str_truncated(text)
             .map_err(|error| with_range(error, || "the largest float is 9.9999999e48".into()))
     }
 
@@ -118,10 +119,11 @@ impl<M: Machine> Angle for Float<M> {
 impl<const SCALE: u32> Angle for Bcd10<SCALE> {
     fn parse(text: &str) -> Result<Self> {
         let range = || {
-            let size = text.parse::<Bcd10<0>>().map_or(f64::INFINITY, |whole| whole.to_f64().abs());
+            let size = Bcd10::<0>::from_str_truncated(text)
+                .map_or(f64::INFINITY, |whole| whole.to_f64().abs());
             format!("bcd10:{SCALE} ends at {}{}", Self::MAX, scale_advice(size))
         };
-        text.parse().map_err(|error| with_range(error, range))
+        Self::from_str_truncated(text).map_err(|error| with_range(error, range))
     }
 
     fn from_word(word: Word) -> Result<Self> {
@@ -157,17 +159,25 @@ impl Angle for Decimal {
         let range = || "a decimal ends at 7.9e28".into();
         let exact = match text.parse::<Constant>() {
             // Too small even for a constant.
-            Err(ParseError::OutOfRange) if text.parse::<Float205>().is_ok() => {
+            Err(ParseError::OutOfRange) if Float205::from_str_truncated(text).is_ok() => {
                 return Ok(Self::ZERO);
             }
             exact => exact.map_err(|error| with_range(error, range))?,
         };
-        let cut_at = |decimals: usize| Self::from_str_exact(&format!("{exact:.decimals$}")).ok();
+        let cut_at = |decimals: usize| Self::from_str_exact(&truncated(exact, decimals)).ok();
         let most_digits = (0..=Self::MAX_SCALE as usize).rev().find_map(cut_at);
         most_digits
             .map(|angle| angle.normalize())
             .ok_or_else(|| with_range(ParseError::OutOfRange, range))
     }
+}
+
+/// The text of a number without its digits past this many decimals.
+pub fn truncated(number: Constant, decimals: usize) -> String {
+    // No constant has this many decimals, so formatting rounds nothing.
+    const SPARE: usize = 140;
+    let text = format!("{number:.*}", decimals + SPARE);
+    text[..text.len() - SPARE].trim_end_matches('.').into()
 }
 
 fn with_range(error: ParseError, range: impl FnOnce() -> String) -> anyhow::Error {
@@ -217,8 +227,10 @@ impl Notation {
 
     /// The finest scale that holds an angle, or 0 if none does.
     pub fn scale_for(self, text: &str) -> u32 {
-        let whole =
-            self.number_in(&plain(text.trim())).ok().and_then(|text| text.parse::<Bcd10<0>>().ok());
+        let whole = self
+            .number_in(&plain(text.trim()))
+            .ok()
+            .and_then(|text| Bcd10::<0>::from_str_truncated(text).ok());
         whole.and_then(|whole| finest_scale(whole.to_f64().abs())).unwrap_or(0)
     }
 

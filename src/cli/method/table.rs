@@ -45,10 +45,7 @@ impl Coefficients {
         if let Ok(table) = TableName::from_str(name, true) {
             return Ok(Self::Named(table));
         }
-        let terms = name
-            .to_lowercase()
-            .strip_prefix("maclaurin")
-            .map(|terms| terms.trim_start_matches('-').parse());
+        let terms = name.to_lowercase().strip_prefix("maclaurin-").map(str::parse);
         if let Some(Ok(terms)) = terms {
             return Ok(Self::Maclaurin(terms));
         }

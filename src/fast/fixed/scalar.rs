@@ -2,11 +2,14 @@
 
 use super::constants::{ONE, Ratio, right_angle, scale_of};
 use super::polynomial::Polynomial;
+use crate::fast::cast::cast;
 use crate::fast::short;
+use crate::sine::instructions::Instructions;
+use crate::sine::number::Scaled;
 use crate::sine::reduction::{Known, Quadrant};
-use crate::sine::{Function, Number, Reduction, Unit};
+use crate::sine::{Function, Number, Reduced, Reduction, Unit};
 use crate::words::Bcd10;
-use crate::words::digits::WORD_LIMIT;
+use crate::words::digits::{WORD_LIMIT, sign_bit};
 
 /// The ready-made sine.
 #[inline(always)]
@@ -20,8 +23,8 @@ pub fn evaluate<const SCALE: u32>(function: Function, unit: Unit, angle: Bcd10<S
 /// The size of the reduced angle, and in the top bit the sign by which to flip the polynomial.
 /// `None` where the definition must say.
 #[inline(always)]
-pub fn reduce<N: Number>(
-    reduction: &impl Reduction,
+pub fn reduce<N: Number, R: Reduction>(
+    reduction: &R,
     function: Function,
     angle: N,
 ) -> Option<(u64, u64)> {
@@ -35,9 +38,24 @@ pub fn reduce<N: Number>(
             let (rest, sign) = fold(function, word.digits(), right_angle(scale_of::<N>()));
             (const { Multiplier::per_unit(Unit::Degrees, scale_of::<N>())[0] }.times(rest), sign)
         }
-        _ => return short::reduce(reduction, function, word, N::FIXED_SCALE?),
+        _ if R::IS_BRANCHLESS => return short::reduce(reduction, function, word, N::FIXED_SCALE?),
+        _ => return by_instructions(reduction, function, cast(angle.load()?)?),
     };
     Some((t, if function == Function::Sin { sign ^ word.bits } else { sign }))
+}
+
+/// The same from the definition's own steps.
+fn by_instructions(
+    reduction: &impl Reduction,
+    function: Function,
+    angle: Scaled,
+) -> Option<(u64, u64)> {
+    let Reduced { t, negate } =
+        reduction.reduce(&mut Instructions::new(&mut ()), function, angle).ok()?;
+    let units = t
+        .units_at(9, &mut ())
+        .filter(|units| t.scale <= 9 && units.unsigned_abs() <= u128::from(ONE))?;
+    Some((units.unsigned_abs() as u64, sign_bit((units < 0) != negate)))
 }
 
 /// A [`Ratio`] as `whole + fraction / (2^twos × fives)`, so that each part of a product fits 64 bits.

@@ -40,5 +40,12 @@ fn with_reduction_of<K: ScalarKernel>(
     function: Function,
     angle: Float<K::Machine>,
 ) -> Option<Parts> {
-    if is_rare::<K>(function, angle) { None } else { K::scalar(terms, function, Parts::of(angle)) }
+    if is_rare::<K>(function, angle) {
+        None
+    } else if terms.is_proved {
+        // The table is the routine's own, and as a constant it unrolls the loop.
+        K::scalar(K::TERMS, function, Parts::of(angle))
+    } else {
+        K::scalar(terms, function, Parts::of(angle))
+    }
 }

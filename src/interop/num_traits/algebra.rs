@@ -1,5 +1,6 @@
 //! The traits of arithmetic. Those that need a 1 leave out `Bcd10<10>`, which cannot hold it.
 
+use num_traits::real::Real;
 use num_traits::{
     Bounded, CheckedAdd, CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, CheckedSub, ConstOne,
     ConstZero, Num, One, Signed, Zero,
@@ -97,7 +98,7 @@ macro_rules! algebra {
             }
 
             fn abs_sub(&self, other: &Self) -> Self {
-                Self::abs_sub(*self, other)
+                Real::abs_sub(*self, *other)
             }
 
             fn signum(&self) -> Self {

@@ -1,63 +1,84 @@
-//! The traits of conversion.
+//! The traits of conversion, for the words and for `Unrounded`.
 
-use core::any::type_name;
 use core::num::Wrapping;
 
 use num_traits::{FromPrimitive, NumCast, ToPrimitive};
 
-use super::unrounded_casts::Slack;
+use crate::rounded::Unrounded;
 use crate::words::both::for_both_types;
-use crate::words::exact::{Exact, Wide};
+use crate::words::exact::Wide;
+use crate::words::integer::Integer;
 use crate::words::shortest::shortest_digits;
-use crate::words::sign_and_magnitude;
 use crate::words::text::TextBuffer;
+use crate::words::{Bcd10, Float205, Float220};
+
+/// What `NumCast` can know of its source, which it sees only through `ToPrimitive`.
+enum Source {
+    /// A primitive or a word. A binary float counts as the shortest decimal that names it.
+    Exact(Wide),
+    /// Any other type, by its `f64`.
+    Near(f64),
+    /// An `Unrounded`, whose bound that trait cannot carry.
+    Unknown,
+}
+
+impl Source {
+    /// `None` for NaN and the infinities.
+    fn of<T: ToPrimitive>(number: T) -> Option<Self> {
+        macro_rules! is_any {
+            ($($Type:ty),*) => {
+                [$(typeid::of::<$Type>(), typeid::of::<Wrapping<$Type>>()),*].contains(&typeid::of::<T>())
+            };
+        }
+        // A word has so few digits that they are the shortest of its `f64`.
+        let is_word = is_any!(Float205, Float220, Bcd10<0>, Bcd10<1>, Bcd10<2>, Bcd10<3>, Bcd10<4>)
+            || is_any!(Bcd10<5>, Bcd10<6>, Bcd10<7>, Bcd10<8>, Bcd10<9>, Bcd10<10>);
+        Some(if is_any!(i8, i16, i32, i64, i128, isize) {
+            Self::Exact(number.to_i128()?.to_wide())
+        } else if is_any!(u8, u16, u32, u64, u128, usize) {
+            Self::Exact(number.to_u128()?.to_wide())
+        } else if is_any!(f32) {
+            Self::Exact(shortest_digits(number.to_f32()?).ok()?.widened())
+        } else if is_any!(f64) || is_word {
+            Self::Exact(shortest_digits(number.to_f64()?).ok()?.widened())
+        } else if is_any!(Unrounded) {
+            Self::Unknown
+        } else {
+            Self::Near(number.to_f64().filter(|binary| binary.is_finite())?)
+        })
+    }
+}
+
+/// The methods of `FromPrimitive`, from one conversion of a `Wide` and `TryFrom` of the floats.
+macro_rules! from_primitives {
+    ($exactly:expr) => {
+        from_primitives!($exactly; from_i64 i64, from_u64 u64, from_i128 i128, from_u128 u128);
+
+        fn from_f32(binary: f32) -> Option<Self> {
+            binary.try_into().ok()
+        }
+
+        fn from_f64(binary: f64) -> Option<Self> {
+            binary.try_into().ok()
+        }
+    };
+    ($exactly:expr; $($method:ident $integer:ty),*) => {$(
+        fn $method(integer: $integer) -> Option<Self> {
+            $exactly(integer.to_wide())
+        }
+    )*};
+}
 
 macro_rules! casts {
     ([$($generics:tt)*] $number:ty) => {
-        /// Truncates toward zero, a long integer's last digits included.
+        /// As `TryFrom`: an integer must fit exactly, and a binary float gives the nearest number.
         impl<$($generics)*> FromPrimitive for $number {
-            fn from_i64(integer: i64) -> Option<Self> {
-                Self::from_i128(integer.into())
-            }
-
-            fn from_u64(integer: u64) -> Option<Self> {
-                Self::from_u128(integer.into())
-            }
-
-            fn from_i128(integer: i128) -> Option<Self> {
-                let (negative, magnitude) = sign_and_magnitude(integer);
-                Some(Self::from_integer(negative, magnitude).ok()?.value)
-            }
-
-            fn from_u128(integer: u128) -> Option<Self> {
-                Some(Self::from_integer(false, integer).ok()?.value)
-            }
-
-            fn from_f32(binary: f32) -> Option<Self> {
-                binary.try_into().ok()
-            }
-
-            fn from_f64(binary: f64) -> Option<Self> {
-                binary.try_into().ok()
-            }
+            from_primitives!(|value| Self::exactly_wide(value).ok());
         }
 
+        /// An integer drops the fraction, as the trait says.
         impl<$($generics)*> ToPrimitive for $number {
-            fn to_i64(&self) -> Option<i64> {
-                (*self).try_into().ok()
-            }
-
-            fn to_u64(&self) -> Option<u64> {
-                (*self).try_into().ok()
-            }
-
-            fn to_i128(&self) -> Option<i128> {
-                (*self).try_into().ok()
-            }
-
-            fn to_u128(&self) -> Option<u128> {
-                (*self).try_into().ok()
-            }
+            casts!(to_i64 i64, to_u64 u64, to_i128 i128, to_u128 u128);
 
             /// Correctly rounded, or `None` beyond the range of `f32`.
             fn to_f32(&self) -> Option<f32> {
@@ -70,75 +91,75 @@ macro_rules! casts {
             }
         }
 
-        /// Truncates toward zero. The primitives, `Wrapping` of them and this crate's numbers give
-        /// what `TryFrom` and `FromPrimitive` give.
+        /// The nearest number, with a half away from zero, since generic code cannot name a mode.
         ///
-        /// The trait shows any other type's fraction only as an `f64`. That is read as `TryFrom<f64>`
-        /// reads it, by its shortest decimal, so digits past the 15th or 16th are the source's to round.
-        /// There is one exception, for a source of over 8 bytes: `Decimal` can put a number of up to ten
-        /// digits a binary place too low, and an `f64` that could arise so is read as that number.
-        ///
-        /// For exact results from a `Decimal`, use `TryFrom`, and from an `Unrounded`,
-        /// [`round`](crate::Rounding::round). An `Unrounded` whose bound is wider than its `f64`'s last
-        /// digit, and above about 1e-27, gives `None`.
+        /// A source that is no primitive or word, nor `Wrapping` of one, shows only an `f64`. That is
+        /// first rounded to 15 digits. An [`Unrounded`] gives `None`, since the trait cannot carry its
+        /// bound: use [`Rounding::round`](crate::Rounding::round).
         impl<$($generics)*> NumCast for $number {
             fn from<T: ToPrimitive>(number: T) -> Option<Self> {
-                let is_known = Slack::shown_by(&number) != Slack::Unknown;
-                Self::convert(value_of(number).filter(|_| is_known)?).ok()
+                let value = match Source::of(number)? {
+                    Source::Exact(value) => value.leading().value,
+                    Source::Near(binary) => shortest_digits(binary).ok()?.rounded_to(f64::DIGITS as i32),
+                    Source::Unknown => return None,
+                };
+                Self::nearest(value).ok()
             }
         }
     };
+    ($($method:ident $integer:ty),*) => {$(
+        fn $method(&self) -> Option<$integer> {
+            self.to_exact().whole_part()
+        }
+    )*};
 }
 for_both_types!(casts);
 
-fn value_of<T: ToPrimitive>(number: T) -> Option<Exact> {
-    // An `f32` has its own shortest decimal, but through this trait it behaves just as an integer or
-    // a binary fixed-point number of its size does. `TypeId` needs `'static`, so only the name is left.
-    if [type_name::<f32>(), type_name::<Wrapping<f32>>()].contains(&type_name::<T>()) {
-        return shortest_digits(number.to_f32()?).ok();
+impl FromPrimitive for Unrounded {
+    from_primitives!(|value| Some(Self::decimal(value)));
+}
+
+/// `None` after a failure, and for an integer part that the bound leaves in doubt. The floats are
+/// those nearest to the value as computed, [whatever its bound](Unrounded::to_f64).
+impl ToPrimitive for Unrounded {
+    fn to_i64(&self) -> Option<i64> {
+        self.to_i128()?.try_into().ok()
     }
-    let (binary, is_wide) = (number.to_f64()?, size_of::<T>() > size_of::<f64>());
-    let whole = number.to_u128().or(number.to_i128().map(i128::unsigned_abs));
-    match whole {
-        // Past 2^53 the integer says more than the `f64`, unless the source is that `f64`. Even then
-        // the two agree up to 2^64, where every number of eight digits is exact in binary.
-        Some(digits)
-            if digits >> 53 != 0
-                && (is_wide || digits >> 64 == 0 || digits != binary.abs() as u128) =>
-        {
-            Some(Wide { negative: binary < 0.0, digits, exponent: 0 }.leading().value)
+
+    fn to_u64(&self) -> Option<u64> {
+        self.to_u128()?.try_into().ok()
+    }
+
+    fn to_i128(&self) -> Option<i128> {
+        match self.to_integer()? {
+            (true, magnitude) => 0_i128.checked_sub_unsigned(magnitude),
+            (false, magnitude) => magnitude.try_into().ok(),
         }
-        _ if !is_wide => shortest_digits(binary).ok(),
-        _ => {
-            let held = shortest_digits(binary).ok()?;
-            let short = held.rounded_at(held.order() - 10);
-            let value = if decimal_could_give(short, binary.abs()) { short } else { held };
-            // The `f64` may also have been rounded up to the next integer.
-            match whole {
-                Some(whole) if value.whole_magnitude() > Some(whole) => {
-                    shortest_digits(binary * (1.0 - 4.0 * f64::EPSILON)).ok()
-                }
-                _ => Some(value),
-            }
-        }
+    }
+
+    fn to_u128(&self) -> Option<u128> {
+        self.to_integer().and_then(|(negative, magnitude)| (!negative).then_some(magnitude))
+    }
+
+    fn to_f32(&self) -> Option<f32> {
+        Some(self.to_binary(f32::MANTISSA_DIGITS, f32::MIN_EXP) as f32).filter(|x| !x.is_nan())
+    }
+
+    fn to_f64(&self) -> Option<f64> {
+        Some(Self::to_f64(*self)).filter(|binary| !binary.is_nan())
     }
 }
 
-/// Whether `Decimal` gives this `f64` for the number, with any count of trailing zeros. It adds the
-/// whole part and the fraction, and then rounds that sum to its scale, all in binary.
-fn decimal_could_give(number: Exact, magnitude: f64) -> bool {
-    let lands_here = |scale: i32| {
-        let one = 10_u128.pow(scale as u32);
-        let zeros = scale + number.exponent;
-        let power = 10_u128.checked_pow(zeros.unsigned_abs())?;
-        let digits = number.widened().digits;
-        let units = if zeros < 0 {
-            digits.is_multiple_of(power).then_some(digits / power)?
-        } else {
-            digits.checked_mul(power)?
-        };
-        let sum = (units / one) as f64 + (units % one) as f64 / one as f64;
-        Some(units >> 96 == 0 && libm::round(sum * one as f64) / one as f64 == magnitude)
-    };
-    (1..=28).any(|scale| lands_here(scale) == Some(true))
+/// The primitives, this crate's words and `Wrapping` of them convert as by `From` and `TryFrom`.
+///
+/// Any other type shows only an `f64`, and is taken to lie within four ulp of that. A `Decimal` loses
+/// nothing by `From`. An `Unrounded` becomes `Undecided`, since the trait cannot carry its bound.
+impl NumCast for Unrounded {
+    fn from<T: ToPrimitive>(number: T) -> Option<Self> {
+        Some(match Source::of(number)? {
+            Source::Exact(value) => Self::decimal(value.trimmed()),
+            Source::Near(binary) => Self::around(binary),
+            Source::Unknown => Self::UNDECIDED,
+        })
+    }
 }

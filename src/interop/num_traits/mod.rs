@@ -5,4 +5,3 @@ mod casts;
 mod fixed;
 mod real;
 mod unrounded;
-mod unrounded_casts;

@@ -37,7 +37,6 @@ macro_rules! forward_real {
             log(base: Self) -> Self;
             max(other: Self) -> Self;
             min(other: Self) -> Self;
-            abs_sub(other: Self) -> Self;
             hypot(other: Self) -> Self;
             atan2(x: Self) -> Self;
         }
@@ -45,33 +44,45 @@ macro_rules! forward_real {
 }
 pub(super) use {forward, forward_real};
 
+/// The methods of `Real` that are the same for `Bcd10` and the floats.
+macro_rules! of_words {
+    () => {
+        #[track_caller]
+        fn abs_sub(self, other: Self) -> Self {
+            if self <= other { Self::ZERO } else { self - other }
+        }
+
+        fn min_value() -> Self {
+            Self::MIN
+        }
+
+        fn max_value() -> Self {
+            Self::MAX
+        }
+
+        fn min_positive_value() -> Self {
+            Self::MIN_POSITIVE
+        }
+    };
+}
+
 /// Each method is the inherent one of its name, and angles are in radians. With no NaN or infinity
 /// to return, a method panics where it has no result.
 ///
-/// Generic code meets the faults of the [historical methods](Float#historical-and-composed-methods):
-/// on the 220, `acos(-1)` is 0, `sqrt(16)` is 3.9999998 and `log10(10)` is 0.99999999, and on the
-/// 205, `exp` halts below about -110.
+/// Generic code meets the faults of the [historical methods](Float#historical-and-true-methods):
+/// on the 220, `acos(-1)` is 0 and `sqrt(16)` is 3.9999998. On the 205, `log10(10)` is 0.99999999 and
+/// `exp` halts below about -110.
 ///
 /// Code that needs `num_traits::Float`, such as `Complex::norm`, does not compile. That trait
 /// promises NaN and the infinities, which no word can hold.
 impl<M: Machine> Real for Float<M> {
     forward_real!();
 
+    of_words!();
+
     /// A zero gives 1 with its sign.
     fn signum(self) -> Self {
-        Self::ONE.with_sign(self.is_sign_negative())
-    }
-
-    fn min_value() -> Self {
-        Self::MIN
-    }
-
-    fn max_value() -> Self {
-        Self::MAX
-    }
-
-    fn min_positive_value() -> Self {
-        Self::MIN_POSITIVE
+        Self::ONE.copysign(self)
     }
 
     fn epsilon() -> Self {
@@ -101,9 +112,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     }
 }
 
-/// For every scale but 10, which cannot hold 1. A method gives the digits of the inherent one of its
-/// name, cut to the number's scale. Where there is none, it gives the true value, truncated. So does
-/// `tan` from 10 up, where the inherent one ends.
+/// For every scale but 10, which cannot hold 1. `sin` and `cos` give the digits of the inherent
+/// methods, cut to the number's scale. Every other function gives the true value, truncated.
 ///
 /// A method panics outside its domain, and if its result does not fit. Code that needs
 /// `num_traits::Float` does not compile, since that trait promises NaN and the infinities.
@@ -121,17 +131,16 @@ where
         powf(exponent: Self) -> Self;
         max(other: Self) -> Self;
         min(other: Self) -> Self;
-        abs_sub(other: Self) -> Self;
         hypot(other: Self) -> Self;
     }
     truncated! {
         sin(x) => TowardZero.rescale(x.sin());
         cos(x) => TowardZero.rescale(x.cos());
-        tan(x) => x.tan_at_own_scale();
-        asin(x) => TowardZero.rescale(x.asin());
-        acos(x) => TowardZero.rescale(x.acos());
-        atan(x) => TowardZero.rescale(x.atan());
-        atan2(y, x) => TowardZero.rescale(y.atan2(x));
+        tan(x) => TowardZero.tan(x);
+        asin(x) => TowardZero.asin(x);
+        acos(x) => TowardZero.acos(x);
+        atan(x) => TowardZero.atan(x);
+        atan2(y, x) => TowardZero.atan2(y, x);
         cbrt(x) => TowardZero.cbrt(x);
         exp2(x) => TowardZero.exp2(x);
         exp_m1(x) => TowardZero.exp_m1(x);
@@ -146,25 +155,15 @@ where
         atanh(x) => TowardZero.atanh(x);
     }
 
-    /// A zero gives 1 with its sign.
+    of_words!();
+
+    /// Either zero gives 1.
     fn signum(self) -> Self {
-        if self.is_sign_negative() { -Self::ONE } else { Self::ONE }
+        if self < Self::ZERO { -Self::ONE } else { Self::ONE }
     }
 
     fn sin_cos(self) -> (Self, Self) {
         (Real::sin(self), Real::cos(self))
-    }
-
-    fn min_value() -> Self {
-        Self::MIN
-    }
-
-    fn max_value() -> Self {
-        Self::MAX
-    }
-
-    fn min_positive_value() -> Self {
-        Self::MIN_POSITIVE
     }
 
     /// One unit in the last place.
@@ -184,7 +183,7 @@ macro_rules! constants {
     ($($name:ident)*) => {$(
         #[inline]
         fn $name() -> Self {
-            Self::from_f64_rounded(core::f64::consts::$name).expect("a constant is below 10")
+            Self::try_from(core::f64::consts::$name).expect("a constant is below 10")
         }
     )*};
 }

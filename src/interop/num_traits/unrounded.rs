@@ -12,6 +12,10 @@ impl Real for Unrounded {
     forward_real!();
     forward!(signum);
 
+    fn abs_sub(self, other: Self) -> Self {
+        (self - other).max(0)
+    }
+
     fn min_value() -> Self {
         -Self::max_value()
     }

@@ -1,7 +1,7 @@
 //! `Serialize` and `Deserialize` for the number types, which also read a format's own numbers.
 
 use core::fmt;
-use core::iter::successors;
+
 use core::marker::PhantomData;
 
 use serde::de::{self, Deserialize, Deserializer, Visitor};
@@ -9,13 +9,26 @@ use serde::{Serialize, Serializer};
 
 use super::serde_str;
 use super::wire::{Wire, refusal};
-use crate::words::binary::EXACT_POWERS;
+
 use crate::words::both::for_both_types;
-use crate::words::exact::Exact;
+
+use crate::words::Word;
 use crate::words::shortest::shortest_digits;
-use crate::words::{ConversionError, sign_and_magnitude};
+use crate::words::text::TextBuffer;
 
 struct Reader<T>(PhantomData<T>);
+
+/// A binary format cannot say what it holds, and only ever holds the string.
+fn read<'de, D: Deserializer<'de>, V: Visitor<'de>>(
+    from: D,
+    reader: V,
+) -> Result<V::Value, D::Error> {
+    if from.is_human_readable() {
+        from.deserialize_any(reader)
+    } else {
+        from.deserialize_str(reader)
+    }
+}
 
 macro_rules! wire_form {
     ([$($generics:tt)*] $number:ty) => {
@@ -26,15 +39,12 @@ macro_rules! wire_form {
             }
         }
 
-        /// A string must fit exactly. A readable format may give a number, which is truncated.
-        /// CSV gives one for every cell that looks like one, so use [`serde_str`] there.
+        /// A string or a number, which must fit exactly. An `f64` is first rounded to 15 significant
+        /// digits. A digit that the format has already lost cannot be seen, but [`serde_str`] reads
+        /// the text itself.
         impl<'de, $($generics)*> Deserialize<'de> for $number {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                if deserializer.is_human_readable() {
-                    deserializer.deserialize_any(Reader::<Self>(PhantomData))
-                } else {
-                    deserializer.deserialize_str(Reader::<Self>(PhantomData))
-                }
+                read(deserializer, Reader::<Self>(PhantomData))
             }
         }
 
@@ -50,63 +60,62 @@ macro_rules! wire_form {
             }
 
             fn visit_f32<E: de::Error>(self, binary: f32) -> Result<$number, E> {
-                binary.try_into().map_err(E::custom)
+                shortest_digits(binary).and_then(<$number>::exactly).map_err(E::custom)
             }
 
+            /// Rounding undoes the last bits that a quick parser, or the writer's arithmetic, got wrong.
             fn visit_f64<E: de::Error>(self, binary: f64) -> Result<$number, E> {
-                as_written(binary).and_then(<$number>::convert).map_err(E::custom)
+                let written = shortest_digits(binary).map(|value| value.rounded_to(f64::DIGITS as i32));
+                written.and_then(<$number>::exactly).map_err(E::custom)
             }
 
-            fn visit_i64<E: de::Error>(self, integer: i64) -> Result<$number, E> {
-                self.visit_i128(integer.into())
-            }
-
-            fn visit_u64<E: de::Error>(self, integer: u64) -> Result<$number, E> {
-                self.visit_i128(integer.into())
-            }
-
-            fn visit_u128<E: de::Error>(self, integer: u128) -> Result<$number, E> {
-                Ok(<$number>::from_integer(false, integer).map_err(E::custom)?.value)
-            }
-
-            fn visit_i128<E: de::Error>(self, integer: i128) -> Result<$number, E> {
-                let (negative, magnitude) = sign_and_magnitude(integer);
-                Ok(<$number>::from_integer(negative, magnitude).map_err(E::custom)?.value)
-            }
+            wire_form!($number: visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128);
         }
     };
+    ($number:ty: $($method:ident $integer:ty),*) => {$(
+        fn $method<E: de::Error>(self, integer: $integer) -> Result<$number, E> {
+            integer.try_into().map_err(E::custom)
+        }
+    )*};
 }
 for_both_types!(wire_form);
 
-/// The decimal that a format's `f64` was read from.
-///
-/// A quick parser, such as `serde_json`'s, rounds the digits and the power of ten before it
-/// multiplies, so it can land just below a short decimal, which truncation would then cut down.
-/// Where it cannot, an `f64` just below one was written so, and stays.
-fn as_written(binary: f64) -> Result<Exact, ConversionError> {
-    let held = shortest_digits(binary)?;
-    if !(1e-60..1e60).contains(&binary.abs()) {
-        return Ok(held);
+/// A string of 11 digits.
+impl Serialize for Word {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serde_str::serialize(self, serializer)
     }
-    let short = held.rounded_at(held.order() - 10);
-    let places_below = short.to_f64().abs().to_bits().wrapping_sub(binary.abs().to_bits());
-    let least = successors(Some((short.digits, short.exponent)), |&(digits, exponent)| {
-        digits.is_multiple_of(10).then_some((digits / 10, exponent + 1))
-    });
-    let mut spellings = successors(least.last(), |&(digits, exponent)| {
-        Some((digits.checked_mul(10)?, exponent - 1))
-    });
-    let is_far = spellings
-        .clone()
-        .take(1)
-        .any(|(_, exponent)| exponent.unsigned_abs() as usize >= EXACT_POWERS.len());
-    let lands_here = |(digits, exponent): (u64, i32)| {
-        let power = Exact { negative: false, digits: 1, exponent: exponent.abs() }.to_f64();
-        binary.abs() == if exponent < 0 { digits as f64 / power } else { digits as f64 * power }
-    };
-    Ok(if (1..=3).contains(&places_below) && (is_far || spellings.any(lands_here)) {
-        short
-    } else {
-        held
-    })
+}
+
+/// Its string, or the integer that a format such as CSV has made of that.
+impl<'de> Deserialize<'de> for Word {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        read(deserializer, Reader::<Self>(PhantomData))
+    }
+}
+
+impl Visitor<'_> for Reader<Word> {
+    type Value = Word;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(Word::EXPECTED)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Word, E> {
+        Word::from_wire(text).map_err(refusal)
+    }
+
+    /// A positive word has lost its sign digit with its leading zeros.
+    fn visit_u64<E: de::Error>(self, integer: u64) -> Result<Word, E> {
+        self.visit_str(TextBuffer::format(format_args!("{integer:011}")).as_str())
+    }
+
+    fn visit_i64<E: de::Error>(self, integer: i64) -> Result<Word, E> {
+        if integer == 0 {
+            return Err(E::custom(
+                "the format has read a zero as an integer, and may have lost its sign",
+            ));
+        }
+        self.visit_str(TextBuffer::format(format_args!("{integer:011}")).as_str())
+    }
 }

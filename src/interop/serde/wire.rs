@@ -1,12 +1,10 @@
 //! The wire form: one string, in every format and with any features.
 //!
-//! A `Bcd10` is its `Display` text. A float is `0.mmmmmmmme±n`, which is both its value and its
+//! A `Bcd10` is its text, with the sign of a zero. A float is `0.mmmmmmmme±n`, which is both its value and its
 //! exact digits. A `Word` is its 11 digits.
 
-use core::fmt;
-
 use crate::words::digits::MANTISSA_LIMIT;
-use crate::words::float::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
+use crate::words::float::{MAX_EXPONENT, UNITS_EXPONENT};
 use crate::words::machine::Machine;
 use crate::words::scan::scan;
 use crate::words::text::TextBuffer;
@@ -18,21 +16,21 @@ pub trait Wire: Copy {
 
     fn to_wire(self) -> TextBuffer;
     fn from_wire(text: &str) -> Result<Self, ParseError>;
-
-    /// For text that a format has taken for an integer.
-    fn from_wire_integer(integer: impl fmt::Display) -> Result<Self, ParseError> {
-        Self::from_wire(TextBuffer::format(format_args!("{integer}")).as_str())
-    }
 }
 
-/// A reader has no say in the scale, so a range error comes without advice on that.
+/// Whoever wrote the data has no say in the type or the call, so no advice on those is given.
 pub fn refusal<E: serde::de::Error>(error: ParseError) -> E {
-    if error == ParseError::OutOfRange { E::custom(error.summary()) } else { E::custom(error) }
+    match error {
+        ParseError::OutOfRange | ParseError::Inexact => E::custom(error.summary()),
+        _ => E::custom(error),
+    }
 }
 
 impl<const SCALE: u32> Wire for Bcd10<SCALE> {
     fn to_wire(self) -> TextBuffer {
-        TextBuffer::format(format_args!("{self}"))
+        let mut text = TextBuffer::new();
+        text.push_number(self.to_exact());
+        text
     }
 
     fn from_wire(text: &str) -> Result<Self, ParseError> {
@@ -42,9 +40,7 @@ impl<const SCALE: u32> Wire for Bcd10<SCALE> {
 
 impl<M: Machine> Wire for Float<M> {
     fn to_wire(self) -> TextBuffer {
-        let sign = if self.is_sign_negative() { "-" } else { "" };
-        let power = i32::from(self.exponent()) - BIAS;
-        TextBuffer::format(format_args!("{sign}0.{:08}e{power}", self.mantissa()))
+        self.word_text()
     }
 
     /// Text in just the form of `to_wire` keeps its digits. Any other is read by value.
@@ -70,10 +66,5 @@ impl Wire for Word {
 
     fn from_wire(text: &str) -> Result<Self, ParseError> {
         text.parse()
-    }
-
-    /// A positive word has lost its sign digit with its leading zeros.
-    fn from_wire_integer(integer: impl fmt::Display) -> Result<Self, ParseError> {
-        Self::from_wire(TextBuffer::format(format_args!("{integer:011}")).as_str())
     }
 }

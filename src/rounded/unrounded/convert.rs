@@ -2,6 +2,8 @@
 
 use core::str::FromStr;
 
+use num_traits::float::FloatCore;
+
 use super::ball::Ball;
 use super::example::example;
 use super::radius::Radius;
@@ -31,6 +33,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 
 impl Unrounded {
     /// The radius of the value's ball, or the failure.
+    #[cfg_attr(not(any(feature = "formula", feature = "sweep")), allow(dead_code))]
     pub(crate) fn radius(self) -> Result<f64, ArithmeticError> {
         let radius = if let State::Exact(_) = self.0 { Radius::ZERO } else { self.ball()?.radius };
         Ok(Self::unchecked(Ball::point(radius.to_long())).to_f64())
@@ -77,10 +80,13 @@ impl Unrounded {
         Self::near(Ok(decimal_ball(value, Radius::ZERO)))
     }
 
-    /// Widens the bound of a value that came by way of an `f64`: by four ulp, and by 2^`power`.
-    pub(crate) fn as_f64_within(self, power: i32) -> Self {
-        let moved = |ball: Ball| ball.radius.plus(Radius::power_of_two(power));
-        Self::near(self.ball().map(|ball| Ball::computed(ball.middle, -50, moved(ball))))
+    /// A value that is known only to lie within four ulp of a finite `f64`.
+    pub(crate) fn around(binary: f64) -> Self {
+        let (mantissa, exponent, sign) = FloatCore::integer_decode(binary);
+        let middle = Long::new(sign < 0, mantissa.into(), exponent.into());
+        // A subnormal is decoded with one more bit than it has.
+        let ulp = i32::from(exponent).max(f64::MIN_EXP - f64::MANTISSA_DIGITS as i32);
+        Self::near(Ok(Ball { middle, radius: Radius::power_of_two(ulp + 2) }))
     }
 
     /// The nearest `f64` to the value as computed, whatever its bound, so its digits can be wrong.
@@ -97,7 +103,9 @@ impl Unrounded {
     pub(crate) fn to_binary(self, bits: u32, min_exp: i32) -> f64 {
         let Ok(Ball { middle, .. }) = self.ball() else { return f64::NAN };
         let ulp = (middle.exponent + 128).max(min_exp) - bits as i32;
-        let (halves, is_more) = middle.halves_of(ulp);
+        // A fraction's ball can put a tie where the fraction has none.
+        let exact = if let State::Near(_) = self.0 { None } else { self.binary_halves(ulp) };
+        let (halves, is_more) = exact.unwrap_or_else(|| middle.halves_of(ulp));
         let units = Rounding::HalfEven.digits(Cut::from_halves(false, halves, is_more)) as f64;
         libm::scalbn(if middle.negative && middle.mantissa != 0 { -units } else { units }, ulp)
     }

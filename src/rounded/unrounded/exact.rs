@@ -74,13 +74,23 @@ impl Unrounded {
     /// It is `None` if the value has an error bound. The count must be below 2^110. The scaled ball
     /// is then narrower than one half, so that at most one multiple of a half lies within it.
     pub(super) fn halves(self, places: i32) -> Option<(u128, bool)> {
-        let magnitude = self.magnitude()?;
         let ends = self.ball().ok()?.times_power_of_ten(places).ends();
-        let [a, b] = ends.map(|end| end.in_units_of(-1));
+        self.count_between(ends.map(|end| end.in_units_of(-1)), -1 - places, -places)
+    }
+
+    /// The same for halves of 2^`place`.
+    pub(super) fn binary_halves(self, place: i32) -> Option<(u128, bool)> {
+        let ends = self.ball().ok()?.ends();
+        self.count_between(ends.map(|end| end.in_units_of(place - 1)), place - 1, 0)
+    }
+
+    /// Settles a count of units of 2^`twos` × 5^`fives`, from the counts at the ball's two ends.
+    fn count_between(self, [a, b]: [u128; 2], twos: i32, fives: i32) -> Option<(u128, bool)> {
+        let magnitude = self.magnitude()?;
         if a == b {
             return Some((a, !self.is_nought()));
         }
-        Some(match magnitude.compare(Magnitude::scaled(a.max(b), -1 - places, -places)) {
+        Some(match magnitude.compare(Magnitude::scaled(a.max(b), twos, fives)) {
             Less => (a.min(b), true),
             order => (a.max(b), order == Greater),
         })

@@ -82,12 +82,6 @@ impl Unrounded {
     pub fn min(self, other: impl Into<Self>) -> Self {
         -(-self).max(-other.into())
     }
-
-    /// The difference if it is positive, and otherwise zero.
-    #[doc = example!("Unrounded::from(2).abs_sub(3)", "0")]
-    pub fn abs_sub(self, other: impl Into<Self>) -> Self {
-        (self - other).max(0)
-    }
 }
 
 /// Only exact values, and those that are assumed to be, are ever equal.

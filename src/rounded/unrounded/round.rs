@@ -9,7 +9,7 @@ use crate::rounded::operand::domain;
 use crate::words::ArithmeticError::{self, Overflow, Undecided};
 use crate::words::cut::Cut;
 use crate::words::exact::Wide;
-use crate::words::{Bcd10, Rounding, sign_and_magnitude};
+use crate::words::{Bcd10, Rounding};
 
 impl Rounding {
     /// The true value of a [formula](Unrounded), rounded once. It also rounds anything that converts
@@ -174,7 +174,7 @@ impl Unrounded {
     pub(crate) fn to_integer(self) -> Option<(bool, u128)> {
         let whole = self.trunc();
         if let State::Exact(fraction) = whole.0 {
-            return Some(sign_and_magnitude(fraction.top));
+            return Some((fraction.top < 0, fraction.top.unsigned_abs()));
         }
         whole.as_point().filter(|x| x.exponent == 0).map(|x| (x.negative, x.mantissa))
     }

@@ -44,7 +44,7 @@ pub use ln::ln;
 pub use powf::powf;
 pub use powi::powi;
 pub use romxx::romxx;
-pub use sin::{Routine, cos, cos_slice, sin, sin_slice};
+pub use sin::{cos, cos_slice, sin, sin_slice};
 pub use sinh::sinh;
 pub use sqrt::sqrt;
 pub use table::LIBRARY;

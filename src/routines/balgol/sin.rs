@@ -2,8 +2,12 @@
 
 use crate::fast::BALGOL_SINE as SINE;
 use crate::fast::float::{BalgolKernel, evaluate};
-use crate::routines::sines::historical_sine;
-use crate::sine::{Function, Method, SineError, SliceError};
+use crate::routines::error::RoutineError;
+use crate::routines::notation::On220;
+use crate::routines::sines;
+use crate::simd::Backend;
+use crate::sine::observer::StepObserver;
+use crate::sine::{Function, SliceError};
 use crate::words::Float220;
 
 /// The sine of an angle in radians.
@@ -12,17 +16,17 @@ use crate::words::Float220;
 /// 0.2002945497. Beyond one turn, each decade of the angle costs a digit.
 ///
 /// # Errors
-/// `RESULT ILL-DEFINED FOR SIN`, from ten million half cycles up: |x| ≥ 31415927.
+/// `RESULT ILL-DEFINED FOR   SIN`, from ten million half cycles up: |x| ≥ 31415927.
 ///
 /// ```
 /// # use datatron::{Float220, balgol};
 /// assert_eq!(balgol::sin(Float220::lit("0.78539816"))?.to_string(), "0.70710678");
 /// assert!(balgol::sin(Float220::lit("31415927")).is_err());
-/// # Ok::<(), datatron::SineError>(())
+/// # Ok::<(), datatron::RoutineError>(())
 /// ```
 #[inline(always)]
-pub fn sin(radians: Float220) -> Result<Float220, SineError> {
-    evaluate::<BalgolKernel>(Function::Sin, radians)
+pub fn sin(radians: Float220) -> Result<Float220, RoutineError> {
+    Ok(evaluate::<BalgolKernel>(Function::Sin, radians)?)
 }
 
 /// The cosine of an angle in radians: the sine after 0.78539816 is added twice.
@@ -31,16 +35,16 @@ pub fn sin(radians: Float220) -> Result<Float220, SineError> {
 /// 0.0412607105. Beyond one turn, each decade of the angle costs a digit.
 ///
 /// # Errors
-/// `RESULT ILL-DEFINED FOR COS`, from ten million half cycles up: |x| ≥ 31415927.
+/// `RESULT ILL-DEFINED FOR   COS`, from ten million half cycles up: |x| ≥ 31415927.
 ///
 /// ```
 /// # use datatron::{Float220, balgol};
 /// assert_eq!(balgol::cos(Float220::lit("0.78539816"))?.to_string(), "0.70710689");
-/// # Ok::<(), datatron::SineError>(())
+/// # Ok::<(), datatron::RoutineError>(())
 /// ```
 #[inline(always)]
-pub fn cos(radians: Float220) -> Result<Float220, SineError> {
-    evaluate::<BalgolKernel>(Function::Cos, radians)
+pub fn cos(radians: Float220) -> Result<Float220, RoutineError> {
+    Ok(evaluate::<BalgolKernel>(Function::Cos, radians)?)
 }
 
 /// [`sin`] of each angle, with SIMD chosen at run time and no allocation.
@@ -61,7 +65,7 @@ pub fn cos(radians: Float220) -> Result<Float220, SineError> {
 #[track_caller]
 #[inline]
 pub fn sin_slice(radians: &[Float220], sines: &mut [Float220]) -> Result<(), SliceError> {
-    Routine.evaluate_slice(Function::Sin, radians, sines)
+    Backend::best().balgol(Function::Sin, radians, sines)
 }
 
 /// [`cos`] of each angle, with SIMD chosen at run time and no allocation.
@@ -82,16 +86,14 @@ pub fn sin_slice(radians: &[Float220], sines: &mut [Float220]) -> Result<(), Sli
 #[track_caller]
 #[inline]
 pub fn cos_slice(radians: &[Float220], cosines: &mut [Float220]) -> Result<(), SliceError> {
-    Routine.evaluate_slice(Function::Cos, radians, cosines)
+    Backend::best().balgol(Function::Cos, radians, cosines)
 }
 
-/// The sine and the cosine as a [`Method`].
-///
-/// ```
-/// use datatron::{Method, Unit, balgol};
-/// assert_eq!(balgol::Routine.unit(), Unit::Radians);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Routine;
-
-historical_sine!(Routine, B220, SINE, BalgolKernel, balgol);
+#[inline]
+pub(super) fn steps(
+    m: &mut On220<'_, impl StepObserver<Float220>>,
+    function: Function,
+    x: Float220,
+) -> Result<Float220, RoutineError> {
+    sines::steps(&SINE, m, function, x)
+}

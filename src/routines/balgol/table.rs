@@ -20,24 +20,24 @@ use crate::words::machine::B220;
 /// ```
 pub static LIBRARY: Library = library! {
     B220, Unit::Radians;
-    Sin, "SIN", "sin": sine, (Float 0) -> Float;
-    Cos, "COS", "cos": cosine, (Float 0) -> Float;
-    Tan, "TAN", "tan": tan::steps, (Float 0) -> Float;
-    Asin, "ARCSIN", "asin": asin::steps, (Float 0) -> Float;
-    Acos, "ARCCOS", "acos": acos::steps, (Float 0) -> Float;
-    Atan, "ARCTAN", "atan": atan::steps, (Float 0) -> Float;
-    Sqrt, "SQRT", "sqrt": sqrt::steps, (Float 0) -> Float;
-    Romxx, "ROMXX", "romxx": romxx::steps, (Float 0) -> Float;
-    Exp, "EXP", "exp": exp::steps, (Float 0) -> Float;
-    Ln, "LOG", "log": ln::steps, (Float 0) -> Float;
-    Sinh, "SINH", "sinh": sinh::steps, (Float 0) -> Float;
-    Cosh, "COSH", "cosh": cosh::steps, (Float 0) -> Float;
-    Tanh, "TANH", "tanh": tanh::steps, (Float 0) -> Float;
-    Entire, "ENTIRE", "entir": entire::steps, (Float 0) -> Float;
-    Fix, "FIX", "fix": fix::steps, (Float 0) -> Integer;
-    Float, "FLOAT", "float": float::steps, (Integer 0) -> Float;
-    Powf, "FLFL", "flfl": powf::steps, (Float 0, Float 1) -> Float;
-    Powi, "FLFX", "flfx": powi::steps, (Float 0, Integer 1) -> Float;
+    Sin, "SIN": sine, (Float 0) -> Float;
+    Cos, "COS": cosine, (Float 0) -> Float;
+    Tan, "TAN": tan::steps, (Float 0) -> Float;
+    Asin, "ARCSIN": asin::steps, (Float 0) -> Float;
+    Acos, "ARCCOS": acos::steps, (Float 0) -> Float;
+    Atan, "ARCTAN": atan::steps, (Float 0) -> Float;
+    Sqrt, "SQRT": sqrt::steps, (Float 0) -> Float;
+    Romxx, "ROMXX": romxx::steps, (Float 0) -> Float;
+    Exp, "EXP": exp::steps, (Float 0) -> Float;
+    Ln, "LOG": ln::steps, (Float 0) -> Float;
+    Sinh, "SINH": sinh::steps, (Float 0) -> Float;
+    Cosh, "COSH": cosh::steps, (Float 0) -> Float;
+    Tanh, "TANH": tanh::steps, (Float 0) -> Float;
+    Entire, "ENTIRE": entire::steps, (Float 0) -> Float;
+    Fix, "FIX": fix::steps, (Float 0) -> Integer;
+    Float, "FLOAT": float::steps, (Integer 0) -> Float;
+    Powf, "FLFL": powf::steps, (Float 0, Float 1) -> Float;
+    Powi, "FLFX": powi::steps, (Float 0, Integer 1) -> Float;
 };
 
 fn sine(m: &mut On220<'_, impl StepObserver<Float>>, x: Float) -> Result<Float, RoutineError> {

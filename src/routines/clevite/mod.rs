@@ -27,7 +27,7 @@ pub use exp::exp;
 pub use exp10::exp10;
 pub use ln::ln;
 pub use log10::log10;
-pub use sin::{Routine, cos, cos_slice, sin, sin_slice};
+pub use sin::{cos, cos_slice, sin, sin_slice};
 pub use sqrt::sqrt;
 pub use table::LIBRARY;
 

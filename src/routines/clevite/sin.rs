@@ -2,9 +2,13 @@
 
 use crate::fast::CLEVITE_SINE as SINE;
 use crate::fast::float::{CleviteKernel, evaluate};
+use crate::routines::error::RoutineError;
+use crate::routines::notation::On205;
 use crate::routines::notation::infallible;
-use crate::routines::sines::historical_sine;
-use crate::sine::{Function, Method};
+use crate::routines::sines;
+use crate::simd::Backend;
+use crate::sine::Function;
+use crate::sine::observer::StepObserver;
 use crate::words::Float205;
 
 /// The sine of an angle in degrees.
@@ -50,7 +54,7 @@ pub fn cos(degrees: Float205) -> Float205 {
 #[track_caller]
 #[inline]
 pub fn sin_slice(degrees: &[Float205], sines: &mut [Float205]) {
-    infallible(Routine.evaluate_slice(Function::Sin, degrees, sines));
+    infallible(Backend::best().clevite(Function::Sin, degrees, sines));
 }
 
 /// [`cos`] of each angle, with SIMD chosen at run time and no allocation.
@@ -67,16 +71,14 @@ pub fn sin_slice(degrees: &[Float205], sines: &mut [Float205]) {
 #[track_caller]
 #[inline]
 pub fn cos_slice(degrees: &[Float205], cosines: &mut [Float205]) {
-    infallible(Routine.evaluate_slice(Function::Cos, degrees, cosines));
+    infallible(Backend::best().clevite(Function::Cos, degrees, cosines));
 }
 
-/// The sine and the cosine as a [`Method`].
-///
-/// ```
-/// use datatron::{Method, Unit, clevite};
-/// assert_eq!(clevite::Routine.unit(), Unit::Degrees);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Routine;
-
-historical_sine!(Routine, B205, SINE, CleviteKernel, clevite);
+#[inline]
+pub(super) fn steps(
+    m: &mut On205<'_, impl StepObserver<Float205>>,
+    function: Function,
+    x: Float205,
+) -> Result<Float205, RoutineError> {
+    sines::steps(&SINE, m, function, x)
+}

@@ -17,14 +17,14 @@ use crate::words::machine::B205;
 /// ```
 pub static LIBRARY: Library = library! {
     B205, Unit::Degrees;
-    Sin, "SIN", "sin": sine, (Float 0) -> Float;
-    Cos, "COS", "cos": cosine, (Float 0) -> Float;
-    Atan, "ATAN", "atan": atan::steps, (Float 0) -> Float;
-    Sqrt, "SQRT", "sqrt": sqrt::steps, (Float 0) -> Float;
-    Exp, "EXP", "exp": exp::steps, (Float 0) -> Float;
-    Exp10, "EXP10", "exp10": exp10::steps, (Float 0) -> Float;
-    Ln, "LN", "ln": ln::steps, (Float 0) -> Float;
-    Log10, "LOG10", "log10": log10::steps, (Float 0) -> Float;
+    Sin, "SIN": sine, (Float 0) -> Float;
+    Cos, "COS": cosine, (Float 0) -> Float;
+    Atan, "ATAN": atan::steps, (Float 0) -> Float;
+    Sqrt, "SQRT": sqrt::steps, (Float 0) -> Float;
+    Exp, "EXP": exp::steps, (Float 0) -> Float;
+    Exp10, "EXP10": exp10::steps, (Float 0) -> Float;
+    Ln, "LN": ln::steps, (Float 0) -> Float;
+    Log10, "LOG10": log10::steps, (Float 0) -> Float;
 };
 
 fn sine(m: &mut On205<'_, impl StepObserver<Float>>, x: Float) -> Result<Float, RoutineError> {

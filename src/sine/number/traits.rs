@@ -19,7 +19,7 @@ use crate::words::exact::{Exact, Wide};
 ///     Ok(Sine::new(Balgol(Unit::Degrees), &Table::HASTINGS_5)?.sin(degrees)?)
 /// }
 /// assert_eq!(format!("{:.6}", sine(45.0)?), "0.707107");
-/// assert_eq!(format!("{:.6}", sine(Bcd10::<0>::lit("45"))?), "0.707106");
+/// assert_eq!(format!("{:.6}", sine(Bcd10::<0>::lit("45"))?), "0.707107");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub trait Number: Storage + Copy + Default + Debug + Display + Send + Sync + 'static {
@@ -56,7 +56,7 @@ pub trait Storage: Sized {
 }
 
 /// A number in the middle of a computation. `None` is overflow.
-pub trait Value: Copy + Default + Debug + Display + Send + Sync {
+pub trait Value: Copy + Default + Debug + Display + Send + Sync + 'static {
     fn from_constant(constant: &Constant) -> Option<Self>;
     fn plus(self, other: Self, observer: &mut impl Observer) -> Option<Self>;
     fn times(self, other: Self, observer: &mut impl Observer) -> Option<Self>;

@@ -18,7 +18,7 @@ const TWO: Constant = Constant::lit("2");
 /// use datatron::{Bcd10, Sine, Table, Unit, reduction::Balgol};
 ///
 /// let sine = Sine::new(Balgol(Unit::Degrees), &Table::HASTINGS_5)?;
-/// assert_eq!(format!("{:.7}", sine.sin(Bcd10::<0>::lit("225"))?), "-0.7071067");
+/// assert_eq!(format!("{:.7}", sine.sin(Bcd10::<0>::lit("225"))?), "-0.7071068");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,6 +77,7 @@ impl Balgol {
 
 impl Reduction for Balgol {
     type Span = Quarter;
+    const IS_BRANCHLESS: bool = true;
 
     fn unit(&self) -> Unit {
         self.0

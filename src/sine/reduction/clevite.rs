@@ -58,6 +58,7 @@ impl Clevite {
 
 impl Reduction for Clevite {
     type Span = Full;
+    const IS_BRANCHLESS: bool = true;
 
     fn unit(&self) -> Unit {
         self.0

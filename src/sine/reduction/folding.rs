@@ -38,6 +38,7 @@ pub struct Folded(pub Unit);
 
 impl Reduction for HalfCycle {
     type Span = Half;
+    const IS_BRANCHLESS: bool = true;
 
     fn unit(&self) -> Unit {
         self.0
@@ -57,6 +58,7 @@ impl Reduction for HalfCycle {
 
 impl Reduction for Folded {
     type Span = Full;
+    const IS_BRANCHLESS: bool = true;
 
     fn unit(&self) -> Unit {
         self.0

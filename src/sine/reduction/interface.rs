@@ -46,13 +46,22 @@ pub trait Reduction {
     /// What `t = 1` stands for.
     type Span: Span;
 
+    /// Set this to ask for the kernels, which are several times faster and use SIMD on slices.
+    ///
+    /// They check a result only at the end, and compute it again if it is wrong. So `reduce` may then
+    /// be given values that mean nothing, and errors that are not real. It must end without a panic
+    /// whatever they are: it has no loop or lookup that depends on them, and chooses by
+    /// [`Calculator::replace_if`]. Mark it `#[inline(always)]` too.
+    ///
+    /// By default `reduce` sees only the true steps of the number type.
+    const IS_BRANCHLESS: bool = false;
+
     /// The unit of the angles that it takes.
     fn unit(&self) -> Unit;
 
     /// Finds a `t` in [-1, 1] whose *sine* is `function` of `angle`, but perhaps for its sign.
     ///
-    /// It may be called more than once for one angle, so it should have no other effect. Mark it
-    /// `#[inline(always)]`, and the compiler can vectorize it for slices of `f64` and `Bcd10`.
+    /// It may be called more than once for one angle, so it should have no other effect.
     ///
     /// # Errors
     /// If the reduction refuses the angle, or a step overflows.

@@ -65,6 +65,7 @@ impl Quadrant {
 
 impl Reduction for Quadrant {
     type Span = Quarter;
+    const IS_BRANCHLESS: bool = true;
 
     fn unit(&self) -> Unit {
         self.0

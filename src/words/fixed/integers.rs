@@ -1,9 +1,12 @@
-//! A fixed-point number as a count of units, and from small integers.
+//! A fixed-point number and the integers: as a count of units, from one, and times or over one.
+
+use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 use super::number::Bcd10;
-use crate::words::digits::pow10;
+use crate::words::digits::{WORD_LIMIT, pow10};
 use crate::words::exact::Exact;
-use crate::words::failure::or_halt;
+use crate::words::failure::{halt, or_halt};
+use crate::words::integer::Integer;
 
 impl<const SCALE: u32> Bcd10<SCALE> {
     /// The number that is this many units of the last place.
@@ -115,3 +118,50 @@ macro_rules! always_fit {
 always_fit!([i8, u8] at 0 1 2 3 4 5 6 7);
 always_fit!([i16, u16] at 0 1 2 3 4 5);
 always_fit!([i32, u32] at 0);
+
+// One blanket implementation leaves `x / Bcd10::lit("3")` and `(x * 3).abs()` to type inference,
+// which one for each integer would not.
+macro_rules! by_integer {
+    ($Op:ident $op:ident $Assign:ident $assign:ident, $name:literal $symbol:literal, $digits:expr) => {
+        impl<const SCALE: u32, T: Integer> $Op<T> for Bcd10<SCALE> {
+            type Output = Self;
+
+            #[inline]
+            #[track_caller]
+            fn $op(self, integer: T) -> Self {
+                let integer = integer.to_wide();
+                // Every larger integer gives the same result: an overflow, or zero.
+                let size = integer.digits.min(WORD_LIMIT.into()) as u64;
+                match $digits(self.to_word().digits(), size) {
+                    Some(digits @ ..WORD_LIMIT) => {
+                        Self::from_parts(self.is_sign_negative() != integer.negative, digits)
+                    }
+                    _ => {
+                        let cause = Self::OVERFLOW.unless_zero(size == 0);
+                        halt(cause, $name, &[self.to_exact(), integer.leading().value], $symbol)
+                    }
+                }
+            }
+        }
+
+        impl<const SCALE: u32, T: Integer> $Op<T> for &Bcd10<SCALE> {
+            type Output = Bcd10<SCALE>;
+
+            #[inline]
+            #[track_caller]
+            fn $op(self, integer: T) -> Bcd10<SCALE> {
+                $Op::$op(*self, integer)
+            }
+        }
+
+        impl<const SCALE: u32, T: Integer> $Assign<T> for Bcd10<SCALE> {
+            #[inline]
+            #[track_caller]
+            fn $assign(&mut self, integer: T) {
+                *self = $Op::$op(*self, integer);
+            }
+        }
+    };
+}
+by_integer!(Mul mul MulAssign mul_assign, "the multiplication " " * ", u64::checked_mul);
+by_integer!(Div div DivAssign div_assign, "the division " " / ", u64::checked_div);

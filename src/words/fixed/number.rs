@@ -12,14 +12,15 @@ use crate::words::word::{Word, debug};
 
 /// A sign and ten decimal digits, `SCALE` of them (0 to 10) after the point.
 ///
-/// Operators truncate toward zero and follow the 205. `Eq`, `Ord` and `Hash` go by value, so
-/// -0 equals +0; [`same_digits`](Self::same_digits) tells them apart. An operator can give -0,
-/// as the machine did. The methods that compute, such as [`round`](Self::round) and
-/// [`sqrt`](Self::sqrt), never do, but [`trunc`](Self::trunc) and [`fract`](Self::fract) keep the sign.
+/// Operators truncate toward zero and follow the 205. They take two numbers of one scale, and `*`
+/// and `/` also take any primitive integer on the right.
+///
+/// An operator can give -0, as the machine did. That equals +0, and prints and converts as +0 does.
+/// Its sign shows only in the word: see [`same_digits`](Self::same_digits), `{:?}` and the serde form.
 ///
 /// # Panics
 /// Operators panic on overflow and on division by zero in every build profile, as the 205 halted.
-/// Each has a `checked_` form.
+/// Each has a `checked_` form. With an integer, [`Rounding`](crate::Rounding) returns the error.
 ///
 /// ```
 /// use datatron::Bcd10;
@@ -27,6 +28,7 @@ use crate::words::word::{Word, debug};
 /// let two: Bcd10<4> = "2".parse()?;
 /// let three = Bcd10::<4>::try_from(3)?;
 /// assert_eq!((two / three).to_string(), "0.6666");
+/// assert_eq!((two * 3 / 4_usize).to_string(), "1.5000");
 /// assert_eq!(Bcd10::<4>::MAX.checked_add(two), None);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -129,8 +131,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     /// # use datatron::Bcd10;
     /// let five = Bcd10::<2>::lit("5");
-    /// assert_eq!((five - five).to_string(), "-0.00");
-    /// assert_eq!((five - five).normalize().to_string(), "0.00");
+    /// assert!((five - five).is_sign_negative());
+    /// assert!((five - five).normalize().is_sign_positive());
     /// ```
     #[inline]
     #[must_use]
@@ -220,6 +222,12 @@ impl<const SCALE: u32> Bcd10<SCALE> {
             digits: self.word.digits(),
             exponent: -(SCALE as i32),
         }
+    }
+
+    /// A value as this type's text and `f64` show it: a zero has no sign.
+    #[inline(always)]
+    pub(crate) const fn shown(value: Exact) -> Exact {
+        value.with_plain_zero()
     }
 
     /// `None` if the integer part does not fit.

@@ -22,7 +22,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// # use datatron::Bcd10;
     /// let a = Bcd10::<0>::lit("-1234567891");
     /// assert_eq!(a.shift_right(3).to_string(), "-1234567");
-    /// assert_eq!(a.shift_right(10).to_string(), "-0");
+    /// assert!(a.shift_right(10).same_digits(-Bcd10::ZERO));
     /// ```
     #[inline]
     #[must_use]

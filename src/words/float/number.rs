@@ -11,6 +11,7 @@ use crate::words::digits::{
 use crate::words::exact::{Exact, Truncated};
 use crate::words::failure::Cause;
 use crate::words::machine::{B205, B220, Machine};
+use crate::words::text::TextBuffer;
 use crate::words::word::{Word, debug};
 
 /// A word read as two digits of exponent `e` and eight of mantissa: ±0.mmmmmmmm × 10^(e-50).
@@ -33,14 +34,12 @@ use crate::words::word::{Word, debug};
 /// # Ok::<(), datatron::ParseError>(())
 /// ```
 ///
-/// # Historical and composed methods
+/// # Historical and true methods
 /// A method that the machine's library had is *historical*: it gives that routine's digits, faults
 /// included, and panics with the machine's message where the routine failed.
 ///
-/// Any other is *composed* from the library's routines, in the machine's arithmetic. For every word
-/// its relative error is at most 1e-5, or else no more than the change that one unit in an argument's
-/// last digit would make. Where the composition misses that bound, the method gives the true value,
-/// rounded. A result below 1e-51 is zero.
+/// Any other function gives the *true* value, rounded to eight digits, with a half away from zero.
+/// A result below 1e-51 is zero.
 #[derive(Clone, Copy)]
 pub struct Float<M: Machine> {
     /// The sign in bit 63, the exponent from bit 32 and the mantissa from bit 0, both binary.
@@ -233,6 +232,12 @@ impl<M: Machine> Float<M> {
         }
     }
 
+    /// A value as this type's text and `f64` show it: a zero keeps its sign.
+    #[inline(always)]
+    pub(crate) const fn shown(value: Exact) -> Exact {
+        value
+    }
+
     /// `None` if the value is too large. Below 10^-51 the exponent stays 0 and the mantissa loses
     /// digits, so that the value of every word comes back.
     #[inline(always)]
@@ -253,6 +258,13 @@ impl<M: Machine> Float<M> {
             }),
             _ => None,
         }
+    }
+
+    /// `0.mmmmmmmme±n`, which is both the value and the exact digits.
+    pub(crate) fn word_text(self) -> TextBuffer {
+        let sign = if self.is_sign_negative() { "-" } else { "" };
+        let power = i32::from(self.exponent()) - BIAS;
+        TextBuffer::format(format_args!("{sign}0.{:08}e{power}", self.mantissa()))
     }
 
     /// The float for a value no larger than some float's.

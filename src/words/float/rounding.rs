@@ -56,6 +56,6 @@ impl<M: Machine> Float<M> {
 
     /// Normalized, and never -0.
     const fn rounded(value: Exact) -> Self {
-        Self::holding(Exact { negative: value.negative && value.digits != 0, ..value })
+        Self::holding(value.with_plain_zero())
     }
 }

@@ -83,8 +83,8 @@ fn fixed<const S: u32, const TO: u32>(d: &mut Digests, rng: &mut Rng) {
             sin_degrees::<TO>(x) cos_degrees::<TO>(x) tan_degrees::<TO>(x) to_degrees::<TO>(x) to_radians::<TO>(x)
             asin_degrees::<TO>(x) acos_degrees::<TO>(x) atan_degrees::<TO>(x) atan2_degrees::<TO>(x, z)
             sinh::<TO>(x) cosh::<TO>(x) tanh::<TO>(x) asinh::<TO>(x) acosh::<TO>(x) atanh::<TO>(x));
-        d.add("Bcd10 from f64", (Bcd10::<S>::try_from(binary), Bcd10::<S>::from_f64_rounded(binary)));
-        d.add("Bcd10 parse", format!("{z:e}").parse::<Bcd10<S>>());
+        d.add("Bcd10 from f64", Bcd10::<S>::try_from(binary));
+        d.add("Bcd10 parse", Bcd10::<S>::from_str_truncated(&format!("{z:e}")));
         d.add("Bcd10 sum", [x, y].iter().map(|term| term.shift_right(1)).sum::<Bcd10<S>>());
         d.add("Cordic", Cordic::<S>(Unit::Radians).sin_cos(x));
     }
@@ -113,7 +113,7 @@ fn floats<M: Machine>(d: &mut Digests, rng: &mut Rng) {
             checked_add(y) checked_sub(y) checked_mul(y) checked_div(y) checked_rem(y) widening_mul(y)
             floor() ceil() round() round_dp(3) trunc() fract() to_f64() to_string()
             atan() atan2(y) tanh() cbrt() asinh() to_radians());
-        d.add("Float from f64", (Float::<M>::try_from(y.to_f64()), Float::<M>::from_f64_rounded(y.to_f64())));
+        d.add("Float from f64", Float::<M>::try_from(y.to_f64()));
         d.add("Float parse", format!("{x:e}").parse::<Float<M>>());
 
         // These keep to their domains, since WebAssembly cannot go on after a panic.
@@ -122,7 +122,7 @@ fn floats<M: Machine>(d: &mut Digests, rng: &mut Rng) {
             sin() cos() tan() asin() sinh() cosh() atanh() exp() exp2() exp10() exp_m1() ln_1p() hypot(large) powi(5));
         sample!(d, "Float", large => sqrt() ln() log2() log10() log(large + large) acosh() powf(small) to_degrees());
         d.add("Float acos", large.recip().acos());
-        d.add("Bcd10 as Real", Real::tan(Bcd10::<6>::try_from(small).unwrap()).tanh());
+        d.add("Bcd10 as Real", Real::tan(Rounding::TowardZero.round::<6>(small).unwrap()).tanh());
     }
 }
 

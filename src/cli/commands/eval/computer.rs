@@ -37,9 +37,7 @@ impl Arithmetic {
         let Self::Fixed(scale) = self else {
             return with_number(word, kind, |number, _| then(number));
         };
-        let mut number = Decimal::new(word.digits() as i64, scale);
-        number.set_sign_negative(word.is_sign_negative());
-        then(&number)
+        then(&Decimal::new(Bcd10::<0>::from_word(word).to_units(), scale))
     }
 }
 

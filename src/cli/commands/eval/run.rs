@@ -106,7 +106,8 @@ fn settings(args: &Args, formula: &Formula, computer: &Computer) -> Result<Vec<O
 fn expect_no_input(args: &Args, formula: &Formula) -> Result<()> {
     let has_file = args.results.input.is_some() || !args.results.column.is_empty();
     ensure!(
-        formula.has_x() || args.inputs.is_empty() && !(has_file && formula.variables().is_empty()),
+        formula.variables().iter().any(|name| name == "x")
+            || args.inputs.is_empty() && !(has_file && formula.variables().is_empty()),
         "the formula has no x, so it takes no values; if they are part of it, put it all in quotes"
     );
     ensure!(args.inputs.is_empty(), "x has values both from --set and after the formula");

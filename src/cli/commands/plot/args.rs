@@ -81,7 +81,6 @@ pub enum View {
     /// The signed error against the input
     Signed,
     /// The worst error against the size of the input, both logarithmic
-    #[value(alias = "loglog", alias = "log-log")]
     Log,
 }
 

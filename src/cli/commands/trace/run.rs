@@ -35,7 +35,6 @@ pub struct Args {
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Format {
     /// For a person
-    #[value(alias = "table")]
     Text,
     /// The computing instructions, as a vector file for `verify --machine`
     Tsv,

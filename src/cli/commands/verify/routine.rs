@@ -11,7 +11,7 @@ use crate::input::options::DialectArgs;
 use crate::input::rows::Rows;
 use crate::messages::note;
 use crate::method::names::LibraryName;
-use crate::method::number::Notation;
+use crate::method::number::{Notation, truncated};
 use crate::output::{FAILURE_WORDS, failure_word, number_text};
 
 const ARGUMENTS: [&str; 2] = ["x", "y"];
@@ -111,7 +111,7 @@ impl Checker {
         let text = row.with_point(text)?;
         let number = Notation { unit: self.unit, words: false }.number_in(&text)?;
         Ok(match kind {
-            Kind::Float => number.parse::<Float205>()?.to_word(),
+            Kind::Float => Float205::from_str_truncated(number)?.to_word(),
             Kind::Integer => Bcd10::<0>::from_str_exact(number)?.to_word(),
         })
     }
@@ -143,7 +143,7 @@ fn cut_as(wanted: &str, cell: &str) -> Option<String> {
     let shifted: Constant =
         format!("{digits}e{}", exponent.checked_sub(shown_exponent)?).parse().ok()?;
     let suffix = if shown_exponent == 0 { String::new() } else { format!("e{shown_exponent}") };
-    Some(format!("{shifted:.decimals$}{suffix}"))
+    Some(truncated(shifted, decimals) + &suffix)
 }
 
 fn word_not_decimal(text: &str) -> Result<Word> {

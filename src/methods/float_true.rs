@@ -1,43 +1,45 @@
 //! The methods of the floats that neither library has.
 
-use super::bound::within_bound;
-use super::recipes;
+use super::true_values;
 use crate::words::Float;
 use crate::words::failure::or_halt_routine;
 use crate::words::machine::Machine;
 
-/// These are [composed](Float#historical-and-composed-methods) on both machines.
+/// These give the [true value](Float#historical-and-true-methods) on both machines.
 impl<M: Machine> Float<M> {
-    /// [`sin`](Self::sin) and [`cos`](Self::cos).
-    ///
-    /// # Panics
-    /// Where they do.
-    ///
-    /// ```
-    /// # use datatron::Float205;
-    /// assert_eq!(Float205::ZERO.sin_cos(), (Float205::ZERO, Float205::ONE));
-    /// ```
-    #[must_use]
-    #[track_caller]
-    pub fn sin_cos(self) -> (Self, Self) {
-        (self.sin(), self.cos())
-    }
-
     /// The angle of the point (`x`, `self`) in radians, from -π to π. The signs of zeros do not
     /// count, and the angle of the origin is 0.
     ///
     /// ```
     /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("1").atan2(Float205::lit("-1")).to_string(), "2.3561946");
+    /// assert_eq!(Float205::lit("1").atan2(Float205::lit("-1")).to_string(), "2.3561945");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn atan2(self, x: Self) -> Self {
+        or_halt_routine!(true_values::atan2(self, x), "atan2", self, x)
+    }
+
+    /// `self × factor + addend`, rounded once. The product alone need not fit.
+    ///
+    /// # Panics
+    /// If the result overflows.
+    ///
+    /// ```
+    /// # use datatron::Float205;
+    /// let third = Float205::lit("0.33333333");
+    /// assert_eq!(third.mul_add(Float205::lit("3"), -Float205::ONE), Float205::lit("-1e-8"));
+    /// ```
+    #[inline]
+    #[must_use]
+    #[track_caller]
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
         or_halt_routine!(
-            within_bound!([self, x], recipes::atan2, |[y, x]| y.atan2(x)),
-            "atan2",
+            true_values::mul_add(self, factor, addend),
+            "mul_add",
             self,
-            x
+            factor,
+            addend
         )
     }
 
@@ -53,15 +55,10 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn hypot(self, other: Self) -> Self {
-        or_halt_routine!(
-            within_bound!([self, other], recipes::hypot, |[a, b]| a.hypot(b)),
-            "hypot",
-            self,
-            other
-        )
+        or_halt_routine!(true_values::hypot(self, other), "hypot", self, other)
     }
 
-    /// The cube root, from the logarithm and the exponential.
+    /// The cube root.
     ///
     /// ```
     /// # use datatron::Float205;
@@ -70,22 +67,22 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn cbrt(self) -> Self {
-        or_halt_routine!(within_bound!([self], recipes::cbrt, |[x]| x.cbrt()), "cbrt", self)
+        or_halt_routine!(true_values::cbrt(self), "cbrt", self)
     }
 
-    /// Two to this power, from the exponential.
+    /// Two to this power.
     ///
     /// # Panics
     /// If the result overflows, which is from about 162.8 up.
     ///
     /// ```
     /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("10").exp2().to_string(), "1023.9998");
+    /// assert_eq!(Float205::lit("10").exp2().to_string(), "1024.0000");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn exp2(self) -> Self {
-        or_halt_routine!(within_bound!([self], recipes::exp2, |[x]| x.exp2()), "exp2", self)
+        or_halt_routine!(true_values::exp2(self), "exp2", self)
     }
 
     /// The exponential less 1. It keeps its digits near zero.
@@ -95,15 +92,15 @@ impl<M: Machine> Float<M> {
     ///
     /// ```
     /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("0.001").exp_m1().to_string(), "0.0010005001");
+    /// assert_eq!(Float205::lit("0.001").exp_m1().to_string(), "0.0010005002");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn exp_m1(self) -> Self {
-        or_halt_routine!(within_bound!([self], recipes::exp_m1, |[x]| x.exp_m1()), "exp_m1", self)
+        or_halt_routine!(true_values::exp_m1(self), "exp_m1", self)
     }
 
-    /// The logarithm to this base, as a quotient of natural ones.
+    /// The logarithm to this base.
     ///
     /// # Panics
     /// Unless the number and the base are above zero, and for base 1.
@@ -115,27 +112,22 @@ impl<M: Machine> Float<M> {
     #[must_use]
     #[track_caller]
     pub fn log(self, base: Self) -> Self {
-        or_halt_routine!(
-            within_bound!([self, base], recipes::log, |[x, base]| x.log(base)),
-            "log",
-            self,
-            base
-        )
+        or_halt_routine!(true_values::log(self, base), "log", self, base)
     }
 
-    /// The logarithm to base 2, from the natural one.
+    /// The logarithm to base 2.
     ///
     /// # Panics
     /// At zero and below.
     ///
     /// ```
     /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("8").log2().to_string(), "2.9999999");
+    /// assert_eq!(Float205::lit("8").log2().to_string(), "3.0000000");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn log2(self) -> Self {
-        or_halt_routine!(within_bound!([self], recipes::log2, |[x]| x.log2()), "log2", self)
+        or_halt_routine!(true_values::log2(self), "log2", self)
     }
 
     /// The natural logarithm of 1 more. It keeps its digits near zero.
@@ -145,53 +137,53 @@ impl<M: Machine> Float<M> {
     ///
     /// ```
     /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("0.001").ln_1p().to_string(), "0.00099950028");
+    /// assert_eq!(Float205::lit("0.001").ln_1p().to_string(), "0.00099950033");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn ln_1p(self) -> Self {
-        or_halt_routine!(within_bound!([self], recipes::ln_1p, |[x]| x.ln_1p()), "ln_1p", self)
+        or_halt_routine!(true_values::ln_1p(self), "ln_1p", self)
     }
 
-    /// The inverse hyperbolic sine, from the square root and the logarithm.
+    /// The inverse hyperbolic sine.
     ///
     /// ```
     /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("1").asinh().to_string(), "0.88137360");
+    /// assert_eq!(Float205::lit("1").asinh().to_string(), "0.88137359");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn asinh(self) -> Self {
-        or_halt_routine!(within_bound!([self], recipes::asinh, |[x]| x.asinh()), "asinh", self)
+        or_halt_routine!(true_values::asinh(self), "asinh", self)
     }
 
-    /// The inverse hyperbolic cosine, from the square root and the logarithm.
+    /// The inverse hyperbolic cosine.
     ///
     /// # Panics
     /// Below 1.
     ///
     /// ```
     /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("2").acosh().to_string(), "1.3169578");
+    /// assert_eq!(Float205::lit("2").acosh().to_string(), "1.3169579");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn acosh(self) -> Self {
-        or_halt_routine!(within_bound!([self], recipes::acosh, |[x]| x.acosh()), "acosh", self)
+        or_halt_routine!(true_values::acosh(self), "acosh", self)
     }
 
-    /// The inverse hyperbolic tangent, from the logarithm.
+    /// The inverse hyperbolic tangent.
     ///
     /// # Panics
     /// From 1 up in size.
     ///
     /// ```
     /// # use datatron::Float205;
-    /// assert_eq!(Float205::lit("0.5").atanh().to_string(), "0.54930615");
+    /// assert_eq!(Float205::lit("0.5").atanh().to_string(), "0.54930614");
     /// ```
     #[must_use]
     #[track_caller]
     pub fn atanh(self) -> Self {
-        or_halt_routine!(within_bound!([self], recipes::atanh, |[x]| x.atanh()), "atanh", self)
+        or_halt_routine!(true_values::atanh(self), "atanh", self)
     }
 }
