@@ -36,7 +36,6 @@ impl Machine for B220 {}
 
 mod quirks {
     pub trait Quirks {
-        const FLOAT_NAME: &'static str;
         /// Otherwise its library is Clevite's.
         const HAS_BALGOL: bool;
         /// Otherwise a fixed zero sum keeps A's sign, and a floating one is +0.
@@ -50,7 +49,6 @@ mod quirks {
     }
 
     impl Quirks for super::B205 {
-        const FLOAT_NAME: &'static str = "Float205";
         const HAS_BALGOL: bool = false;
         const ZERO_SUM_HAS_OPERAND_SIGN: bool = true;
         const SKIPS_VANISHED_TERM: bool = false;
@@ -59,7 +57,6 @@ mod quirks {
     }
 
     impl Quirks for super::B220 {
-        const FLOAT_NAME: &'static str = "Float220";
         const HAS_BALGOL: bool = true;
         const ZERO_SUM_HAS_OPERAND_SIGN: bool = false;
         const SKIPS_VANISHED_TERM: bool = true;

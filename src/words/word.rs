@@ -4,7 +4,7 @@ use core::{fmt, str::FromStr};
 
 use super::digits::{SIGN_BIT, WORD_LIMIT, sign_bit};
 use super::error::{ConversionError, ParseError};
-use super::exact::Exact;
+
 use super::scan::{literal, unexpected};
 use super::text::TextBuffer;
 
@@ -186,18 +186,10 @@ impl fmt::Debug for Word {
     }
 }
 
-/// The `Debug` form of a number.
-pub(super) fn debug(
-    name: fmt::Arguments<'_>,
-    word: Word,
-    value: Exact,
-    f: &mut fmt::Formatter<'_>,
-) -> fmt::Result {
-    let mut text: TextBuffer = TextBuffer::new();
-    text.push_number(value);
+/// The `Debug` form of a number, around the text of its value.
+pub(super) fn debug(text: &str, word: Word, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     if f.alternate() {
-        write!(f, "{name}({word} = {})", text.as_str())
-    } else {
-        write!(f, "{name}({word})")
+        return write!(f, "{text} ({word})");
     }
+    f.pad_integral(!word.is_sign_negative(), "", text.trim_start_matches('-'))
 }

@@ -93,16 +93,3 @@ fn a_range_error_names_no_other_type_where_it_knows_its_own() {
     let parsed = "1e9".parse::<Bcd10<2>>().unwrap_err().to_string();
     assert!(!parsed.contains("float") && !parsed.contains("Constant"), "{parsed}");
 }
-
-#[test]
-fn the_pretty_debug_form_adds_the_value() {
-    let (fixed, float) = (Bcd10::<2>::lit("-19.99"), Float220::lit("0.5"));
-    assert_eq!(
-        format!("{fixed:?} {fixed:#?}"),
-        "Bcd10<2>(10000001999) Bcd10<2>(10000001999 = -19.99)"
-    );
-    assert_eq!(
-        format!("{float:?} {float:#?}"),
-        "Float220(05050000000) Float220(05050000000 = 0.50000000)"
-    );
-}

@@ -121,9 +121,22 @@ fn precision_rounds_and_flags_work() {
 }
 
 #[test]
-fn debug_shows_the_word() {
-    assert_eq!(format!("{:?}", Float220::ONE), "Float220(05110000000)");
-    assert_eq!(format!("{:?}", Bcd10::<2>::lit("-1")), "Bcd10<2>(10000000100)");
+fn debug_shows_the_value_and_no_two_words_alike() {
+    for (word, float, fixed) in [
+        ("05110000000", "1.0000000", "51100000.00"),
+        ("10000000050", "-0.00000050e-50", "-0.50"),
+        ("05201000000", "0.01000000e2", "52010000.00"),
+        ("09910000000", "0.10000000e49", "99100000.00"),
+        ("05100000000", "0.00000000e1", "51000000.00"),
+        ("00000000000", "0", "0.00"),
+        ("10000000000", "-0", "-0.00"),
+    ] {
+        let word = datatron::Word::lit(word);
+        assert_eq!(format!("{:?}", Float220::from_word(word)), float);
+        assert_eq!(format!("{:?}", Bcd10::<2>::from_word(word)), fixed);
+        assert_eq!(format!("{:#?}", Bcd10::<2>::from_word(word)), format!("{fixed} ({word})"));
+    }
+    assert_eq!(format!("{:7?}", Bcd10::<2>::lit("-1")), "  -1.00");
 }
 
 #[test]

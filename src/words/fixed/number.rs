@@ -8,6 +8,7 @@ use crate::words::digits::{WORD_LIMIT, pow10, sign_bit, signed};
 use crate::words::error::ConversionError;
 use crate::words::exact::{Exact, Truncated};
 use crate::words::failure::Cause;
+use crate::words::text::TextBuffer;
 use crate::words::word::{Word, debug};
 
 /// A sign and ten decimal digits, `SCALE` of them (0 to 10) after the point.
@@ -256,9 +257,12 @@ impl<const SCALE: u32> Hash for Bcd10<SCALE> {
     }
 }
 
-/// `{:?}` shows the word: a sign digit, then ten digits. `{:#?}`, and so `dbg!`, adds the value.
+/// `{:?}` shows the value with every digit, and the sign of a zero too. `{:#?}`, and so `dbg!`, adds
+/// the word: a sign digit, then ten digits.
 impl<const SCALE: u32> fmt::Debug for Bcd10<SCALE> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug(format_args!("Bcd10<{SCALE}>"), self.word, self.to_exact(), f)
+        let mut text: TextBuffer = TextBuffer::new();
+        text.push_number(self.to_exact());
+        debug(text.as_str(), self.word, f)
     }
 }

@@ -292,9 +292,17 @@ impl<M: Machine> Hash for Float<M> {
     }
 }
 
-/// `{:?}` shows the word: a sign digit, then ten digits. `{:#?}`, and so `dbg!`, adds the value.
+/// `{:?}` shows the value with every digit, and the sign of a zero too. A float that is unnormalized, or
+/// very large or small, shows its mantissa and exponent, as in `0.00001234e5`. `{:#?}`, and so `dbg!`,
+/// adds the word: a sign digit, then ten digits.
 impl<M: Machine> fmt::Debug for Float<M> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        debug(format_args!("{}", M::FLOAT_NAME), self.to_word(), self.to_exact(), f)
+        let mut text: TextBuffer = TextBuffer::new();
+        match (self.exponent(), self.mantissa()) {
+            (0, 0) => text.push_str(if self.is_sign_negative() { "-0" } else { "0" }),
+            (46..=66, 10_000_000..) => text.push_number(self.to_exact()),
+            _ => text = self.word_text(),
+        }
+        debug(text.as_str(), self.to_word(), f)
     }
 }
