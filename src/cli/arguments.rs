@@ -4,7 +4,8 @@ use std::ffi::OsString;
 use std::num::NonZeroU64;
 
 /// clap takes `-1e-3`, `-.5` and `-30°` for options. So after an option such a number is joined to
-/// it, and elsewhere it gets a Unicode minus, which every number here may have.
+/// it, and elsewhere it gets a Unicode minus, which every number here may have. The name of a file
+/// gets `./` before it.
 pub fn with_negative_numbers(
     command: &clap::Command,
     arguments: impl Iterator<Item = OsString>,
@@ -26,6 +27,9 @@ pub fn with_negative_numbers(
             .filter(|last| subcommand.is_some_and(|subcommand| awaits_value(subcommand, last)))
         {
             Some(option) => option.push(format!("=-{magnitude}")),
+            None if subcommand.is_some_and(takes_file) => {
+                kept.push(format!("./-{magnitude}").into())
+            }
             None => kept.push(format!("\u{2212}{magnitude}").into()),
         }
     }
@@ -36,6 +40,10 @@ fn is_number(text: &str) -> bool {
     let starts_like_one = text.starts_with(|c: char| c.is_ascii_digit() || c == '.');
     // `-inf` would otherwise read a file named `nf`.
     starts_like_one || text.parse::<f64>().is_ok_and(|value| !value.is_finite())
+}
+
+fn takes_file(command: &clap::Command) -> bool {
+    command.get_positionals().any(|argument| argument.get_value_hint() == clap::ValueHint::AnyPath)
 }
 
 fn awaits_value(command: &clap::Command, argument: &OsString) -> bool {

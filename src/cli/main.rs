@@ -2,8 +2,10 @@
 
 mod arguments;
 mod commands;
+mod dialect;
 mod input;
 mod instructions;
+mod labels;
 mod messages;
 mod method;
 mod output;
@@ -82,7 +84,7 @@ enum Command {
 fn main() -> ExitCode {
     let cli =
         Cli::parse_from(arguments::with_negative_numbers(&Cli::command(), std::env::args_os()));
-    let mut out = io::BufWriter::new(io::stdout().lock());
+    let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let outcome = run(cli.command, &mut out);
     // A reader that has gone does not change how the command ended.
     let flushed = out.flush().or_else(|error| {

@@ -1,16 +1,18 @@
 //! Reading inputs and printing a result for each, for `sin`, `cos` and `eval`.
 
+use std::cell::RefCell;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, anyhow, ensure};
 use clap::ValueEnum;
 use datatron::{Unit, Word};
 
-use crate::input::lines::Lines;
-use crate::input::list::{Angles, List, Wanted};
-use crate::input::options::DialectArgs;
+use crate::dialect::DialectArgs;
+use crate::input::{cells::decimal, lines::Lines, request::Request, rows::Rows};
+use crate::labels::{Angles, Labels};
 use crate::messages::{counted, note};
+use crate::method::number::word_in_table;
 use crate::output::{Shown, Status, error_text, fitted, true_value_text};
 
 /// Inputs to a call of the slice path.
@@ -58,21 +60,28 @@ enum Format {
 
 /// Inputs that are gathered and then computed together.
 pub trait Batch {
-    /// Is told which headings the input has.
-    fn note_headings(&self, _has: &dyn Fn(&str) -> bool) {}
+    /// Looks at the header of the input.
+    fn note_header(&self, _cells: &[String]) {}
+
+    /// Refuses a text that `push` would refuse.
+    fn check(&self, text: &str) -> Result<()>;
+
     /// Takes the next number. A row of several comes one number at a time.
     fn push(&mut self, text: &str) -> Result<()>;
     /// Computes what has been pushed, and says how many whole rows that is.
     fn compute(&mut self) -> usize;
-    fn show(&self, index: usize, print: Print<'_>) -> io::Result<()>;
+    fn show(&mut self, index: usize, print: Print<'_>) -> io::Result<()>;
     fn clear(&mut self);
 }
 
 pub type Print<'a> = &'a mut dyn FnMut(Row<'_>) -> io::Result<()>;
 
+/// Gives the text of each input, by the function that makes a number's text.
+pub type InputTexts<'a> = &'a dyn Fn(&dyn Fn(&dyn Shown) -> String) -> Vec<String>;
+
 pub struct Row<'a> {
-    /// None for a formula that reads no variable.
-    pub inputs: &'a [&'a dyn Shown],
+    /// A formula that reads no variable has none.
+    pub inputs: InputTexts<'a>,
     /// With its word, if it has one.
     pub result: Result<(&'a dyn Shown, Option<Word>), Failure<'a>>,
     /// The true value and the error, which plain output does not need.
@@ -104,6 +113,14 @@ pub enum Inputs<'a> {
     Read(Wanted, Angles),
 }
 
+/// Which columns of a file to read.
+pub struct Wanted {
+    /// For each, what stands before its number after `--column`, and its heading or its number.
+    pub columns: Vec<(String, String)>,
+    /// Whether the file may be a list in the place of a table with the one column.
+    pub may_be_list: bool,
+}
+
 pub struct Printer<'a> {
     args: &'a ResultArgs,
     heading: Heading,
@@ -125,7 +142,7 @@ impl<'a> Printer<'a> {
             (None, _) => "row",
         };
         let outcome = match inputs {
-            Inputs::Read(wanted, angles) => self.stream(batch, &wanted, angles, noun),
+            Inputs::Read(wanted, angles) => self.stream(batch, wanted, angles, noun),
             Inputs::Given(texts) => {
                 let push = |(number, text): (u64, &String)| {
                     batch.push(text).with_context(|| format!("{noun} {number}"))
@@ -155,26 +172,63 @@ impl<'a> Printer<'a> {
     fn stream(
         &mut self,
         batch: &mut dyn Batch,
-        wanted: &Wanted,
+        wanted: Wanted,
         angles: Angles,
         noun: &str,
     ) -> Result<()> {
+        let (options, columns): (_, Vec<_>) = wanted.columns.into_iter().unzip();
+        ensure!(!columns.iter().any(|column| column == "0"), "--column counts from 1");
         if self.args.input.is_none() && io::stdin().is_terminal() {
             let unit = self.heading.unit.map_or(String::new(), |unit| format!(" in {unit}"));
-            let form = match wanted {
-                Wanted::Lines(_) => "one to a line".into(),
-                Wanted::Columns(columns) => {
-                    format!("as a table with the columns {}", columns.join(", "))
-                }
-            };
+            let table = format!("as a table with the columns {}", columns.join(", "));
+            let form = if wanted.may_be_list { "one to a line" } else { &table };
             note(format_args!("reading {noun}s{unit} from the terminal, {form}"));
         }
+        let (batch, words, count) = (RefCell::new(batch), self.args.words, columns.len());
+        // The reader quotes the cell, and knows grouped thousands.
+        let cause = |error: &anyhow::Error, text: &str| {
+            decimal(text)
+                .err()
+                .filter(|_| !words)
+                .unwrap_or_else(|| anyhow!("{}", error.root_cause()))
+        };
+        let takes = |_, text: &str| {
+            if words {
+                word_in_table(text).map(drop)
+            } else {
+                batch.borrow().check(text).map_err(|error| cause(&error, text))
+            }
+        };
+        let request = self.args.dialect.request(columns, &takes);
+        let request = Request { options, may_be_list: wanted.may_be_list, ..request };
         let lines = Lines::open(self.args.input.as_deref().unwrap_or(Path::new("-")))?;
-        let mut list = List::new(lines, self.args.dialect, wanted, angles)?;
-        batch.note_headings(&|name| list.rows.has(name));
+        let Some(mut rows) = Rows::open(lines, request)? else { return Ok(()) };
+        let mut labels = Labels::of(&rows, angles)?;
+        rows.layout.header.iter().for_each(|header| batch.borrow().note_header(&header.cells));
+
+        // In a list, a short word is more likely a number that was meant to be read as one.
+        let pads = words && (!wanted.may_be_list || rows.layout.first_row.cells.len() > 1);
+        let push = |text: &str| match pads {
+            true => batch.borrow_mut().push(&word_in_table(text)?.to_string()),
+            false => batch.borrow_mut().push(text).map_err(|error| cause(&error, text)),
+        };
+        // It says whether more may follow, and stops early where the next line must be waited for.
+        let mut fill = || {
+            for _ in 0..BATCH {
+                let Some(is_row) = rows.step()? else { return Ok(false) };
+                if is_row {
+                    labels.check_row(&rows)?;
+                    (0..count).try_for_each(|column| rows.read(column, push).map(drop))?;
+                }
+                if !rows.is_ready() {
+                    break;
+                }
+            }
+            anyhow::Ok(true)
+        };
         loop {
-            let more = list.read(BATCH, &mut |text| batch.push(text));
-            self.print_batch(batch)?;
+            let more = fill();
+            self.print_batch(*batch.borrow_mut())?;
             self.out.flush()?;
             if !more? {
                 return Ok(());
@@ -233,9 +287,10 @@ impl<'a> Printer<'a> {
         };
         match self.args.format {
             Format::Json => {
-                let mut row = serde_json::Map::new();
+                let (mut row, inputs) =
+                    (serde_json::Map::new(), inputs(&|input| input.to_string()));
                 for (index, name) in self.heading.inputs.iter().enumerate() {
-                    row.insert(name.clone(), inputs.get(index).map(ToString::to_string).into());
+                    row.insert(name.clone(), inputs.get(index).cloned().into());
                 }
                 row.extend(self.heading.unit.map(|unit| ("unit".into(), unit.to_string().into())));
                 let rest = [text.into(), word.into(), true_value.into(), error.into()];
@@ -250,7 +305,7 @@ impl<'a> Printer<'a> {
             Format::Csv => {
                 let [true_value, error] = [true_value, error]
                     .map(|value| value.map_or(String::new(), |value| format!("{value:?}")));
-                let inputs: Vec<_> = inputs.iter().map(ToString::to_string).collect();
+                let inputs = inputs(&|input| input.to_string());
                 let (input, unit) = (inputs.join(","), unit(','));
                 writeln!(
                     self.out,
@@ -259,8 +314,7 @@ impl<'a> Printer<'a> {
                 )
             }
             _ => {
-                let mut cells: Vec<_> =
-                    inputs.iter().map(|&input| fitted(input, 13) + &unit(' ')).collect();
+                let mut cells = inputs(&|input| fitted(input, 13) + &unit(' '));
                 cells.resize(self.heading.inputs.len(), "-".into());
                 self.print_columns(
                     &cells,

@@ -38,31 +38,19 @@ fn stray_quotes_hide_no_row() {
 fn a_quote_on_a_line_of_its_own_hides_no_row() {
     for hidden in ["\"a\n05110000000,05084147000,\nb\"", "\"a\n05110000000,05084147000,b\""] {
         let file = format!("x,sin,note\n05110000000,05084147099,\n{hidden}\n");
-        assert_refused("verify --routine balgol -", &file, &["line 3", "swallow", "line 4"]);
-        assert_refused(
-            "sin --routine balgol --column note",
-            file.replacen(",\n", ",1\n", 1),
-            &["swallow"],
-        );
+        assert_refused("verify --routine balgol -", &file, &["line 3"]);
+        let file = format!("x,sin,note\n05110000000,05084147099,{hidden}\n");
+        assert_refused("verify --routine balgol -", file, &["line 2", "swallow"]);
     }
     let file = "note,x,sin\n\"two\nlines\",05110000000,05084147099\n";
     assert!(run("verify --routine balgol -", file).out.ends_with("1 agree, 0 differ\n"));
 }
 
 #[test]
-fn a_comment_that_could_be_data_is_noted() {
-    let file = "id,x,sin\n#1,05110000000,05084147000\n2,05110000000,05084147099\n";
-    for (command, file) in
-        [("verify --routine balgol -", file), ("sin --routine balgol", "1\n########\n")]
-    {
-        let outcome = run(command, file);
-        assert!(
-            outcome.status == 0 && outcome.err.contains("line 2: skipped as a comment"),
-            "{}",
-            outcome.err
-        );
-    }
-    assert_eq!(run("sin --routine balgol", "# measured in May\n1 # twice\n").err, "");
+fn a_label_with_a_hash_hides_no_row() {
+    let file = "id,x,sin\n#27,05110000000,05084147000\n2,05110000000,05084147099\n";
+    assert!(run("verify --routine balgol -", file).out.ends_with("1 agree, 1 differ\n"));
+    assert_refused("sin --routine balgol", "1\n########\n", &["line 2"]);
 }
 
 #[test]
@@ -96,16 +84,31 @@ fn a_table_cut_anywhere_is_refused() {
 
 #[cfg(unix)]
 #[test]
-fn a_failed_write_leaves_the_old_picture() {
-    std::fs::write(scratch("kept.svg"), "old").unwrap();
-    let script = "trap '' XFSZ; ulimit -f 1; exec \"$0\" plot --routine balgol --samples 1 --output kept.svg";
+fn a_plot_destroys_nothing() {
+    let script = "echo old | tee kept.svg > log; ln -sf missing/folder.svg link.svg
+        plot() { \"$0\" plot --routine balgol --samples 1 \"$@\"; }
+        ! plot --output kept.svg --from 2 --to 1 && ! plot --output link.svg && test -L link.svg &&
+        plot --output /dev/stdout >> log";
     let mut shell = std::process::Command::new("sh");
-    let outcome = shell
-        .args(["-c", script, env!("CARGO_BIN_EXE_datatron")])
-        .current_dir(scratch(""))
-        .output();
-    assert_eq!(outcome.unwrap().status.code(), Some(2));
-    assert_eq!(std::fs::read_to_string(scratch("kept.svg")).unwrap(), "old");
+    shell.args(["-c", script, env!("CARGO_BIN_EXE_datatron")]).current_dir(scratch(""));
+    assert!(shell.output().unwrap().status.success());
+    let text = |name| std::fs::read_to_string(scratch(name)).unwrap();
+    assert!(text("kept.svg") == "old\n" && text("log").starts_with("old\n<svg"));
+}
+
+#[test]
+fn a_file_may_start_with_a_minus() {
+    std::fs::write(scratch("-1.tsv"), output("generate --machine 220 --count 5")).unwrap();
+    assert!(output("verify --machine 220 -1.tsv").contains("5 agree"));
+}
+
+#[test]
+fn a_huge_number_gets_no_wrong_value_or_advice() {
+    assert!(!run("eval --round floor --digits 5 -f csv x*2 1e308", "").out.contains("inf"));
+    for command in ["eval --round half-even x 1e400", "eval --routine balgol x 1e400"] {
+        let refusal = run(command, "");
+        assert!(refusal.status == 2 && !refusal.err.contains("scale"), "{}", refusal.err);
+    }
 }
 
 #[test]

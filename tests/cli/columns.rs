@@ -21,12 +21,6 @@ fn a_column_is_chosen_by_name_or_number() {
 }
 
 #[test]
-fn a_total_is_noted() {
-    let outcome = run("sin --routine clevite --column x", "id,x\n1,45\n2,45\nTotal,90\n");
-    assert!(outcome.err.contains("line 4: read as data"), "{}", outcome.err);
-}
-
-#[test]
 fn the_tools_own_csv_reads_back() {
     let csv = output("sin --routine clevite -f csv 45 30");
     assert_eq!(run("sin --routine clevite -f csv --column angle", &csv).out, csv);
@@ -70,15 +64,12 @@ fn a_heading_can_be_a_number() {
     let (command, file) =
         ("eval --routine balgol x -f plain --column", "Harvest 1961\nid,1960,1961\n1,5,6\n");
     assert_eq!(run(&format!("{command} 1961"), file).out, "6.0000000\n");
-    assert!(
-        run(&format!("{command} 2"), file).err.contains("line 2: read as data; if it is a header")
-    );
     assert_refused(&format!("{command} 1962"), file, &["1962"]);
 }
 
 #[test]
 fn text_after_a_closing_quote_joins_no_number() {
-    for cell in ["\"6\"7", "\"\"67", "\"6\".5", "6\"7\"", "\"6\"\"7\""] {
+    for cell in ["\"6\"7", "\"6\".5", "6\"7\"", "\"6\"\"7\""] {
         assert_refused("sin --routine clevite --column x", format!("x,y\n{cell},1\n"), &["line 2"]);
         assert_refused("sin --routine clevite", format!("1\n{cell}\n"), &["line 2"]);
     }

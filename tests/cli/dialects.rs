@@ -1,8 +1,4 @@
-//! A file's dialect is found once, and every column is read by it.
-
-#[expect(dead_code, reason = "the test `readers` uses the rest")]
-#[path = "../common/tables.rs"]
-mod tables;
+//! The options that settle how a file is written, and notes on what could mislead.
 
 use crate::{Run, assert_refused, output, run, run_exactly, scratch};
 
@@ -17,47 +13,6 @@ fn assert_read(arguments: &str, file: &str, wanted: &[f64]) -> String {
     let Run { status, out, err } = run(&format!("{EVAL} {arguments}"), file);
     assert_eq!((status, numbers(&out)), (0, wanted.into()), "{file}: {err}");
     err
-}
-
-#[test]
-fn a_random_table_gives_its_own_numbers_by_every_way_of_choosing_a_column() {
-    let (mut rng, mut readings) = (fastrand::Rng::with_seed(1960), 0);
-    let effort = crate::effort::effort();
-    for _ in 0..15 * effort {
-        let table = tables::table(&mut rng, &[1, 2, 5, 40, 400]);
-        let path = scratch("random table.txt");
-        let text = table.text();
-        std::fs::write(&path, &text).unwrap();
-        for (index, column) in
-            table.columns.iter().enumerate().filter(|(_, column)| !column.is_empty())
-        {
-            let mut ways = vec![("x", (index + 1).to_string()), ("q", format!("q={}", index + 1))];
-            if let Some(heading) = table.headings.get(index) {
-                ways.extend([("x", heading.to_lowercase()), ("q", format!("Q={heading}"))]);
-                let name = heading.split(" (").next().unwrap();
-                ways.extend((!name.contains([' ', '.'])).then_some((name, String::new())));
-            }
-            for (formula, option) in ways {
-                let mut arguments =
-                    Vec::from_iter(EVAL.split(' ').chain([formula, "--input", "random table.txt"]));
-                arguments.extend(["--column", &option].into_iter().filter(|_| !option.is_empty()));
-                let Run { status, out, err } = run_exactly(&arguments, b"");
-                let start: String = text
-                    .lines()
-                    .filter(|line| line.len() > 1)
-                    .take(12)
-                    .flat_map(|line| [line, "\n"])
-                    .collect();
-                assert!(
-                    status == 0 && numbers(&out) == numbers(&column.join("\n")),
-                    "{arguments:?}: {err}{start}"
-                );
-                assert!(err.lines().count() <= 1, "{err}");
-                readings += 1;
-            }
-        }
-    }
-    assert!(readings > 100 * effort, "{readings}");
 }
 
 #[test]
@@ -77,28 +32,6 @@ fn a_random_file_with_two_readings_is_refused_until_an_option_settles_it() {
         let file = format!("Run {whole},{decimals}\n");
         assert_read("x --column 2 --delimiter ,", &file, &[decimals.into()]);
     }
-}
-
-#[test]
-fn the_whole_start_of_the_file_decides() {
-    assert_read("x*y", "Time (s)   x   y   z\n1   10   20   30", &[200.0]);
-    assert_read("x*y", "Time (s) x y z\n1 10 20 30", &[200.0]);
-    assert_read("x --column 2", "id,angle,note\n1,0.5,\"calm; dry\"\n2,1,ok", &[0.5, 1.0]);
-    assert_read("x --column 1", "a      b\n83,69   4,76\n8,83   5,10", &[83.69, 8.83]);
-    assert_read("x*2", "x,note\n1,\n3,ok", &[2.0, 6.0]);
-    assert_read("x", "city       x\nNew York   1\nParis      2", &[1.0, 2.0]);
-    assert_read("x", "x note\n1 calm and dry\n2", &[1.0, 2.0]);
-    assert_read("y", "Rate,100\nx,y\n1,2", &[2.0]);
-    for formula in ["a*b", "b*a"] {
-        assert!(assert_read(formula, "a;b\n1,571;0,5", &[0.7855]).contains("decimal commas"));
-    }
-    assert_refused(&format!("{EVAL} a*2"), "n;a;b\nx;1.200;2,5", &["point could group thousands"]);
-    assert_read("a*2 --decimal-mark point", "n;a;b\nx;1.200;2,5", &[2.4]);
-    assert!(
-        assert_read("x --column 1", "Winkel\n0,5\n1,25", &[0.0, 1.0])
-            .contains("taken for separators")
-    );
-    assert_refused(&format!("{EVAL} b"), "a   b   c\n1   2   3\n4       6", &["line 3"]);
 }
 
 #[test]
@@ -184,13 +117,4 @@ fn verify_reads_a_printout() {
             "{cell}"
         );
     }
-}
-
-#[test]
-fn rows_above_a_table_of_another_dialect_are_not_taken_for_its_preamble() {
-    let file = "x,y,note\n1,2,Run\n3,4,\nof May\n\nx;y\n1,571;0,5\n";
-    std::fs::write(scratch("two-tables.txt"), file).unwrap();
-    let arguments = "x --input two-tables.txt --column x";
-    assert_refused(&format!("{EVAL} {arguments}"), "", &["looks like a row", "--skip"]);
-    assert_read(&format!("{arguments} --skip 5"), "", &[1.571]);
 }

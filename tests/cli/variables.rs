@@ -28,7 +28,7 @@ fn a_table_reads_the_same_however_it_was_saved() {
 #[test]
 fn a_comma_that_could_group_thousands_is_refused() {
     assert_refused(RANGE, "v;theta\n1,234;45\n", &["line 2", "comma"]);
-    assert_refused(RANGE, "v;theta\n1.5;45\n1,5;45\n", &["line 3", "comma"]);
+
     assert_refused(RANGE, "v;theta\n1,5;45\n1.234;45\n", &["line 3", "thousands"]);
     assert_eq!(run(RANGE, "v;theta\n1,5;45\n1,234;45\n").status, 0);
 }

@@ -1,95 +1,84 @@
 //! What the tool's readers must do with sound and flawed tables. A fuzz target uses this too.
 //!
-//! The crate that includes this also includes the tool's `input`, and takes `messages` from here.
+//! The crate that includes this also includes the tool's `input` and `messages`.
 
 use std::io::{self, Read};
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use fastrand::Rng;
 
-use crate::input::lines::Lines;
-use crate::input::list::{Angles, List, Wanted};
-use crate::input::options::{DialectArgs, separator};
+use crate::input::{cells::decimal, lines::Lines, request::Request, rows::Rows};
 use crate::tables::Table;
 
-/// The tool's, but that notes are kept and not printed.
-pub mod messages {
-    use std::cell::RefCell;
-
-    pub use crate::tool_messages::{counted, quoted};
-
-    thread_local!(pub static NOTES: RefCell<String> = RefCell::default());
-
-    pub fn note(message: impl std::fmt::Display) {
-        NOTES.with_borrow_mut(|notes| *notes += &format!("{message}\n"));
-    }
-}
-
-/// A pipe that delivers one line at a time.
-struct Trickle(io::Cursor<Vec<u8>>);
+/// A pipe that delivers a few bytes at a time. A terminal would give more after its end, so that
+/// end must be read only once.
+struct Trickle(io::Cursor<Vec<u8>>, Rng, bool);
 
 impl Read for Trickle {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let rest = &self.0.get_ref()[self.0.position() as usize..];
-        let line = rest.iter().position(|&byte| byte == b'\n').map_or(rest.len(), |end| end + 1);
-        let length = line.min(buffer.len());
-        self.0.read(&mut buffer[..length])
+        let length = self.1.usize(1..20).min(buffer.len());
+        let count = self.0.read(&mut buffer[..length])?;
+        assert!(!std::mem::replace(&mut self.2, count == 0));
+        Ok(count)
     }
 }
 
-#[derive(Debug)]
-pub struct Reading {
-    /// The numbers, or the refusal.
-    pub numbers: Result<Vec<String>, String>,
-    pub notes: String,
-}
-
-pub fn lines(bytes: &[u8], trickles: bool) -> Result<Lines> {
-    let source = io::Cursor::new(bytes.to_vec());
-    Lines::new(if trickles { Box::new(Trickle(source)) } else { Box::new(source) }, "input".into())
-}
-
-pub fn read(bytes: &[u8], column: Option<&str>, args: DialectArgs, trickles: bool) -> Reading {
-    let wanted =
-        column.map_or(Wanted::Lines(Some("x")), |column| Wanted::Columns(vec![column.into()]));
-    let all = || {
-        let (mut list, mut numbers) =
-            (List::new(lines(bytes, trickles)?, args, &wanted, Angles::None)?, Vec::new());
-        let mut take = |text: &str| {
-            ensure!(text.parse::<datatron::Constant>().is_ok(), "{text:?} is no number");
-            numbers.push(text.to_owned());
-            Ok(())
-        };
-        while list.read(7, &mut take)? {}
-        Ok(numbers)
+fn read_from(source: impl Read + 'static, column: Option<&str>) -> Result<Vec<String>> {
+    let request = Request {
+        columns: vec![column.unwrap_or("x").into()],
+        options: vec![String::new()],
+        required: 1,
+        may_be_list: column.is_none(),
+        takes: &|_, text| decimal(text),
+        delimiter: None,
+        decimal_mark: None,
+        skip: 0,
     };
-    let numbers = all().map_err(|error: anyhow::Error| format!("{error:#}"));
-    Reading { numbers, notes: messages::NOTES.take() }
+    let mut numbers = Vec::new();
+    if let Some(mut rows) = Rows::open(Lines::new(source, "input".into()), request)? {
+        while let Some(is_row) = rows.step()? {
+            if is_row {
+                numbers.extend(rows.read(0, |text| decimal(text).map(|()| text.to_owned()))?);
+            }
+        }
+    }
+    Ok(numbers)
+}
+
+/// The numbers, or the refusal. It panics if they depend on how the bytes arrive.
+pub fn read(bytes: &[u8], column: Option<&str>, rng: &mut Rng) -> Result<Vec<String>, String> {
+    let source = || io::Cursor::new(bytes.to_vec());
+    let readings =
+        [read_from(source(), column), read_from(Trickle(source(), rng.fork(), false), column)];
+    let [whole, trickled] = readings.map(|reading| reading.map_err(|error| format!("{error:#}")));
+    assert_eq!(whole, trickled);
+    whole
 }
 
 /// A column of numbers, and its heading or its number.
-pub fn choose(table: &Table, rng: &mut Rng) -> (usize, String) {
+fn choose(table: &Table, rng: &mut Rng) -> (usize, String) {
     let numeric = (0..table.columns.len()).filter(|&index| !table.columns[index].is_empty());
     let index = rng.choice(Vec::from_iter(numeric)).unwrap();
     let heading = table.headings.get(index).filter(|_| rng.bool());
     (index, heading.cloned().unwrap_or((index + 1).to_string()))
 }
 
-/// A few odd tables mislead the guess, and the check must then name the true separator. This says
-/// whether the table was read. The test `cli` has such a case.
+/// Says whether the table was read. Where a column is chosen by number, it may be refused instead,
+/// since a title such as `Table 1` or a heading such as `2013 volume` can pass for a row.
 pub fn assert_sound_table_is_read(table: &Table, rng: &mut Rng) -> bool {
     let ((index, column), text) = (choose(table, rng), table.text());
-    let reading = read(text.as_bytes(), Some(&column), DialectArgs::default(), rng.bool());
-    let is_read =
-        reading.numbers.as_ref() == Ok(&table.columns[index]) && reading.notes.lines().count() <= 1;
-    let advice = format!("with --delimiter {}", separator(&table.separator[..1]).unwrap());
-    let is_advised = reading.numbers.as_ref().is_err_and(|refusal| refusal.contains(&advice));
-    assert!(is_read || is_advised, "column {column}: {reading:?}\n{text}");
-    is_read
+    let numbers = read(text.as_bytes(), Some(&column), rng);
+    let is_by_number = !table.headings.is_empty() && !table.headings.contains(&column);
+    // In CSV a quote after a space opens no cell, so this row has a cell too many.
+    let has_late_quote = text.contains(", \"a, b\"");
+    if numbers.is_ok() || !(is_by_number || has_late_quote) {
+        assert_eq!(numbers.as_ref(), Ok(&table.columns[index]), "column {column}\n{text}");
+    }
+    numbers.is_ok()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Flaw {
+enum Flaw {
     Footer,
     Word,
     Unreadable,
@@ -105,7 +94,6 @@ pub enum Flaw {
 pub enum Outcome {
     Read,
     Refused,
-    Noted,
     /// The flaw has made a sound table of another shape, since no other row shows the true one.
     Invisible,
 }
@@ -156,41 +144,21 @@ fn spoil(table: &mut Table, flaw: Flaw, rng: &mut Rng) -> (usize, usize) {
     (row, column)
 }
 
-/// Panics unless the reader gives each row's own number, or refuses the file at a line, or names the
-/// flawed line in a note where the rules allow that.
+/// Panics unless the reader gives each row's own number, or refuses the file at a line.
 pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
     use Flaw::*;
     let flaws = [Footer, Word, Unreadable, Empty, Unit, Currency, Grouped, CellTooFew, CellTooMany];
     let (mut table, flaw) = (sound.clone(), rng.choice(flaws).unwrap());
     let (row, spoilt) = spoil(&mut table, flaw, rng);
-    let ((index, column), text, trickles) = (choose(&table, rng), table.text(), rng.bool());
-    let reading = read(text.as_bytes(), Some(&column), DialectArgs::default(), trickles);
-
-    let own = &table.columns[index];
-    let line = table.titles.len() + usize::from(!table.headings.is_empty()) + row + 1;
-    let is_noted = reading.notes.contains(&format!("line {line}:"));
-    let others =
-        |numbers: &[String]| [&numbers[..row], numbers.get(row + 1..).unwrap_or(&[])].concat();
-    let outcome = match &reading.numbers {
+    let ((index, column), text) = (choose(&table, rng), table.text());
+    let reading = read(text.as_bytes(), Some(&column), rng);
+    let is_own =
+        |numbers: &Vec<_>| *numbers == table.columns[index] && (flaw, spoilt) != (Grouped, index);
+    let outcome = match &reading {
         Err(refusal) => refusal.contains(", line ").then_some(Outcome::Refused),
-        Ok(numbers) if numbers == own && (flaw, spoilt) != (Grouped, index) => Some(Outcome::Read),
-        // A word under the header may be a unit, and a label with at most one number a title.
-        Ok(numbers)
-            if *numbers == others(own) && is_noted && row == 0 && may_be_skipped(&table, flaw) =>
-        {
-            Some(Outcome::Noted)
-        }
-        // A short row and a footer are read with a note.
-        Ok(numbers)
-            if numbers.len() == table.rows.len() && others(numbers) == others(own) && is_noted =>
-        {
-            (flaw == Footer || flaw == CellTooFew && !table.is_between_blanks())
-                .then_some(Outcome::Noted)
-        }
-        Ok(_) => None,
+        Ok(numbers) => is_own(numbers).then_some(Outcome::Read),
     };
-    // A row of empty cells is a blank line. Two tabs in a row may only line up the columns, which
-    // leaves room for a cell too many. And a footer can be just like a row.
+    // A row of empty cells is a blank line, and a footer can be just like a row.
     let cells = &table.rows[row];
     let words = Vec::from_iter(cells.iter().flat_map(|cell| cell.split(' ')).map(String::from));
     let footer = if table.is_between_blanks() { &words } else { cells };
@@ -198,21 +166,9 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
         |(cell, column): (&String, &Vec<String>)| cell.parse::<u8>().is_ok() != column.is_empty();
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
-        || flaw == CellTooMany && table.separator == "\t" && cells.contains(&String::new())
         || flaw == Footer
             && footer.len() == table.columns.len()
             && footer.iter().zip(&table.columns).all(fits);
     let outcome = outcome.or(is_invisible.then_some(Outcome::Invisible));
-    outcome.unwrap_or_else(|| {
-        panic!("{flaw:?} on line {line}, column {column}, trickled {trickles}: {reading:?}\n{text}")
-    })
-}
-
-fn may_be_skipped(table: &Table, flaw: Flaw) -> bool {
-    let is_number = |cell: &&String| cell.replace(',', ".").parse::<f64>().is_ok();
-    let is_short = flaw == Flaw::CellTooFew || flaw == Flaw::Empty && table.is_between_blanks();
-    flaw == Flaw::Word
-        || is_short
-            && !is_number(&&table.rows[0][0])
-            && table.rows[0].iter().filter(is_number).count() < 2
+    outcome.unwrap_or_else(|| panic!("{flaw:?} in row {row}, column {column}: {reading:?}\n{text}"))
 }

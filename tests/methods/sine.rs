@@ -16,11 +16,12 @@ fn value(number: impl ToString) -> f64 {
 }
 
 /// The worst error of the sine and the cosine at `steps` angles each way, up to one turn.
-fn worst<N: Number + num_traits::NumCast>(method: &impl Method<Angle = N>, steps: i32) -> f64 {
+fn worst<N: Number + std::str::FromStr>(method: &impl Method<Angle = N>, steps: i32) -> f64 {
     let turn = if method.unit() == Unit::Radians { TAU } else { 360.0 };
     let error = |step: i32| {
-        let angle =
-            <N as num_traits::NumCast>::from(turn * f64::from(step) / f64::from(steps)).unwrap();
+        let at =
+            |places| format!("{:.places$}", turn * f64::from(step) / f64::from(steps)).parse().ok();
+        let angle: N = (0..=12).rev().find_map(at).unwrap();
         let (sin, cos) = (value(angle) * (TAU / turn)).sin_cos();
         let got = |function| value(method.evaluate(function, angle).unwrap());
         (got(Function::Sin) - sin).abs().max((got(Function::Cos) - cos).abs())

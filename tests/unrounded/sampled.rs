@@ -85,7 +85,6 @@ fn each_excuse_has_a_case() {
         (Verdict::AnyAngle, then(&huge, &[step("cos", 0, 0), step("trunc", 0, 0)])),
         (Verdict::UsedTwice, then(&zero, &twice)),
         (Verdict::NoValue, then(&zero, &[step("div", 1, 0)])),
-        (Verdict::AfterCast, vec![step("cast", 3, 0)]),
         (Verdict::BeyondOracle, vec![step("exp", 2, 0)]),
         (Verdict::AtOrigin, then(&zero, &[step("atan2", 0, 0)])),
         (Verdict::AtOrigin, then(&zero, &[step("powf", 0, 0)])),

@@ -66,8 +66,8 @@ pub fn compare(
 
     let exactly = |value: Exact| Unrounded::decimal(value.widened());
     let (quick, arithmetic) =
-        (Vec::from_iter(values.iter().copied().map(exactly)), InUnrounded { is_strict: true });
-    let last = run_watched(&arithmetic, steps, &quick, &mut |index, &truth| {
+        (|index: usize| exactly(values[index]), InUnrounded { is_strict: true });
+    let last = run_watched(&arithmetic, steps, quick, &mut |index, &truth| {
         if let Some(place) = place(index) {
             found[place] = Comparison::new(truth, results[place].1.map(exactly));
         }
@@ -84,8 +84,8 @@ pub fn compare(
             break;
         }
         bounding.set_digits(digits);
-        let long = Vec::from_iter(values.iter().map(|value| Bounding::exactly(value.widened())));
-        let last = run_watched(&bounding, steps, &long, &mut |index, truth| {
+        let long = |index: usize| Bounding::exactly(values[index].widened());
+        let last = run_watched(&bounding, steps, long, &mut |index, truth| {
             if let Some(place) = place(index) {
                 let Comparison { true_value, error, .. } = &mut found[place];
                 *true_value = true_value.or_else(|| truth.certain());

@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::program::{Arithmetic, Literal, Operator, Step, run_watched};
+use super::program::{Arithmetic, Literal, Operator, Step, Watch, run_watched};
 use super::true_functions::TrueFunction;
 use crate::rounded::Unrounded;
 use crate::routines::RoutineError;
@@ -14,12 +14,11 @@ use crate::words::{ArithmeticError, Bcd10, Rounding::TowardZero, Word};
 pub fn compute<const SCALE: u32>(
     steps: &[Step],
     values: &[Word],
-    watch: &mut dyn FnMut(usize, Exact),
+    mut watch: Watch<'_>,
 ) -> Result<Word, RoutineError> {
-    let values =
-        Vec::from_iter(values.iter().map(|&word| Bcd10::<SCALE>::from_word(word).to_exact()));
-    let value =
-        run_watched(&OnFixed::<SCALE>, steps, &values, &mut |index, &value| watch(index, value))?;
+    let variable = |index: usize| Bcd10::<SCALE>::from_word(values[index]).to_exact();
+    let show = &mut |index, &value: &Exact| watch.iter_mut().for_each(|watch| watch(index, value));
+    let value = run_watched(&OnFixed::<SCALE>, steps, variable, show)?;
     Ok(OnFixed::<SCALE>::number(value)?.to_word())
 }
 

@@ -1,13 +1,12 @@
 //! A formula's value on a machine.
 
 use core::marker::PhantomData;
-use std::vec::Vec;
 
-use super::program::{Arithmetic, Literal, Operator, Step, run_watched};
+use super::program::{Arithmetic, Literal, Operator, Step, Watch, run_watched};
 use super::true_functions::TrueFunction;
 use crate::routines::RoutineError;
 use crate::routines::library::{Entry, Kind};
-use crate::words::exact::Exact;
+
 use crate::words::machine::Machine;
 use crate::words::{Bcd10, Float, Word};
 
@@ -15,19 +14,17 @@ use crate::words::{Bcd10, Float, Word};
 pub fn compute<M: Machine>(
     steps: &[Step],
     values: &[Word],
-    watch: &mut dyn FnMut(usize, Exact),
+    mut watch: Watch<'_>,
 ) -> Result<Word, RoutineError> {
-    let values = Vec::from_iter(values.iter().map(|&word| Value::Float(Float::from_word(word))));
+    let variable = |index: usize| Value::Float(Float::from_word(values[index]));
     let value =
-        run_watched(
-            &OnMachine::<M>(PhantomData),
-            steps,
-            &values,
-            &mut |index, value| match value {
-                Value::Float(float) => watch(index, float.to_exact()),
-                Value::Integer(integer) => watch(index, integer.to_exact()),
-            },
-        )?;
+        run_watched(&OnMachine::<M>(PhantomData), steps, variable, &mut |index, value| match (
+            &mut watch, value,
+        ) {
+            (None, _) => {}
+            (Some(watch), Value::Float(float)) => watch(index, float.to_exact()),
+            (Some(watch), Value::Integer(integer)) => watch(index, integer.to_exact()),
+        })?;
     Ok(value.to_word(result_kind(steps)).expect("`fix` gives an integer"))
 }
 

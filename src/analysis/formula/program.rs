@@ -5,7 +5,7 @@ use std::{boxed::Box, string::String, vec::Vec};
 use super::true_functions::TrueFunction;
 use crate::routines::library::Entry;
 use crate::sine::Constant;
-use crate::words::{Bcd10, Float205};
+use crate::words::{Bcd10, Float205, exact::Exact};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -107,27 +107,30 @@ pub trait Arithmetic {
     }
 }
 
+/// What is shown the index and the value of each step, if anything is.
+pub type Watch<'a> = Option<&'a mut dyn FnMut(usize, Exact)>;
+
 /// The value of the steps, for these values of the variables.
 pub fn run<A: Arithmetic>(
     arithmetic: &A,
     steps: &[Step],
     values: &[A::Value],
 ) -> Result<A::Value, A::Error> {
-    run_watched(arithmetic, steps, values, &mut |_, _| {})
+    run_watched(arithmetic, steps, |index| values[index].clone(), &mut |_, _| {})
 }
 
 /// The same, and shows each step's index and value to `watch`.
 pub fn run_watched<A: Arithmetic>(
     arithmetic: &A,
     steps: &[Step],
-    values: &[A::Value],
-    watch: &mut dyn FnMut(usize, &A::Value),
+    variable: impl Fn(usize) -> A::Value,
+    watch: &mut impl FnMut(usize, &A::Value),
 ) -> Result<A::Value, A::Error> {
-    let mut stack = Vec::new();
+    let mut stack = Vec::with_capacity(8);
     let pop = |stack: &mut Vec<A::Value>| stack.pop().expect("each step has its operands");
     for (index, step) in steps.iter().enumerate() {
         let value = match step {
-            Step::Variable(index) => values[*index].clone(),
+            Step::Variable(index) => variable(*index),
             Step::Literal(literal) => arithmetic.literal(literal),
             Step::Negate => arithmetic.negate(pop(&mut stack)),
             Step::Abs => arithmetic.abs(pop(&mut stack)),

@@ -6,7 +6,7 @@ use super::comparison::{Comparison, compare};
 use super::compiler::compile;
 use super::error::{FormulaError, fault};
 use super::parser::{Program, Vocabulary, parse};
-use super::program::{Step, run};
+use super::program::{Step, Watch, run};
 use super::stages::{Stage, stages};
 use super::unrounded::InUnrounded;
 use super::{fixed, grouping, machine};
@@ -208,15 +208,11 @@ impl Formula {
     /// If there are more or fewer values than variables.
     #[track_caller]
     pub fn evaluate_with(&self, values: &[Word]) -> Result<Word, RoutineError> {
-        self.compute(values, &mut |_, _| {})
+        self.compute(values, None)
     }
 
     #[track_caller]
-    fn compute(
-        &self,
-        values: &[Word],
-        watch: &mut dyn FnMut(usize, Exact),
-    ) -> Result<Word, RoutineError> {
+    fn compute(&self, values: &[Word], watch: Watch<'_>) -> Result<Word, RoutineError> {
         macro_rules! at_scales {
             ($($scale:literal)*) => { [$(fixed::compute::<$scale>),*] };
         }
@@ -275,8 +271,9 @@ impl Formula {
     #[track_caller]
     pub fn stages(&self, values: &[Word]) -> Vec<Stage> {
         let mut results = Vec::new();
-        let failure =
-            self.compute(values, &mut |index, result| results.push((index, Some(result)))).err();
+        let failure = self
+            .compute(values, Some(&mut |index, result| results.push((index, Some(result)))))
+            .err();
         let digits = if let NumberType::Bcd10 { .. } = self.number { 10 } else { 8 };
         stages(&self.steps, (&self.variables, &self.exact_values(values)), results, failure, digits)
     }

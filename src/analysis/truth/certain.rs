@@ -10,11 +10,11 @@ pub fn value(size: f64, radius: f64) -> Option<f64> {
     if size.abs() + radius < 1.0 / LARGEST {
         Some(0.0)
     } else {
-        (radius < 1e-16 * size.abs()).then_some(size)
+        (size.is_finite() && radius < 1e-16 * size.abs()).then_some(size)
     }
 }
 
 /// The same for a result's error, which is also rounded to 13 digits.
 pub fn error(size: f64, radius: f64) -> Option<f64> {
-    format!("{:.12e}", value(size, radius)?).parse().ok()
+    format!("{:.12e}", value(size, radius)?).parse().ok().filter(|error: &f64| error.is_finite())
 }

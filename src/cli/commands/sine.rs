@@ -5,11 +5,11 @@ use std::io::{self, Write};
 use anyhow::{Result, bail};
 use datatron::{Function, SineError, sweep};
 
-use crate::input::list::{self, Wanted};
+use crate::labels;
 use crate::method::number::{Angle, Notation};
 use crate::method::{Dynamic, MethodArgs, Task};
 use crate::output::{Shown, Status, failure_word};
-use crate::results::{Batch, Failure, Heading, Inputs, Print, Printer, ResultArgs, Row};
+use crate::results::{Batch, Failure, Heading, Inputs, Print, Printer, ResultArgs, Row, Wanted};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -37,13 +37,14 @@ pub fn run(function: Function, args: &Args, out: &mut dyn Write) -> Result<Statu
         result: function.to_string(),
         width,
     };
-    let wanted = match &args.results.column[..] {
-        [] => Wanted::Lines(None),
-        [column] => Wanted::Columns(vec![column.clone()]),
+    let (column, may_be_list) = match &args.results.column[..] {
+        [] => ("angle", true),
+        [column] => (column.as_str(), false),
         _ => bail!("{function} reads one column, so give --column once"),
     };
+    let wanted = Wanted { columns: vec![(String::new(), column.into())], may_be_list };
     let inputs = match &args.inputs[..] {
-        [] => Inputs::Read(wanted, list::Angles::In(choice.unit)),
+        [] => Inputs::Read(wanted, labels::Angles::In(choice.unit)),
         given => Inputs::Given(given),
     };
     Printer::new(&args.results, heading, out).run(&mut *batch, inputs)
@@ -80,6 +81,10 @@ struct Angles<N: Angle> {
 }
 
 impl<N: Angle> Batch for Angles<N> {
+    fn check(&self, text: &str) -> Result<()> {
+        self.build.notation.parse::<N>(text).map(drop)
+    }
+
     fn push(&mut self, text: &str) -> Result<()> {
         self.angles.push(self.build.notation.parse(text)?);
         Ok(())
@@ -94,7 +99,7 @@ impl<N: Angle> Batch for Angles<N> {
         self.angles.len()
     }
 
-    fn show(&self, index: usize, print: Print<'_>) -> io::Result<()> {
+    fn show(&mut self, index: usize, print: Print<'_>) -> io::Result<()> {
         let (function, angle, result) =
             (self.build.function, self.angles[index], self.results[index]);
         // The slice path names only its first failure. Each leaves a zero.
@@ -102,7 +107,7 @@ impl<N: Angle> Batch for Angles<N> {
         let failure: Option<SineError> =
             if in_doubt { self.method.evaluate(function, angle).err() } else { None };
         print(Row {
-            inputs: &[&angle],
+            inputs: &|text| vec![text(&angle)],
             result: match &failure {
                 Some(cause) => Err(Failure { word: failure_word(*cause), message: cause }),
                 None => Ok((&result as &dyn Shown, N::word_of(result))),
@@ -132,6 +137,10 @@ struct AnyScale {
 }
 
 impl Batch for AnyScale {
+    fn check(&self, text: &str) -> Result<()> {
+        self.by_scale[self.notation.scale_for(text) as usize].check(text)
+    }
+
     fn push(&mut self, text: &str) -> Result<()> {
         let scale = self.notation.scale_for(text) as usize;
         self.by_scale[scale].push(text)?;
@@ -144,7 +153,7 @@ impl Batch for AnyScale {
         self.by_scale.iter_mut().map(|batch| batch.compute()).sum()
     }
 
-    fn show(&self, index: usize, print: Print<'_>) -> io::Result<()> {
+    fn show(&mut self, index: usize, print: Print<'_>) -> io::Result<()> {
         let (scale, place) = self.order[index];
         self.by_scale[scale].show(place, print)
     }

@@ -1,244 +1,208 @@
 //! Reading the rows of a file, each of them checked.
 
-use std::borrow::Cow;
-use std::cell::Cell;
+use std::collections::VecDeque;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, bail, ensure};
+use csv::StringRecord;
 
-use super::cells::{is_blank, plain};
-use super::columns::{Headings, Request};
-use super::layout::Layout;
-use super::lines::Lines;
-use super::marks::{DecimalMark, UNGROUP, grouping};
-use super::notes::{Notes, note_top};
-use super::options::DialectArgs;
-use super::readings;
-use super::records::{Record, Separator, Splitter};
-use super::sample;
-use super::shape::Shape;
-use super::title::could_be_data;
+use super::cells::{UNGROUP, doubtful_mark, is_number, is_text, shows_comma};
+use super::lines::{Lines, comment, is_empty, is_passed_over};
+use super::refusal;
+use super::request::Request;
+use super::separator::{Separator, Splitter, strong_in};
+use super::start::{Layout, Line, splitters};
 use crate::messages::{counted, quoted};
 
-pub struct Rows {
-    pub lines: Lines,
-    pub layout: Layout,
-    pub shape: Shape,
-    /// How many rows have been read.
-    pub count: usize,
-    args: DialectArgs,
-    request: Request,
-    headings: Headings,
-    splitter: Splitter,
-    row: Record,
-    mark: Cell<DecimalMark>,
-    /// The first line whose `1.234` was read as a decimal, while no cell has shown the mark.
-    point_assumed_on: Cell<Option<u64>>,
-    notes: Notes,
+/// The most lines of text down to the first row, and how many rows on a decimal comma is looked for.
+const WINDOW: usize = 300;
+
+#[derive(Default)]
+pub struct Row {
+    pub line: u64,
+    pub cells: StringRecord,
+    text: String,
 }
 
-impl Rows {
-    /// Stands before the first row, and says in one note what was decided that is not plain.
-    pub fn open(mut lines: Lines, args: DialectArgs, request: Request) -> Result<Self> {
-        let mut layout = sample::read(&mut lines, args, &request)?;
-        let shape = layout.shape();
-        layout.rows.iter_mut().for_each(|row| shape.refit(row));
-        readings::check(&layout, &shape, args, &lines)?;
+pub struct Rows<'a> {
+    pub lines: Lines,
+    pub layout: Layout,
+    /// The lines of text that were passed over.
+    pub titles: Vec<Line>,
+    pub row: Row,
+    request: Request<'a>,
+    splitter: Splitter,
+    ahead: VecDeque<Row>,
+    /// Between blanks, the cells of the first row that are numbers, and are not read.
+    numbers: Vec<usize>,
+    /// Whether the rival parts the first row too, and no decimal point shows it to be wrong.
+    has_rival: bool,
+    has_decimal_comma: bool,
+    /// The first line whose `1.234` was read as a decimal.
+    point_assumed_on: Option<u64>,
+}
 
-        let cells = layout.rows.iter().flat_map(|row| &row.cells).map(String::as_str);
-        // In a list, a comma could as well part two cells.
-        let is_list = layout.separator == Separator::None && args.delimiter.is_none();
-        let shown = if is_list { DecimalMark::Point } else { DecimalMark::shown_by(cells) };
-        let mark = args.decimal_mark.unwrap_or(shown);
-        note_top(&layout, &shape, mark, &lines);
+impl<'a> Rows<'a> {
+    /// Stands before the first row. It is `None` for a file with no text that needs no header.
+    pub fn open(mut lines: Lines, request: Request<'a>) -> Result<Option<Self>> {
+        let (mut top, mut all, mut row) = (Vec::<Line>::new(), splitters(&request), Row::default());
+        let (mut last_empty, mut remark) = (0, None);
+        let layout = loop {
+            let mut line = Line { number: lines.number + 1, last_empty, ..Line::default() };
+            if top.len() == WINDOW || !lines.append_to(&mut line.text)? {
+                if top.is_empty() && request.by_number().is_some() {
+                    return Ok(None);
+                }
+                break refusal::explain(&top, &lines, &request)?;
+            } else if line.number <= request.skip {
+            } else if let Some(text) = comment(&line.text) {
+                remark = Some(Line { text: text.into(), ..line.clone() });
+            } else if is_passed_over(&line.text) {
+                last_empty = if is_empty(&line.text) { line.number } else { last_empty };
+            } else {
+                // The separator is not known yet, so the likeliest says which quotes open a cell.
+                let likeliest = request.delimiter.or(strong_in(&line.text));
+                let mut splitter = Splitter::new(likeliest.unwrap_or(Separator::Byte(b',')));
+                splitter.complete(&mut line.text, &mut lines, &mut row.cells)?;
+                let fit = |each| Layout::of(&line, [top.last(), remark.as_ref()], each, &request);
+                match all.iter_mut().find_map(fit) {
+                    Some(layout) => break layout,
+                    None => top.push(line),
+                }
+                remark = None;
+            }
+        };
 
-        lines.rewind_to(0);
-        Ok(Self {
-            headings: Headings::of(layout.header.as_ref()),
-            splitter: Splitter::new(layout.separator),
-            row: Record::default(),
-            mark: mark.into(),
-            point_assumed_on: None.into(),
-            notes: Notes::default(),
-            count: 0,
+        let (first, mut splitter) = (&layout.first_row, Splitter::new(layout.separator));
+        let (place, width) = (lines.place(first.number), first.cells.len());
+        layout.check_rival(&first.text, &request).context(place.clone())?;
+        let is_list = request.may_be_list && !layout.is_by_heading;
+        ensure!(!is_list || width == 1, "{place}: it has {width} cells; choose one with --column");
+        let header = layout.header.as_ref().map_or(0, |header| header.number);
+        for line in top.iter().filter(|line| line.number != header) {
+            let (line, skip) = (line.parted(&mut splitter), header - 1);
+            let cause = format!("this row is above the header; to omit it, give --skip {skip}");
+            let is_row = request.check(&layout.indices, &line.cells).is_ok();
+            ensure!(!is_row || line.cells.len() != width, "{}: {cause}", lines.place(line.number));
+            if !layout.is_title(&line) {
+                top.push(first.clone());
+                return refusal::explain(&top, &lines, &request).map(|_| None);
+            }
+        }
+        // The heading of a list could as well be a title, or a slip.
+        top.retain(|line| line.number != header || is_list);
+
+        let is_blank = matches!(layout.separator, Separator::Blanks | Separator::Gaps);
+        let unread = (0..width).filter(|&at| is_blank && !layout.indices.contains(&Some(at)));
+        let has_point = layout.indices.iter().flatten().any(|&at| first.cells[at].contains('.'));
+        let rival = layout.rival(&request).filter(|_| !has_point);
+        let cells = StringRecord::from(&first.cells[..]);
+        Ok(Some(Self {
+            ahead: [Row { line: first.number, cells, text: first.text.clone() }].into(),
+            numbers: unread.filter(|&at| is_number(&first.cells[at])).collect(),
+            has_rival: rival.is_some_and(|rival| rival.split_blindly(&first.text).len() > 1),
+            has_decimal_comma: false,
+            point_assumed_on: None,
+            titles: top,
             lines,
             layout,
-            shape,
-            args,
+            row,
             request,
-        })
+            splitter,
+        }))
     }
 
-    /// Opens a file that must have these columns, and one of `any_of` if any are listed.
-    pub fn with_columns(
-        lines: Lines,
-        args: DialectArgs,
-        required: &[&str],
-        any_of: &[&str],
-    ) -> Result<Self> {
-        let [required, any_of] =
-            [required, any_of].map(|names| names.iter().map(|&name| name.into()).collect());
-        Self::open(lines, args, Request { required, any_of, may_be_list: false })
-    }
-
-    pub fn index_of(&self, column: &str) -> Option<usize> {
-        self.headings.index_of(column)
-    }
-
-    pub fn has(&self, column: &str) -> bool {
-        self.index_of(column).is_some()
-    }
-
-    pub fn mark(&self) -> DecimalMark {
-        self.mark.get()
-    }
-
-    /// The file and the first line of the current row, for a message.
+    /// The file and the row's line, for a message.
     pub fn place(&self) -> String {
-        self.lines.place_of(self.row.number)
+        self.lines.place(self.row.line)
     }
 
-    /// Moves to the next row, or returns `false` at the end.
-    pub fn advance(&mut self) -> Result<bool> {
-        while self.lines.advance()? {
-            if self.take_line()? {
-                return Ok(true);
-            }
-        }
-        self.check_again()?;
-        self.notes.finish();
-        Ok(false)
+    /// Reads the row's number in a requested column, or gives `None` if the file lacks that column.
+    pub fn read<T>(&self, column: usize, parse: impl Fn(&str) -> Result<T>) -> Result<Option<T>> {
+        let Some(at) = self.layout.indices[column] else { return Ok(None) };
+        let cell = self.row.cells[at].trim();
+        let read = self.request.text(cell).and_then(|text| parse(&text)).map(Some);
+        read.with_context(|| format!("{}: {}", self.place(), self.request.blame(column, at, cell)))
     }
 
-    /// Moves to the next row if that needs no wait for the source.
-    pub fn advance_if_ready(&mut self) -> Result<bool> {
-        while self.lines.has_line_ready() && self.lines.advance()? {
-            if self.take_line()? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
+    /// Whether the next step needs no wait for the source.
+    pub fn is_ready(&self) -> bool {
+        !self.ahead.is_empty() || self.lines.is_ready()
     }
 
-    /// Accounts for the current line, and says whether it starts a row.
-    fn take_line(&mut self) -> Result<bool> {
-        let is_row = self.judge_line()?;
-        if self.lines.is_sample_full() {
-            self.check_again()?;
+    /// Takes the next line, and says whether it starts a row. It is `None` at the end.
+    pub fn step(&mut self) -> Result<Option<bool>> {
+        let is_row = match self.ahead.pop_front().map(|row| self.row = row) {
+            Some(()) => Some(true),
+            None => self.row.read(&mut self.lines, &mut self.splitter)?,
+        };
+        if is_row == Some(true) {
+            self.check_cells().with_context(|| self.place())?;
+            self.request.decimal_mark.map_or_else(|| self.check_marks(), |_| Ok(()))?;
         }
         Ok(is_row)
     }
 
-    fn judge_line(&mut self) -> Result<bool> {
-        let (number, text) = (self.lines.number(), self.lines.text());
-        if is_blank(text) {
-            let is_header =
-                self.layout.header.as_ref().is_some_and(|header| header.number == number);
-            if could_be_data(text) && !is_header {
-                self.notes.add(
-                    &self.lines.place(),
-                    "skipped as a comment, though it could be data",
-                    text,
-                );
-            }
-            return Ok(false);
-        } else if number < self.layout.first_line {
-            return Ok(false);
+    fn check_cells(&self) -> Result<()> {
+        let (Row { cells, text, .. }, indices) = (&self.row, &self.layout.indices);
+        let (count, width) = (cells.len(), self.layout.first_row.cells.len());
+        ensure!(count == width, "it has {}, and the first row has {width}", counted(count, "cell"));
+        if let Some(word) = self.numbers.iter().map(|&at| &cells[at]).find(|cell| is_text(cell)) {
+            bail!("it has the word {} where the first row has a number", quoted(word));
+        } else if self.has_rival {
+            self.layout.check_rival(text, &self.request)?;
         }
-        self.row = self.splitter.record(&mut self.lines, &|cells| self.shape.could_hold(cells))?;
-        self.count += 1;
-        if self.layout.indices.is_empty() {
-            return Ok(true);
-        }
-        self.shape.refit(&mut self.row);
-        if let Some(cause) =
-            self.shape.judge(&self.row, &self.layout.indices).with_context(|| self.place())?
-        {
-            self.notes.add(&self.place(), cause, &self.row.line);
-        }
-        self.watch_mark()?;
-        if self.lines.is_sample_growing {
-            match self.layout.rows.get_mut(self.count - 1) {
-                Some(row) => *row = self.row.clone(),
-                None => self.layout.rows.push(self.row.clone()),
-            }
-        }
-        Ok(true)
-    }
-
-    /// A pipe's first rows were answered before the others came, so they are checked once more.
-    fn check_again(&mut self) -> Result<()> {
-        if !std::mem::take(&mut self.lines.is_sample_growing) {
-            return Ok(());
-        }
-        let (shape, chosen) = (self.layout.shape(), &self.layout.indices);
-        readings::check(&self.layout, &shape, self.args, &self.lines)?;
-        for row in &self.layout.rows[..self.count.min(self.layout.rows.len())] {
-            let place = self.lines.place_of(row.number);
-            let cause = shape.judge(row, chosen).with_context(|| place.clone())?;
-            if let (Some(cause), Ok(None)) = (cause, self.shape.judge(row, chosen)) {
-                self.notes.add(&place, cause, &row.line);
-            }
-        }
-        self.shape = shape;
-        sample::check_start(&self.layout, &mut self.lines, self.args, &self.request)
-    }
-
-    /// A row past the sample can be the first to show the decimal mark.
-    fn watch_mark(&self) -> Result<()> {
-        if self.mark() != DecimalMark::Unknown && self.point_assumed_on.get().is_none() {
-            return Ok(());
-        }
-        let shown = DecimalMark::shown_by(self.row.cells.iter().map(String::as_str));
-        if shown != DecimalMark::Unknown {
-            self.mark.set(shown);
-            if let Some(line) = self.point_assumed_on.take() {
-                ensure!(
-                    shown == DecimalMark::Point,
-                    "{}: its point could group thousands, since line {} has a decimal comma; if it is the decimal mark, say so with --decimal-mark, or else {UNGROUP}",
-                    self.lines.place_of(line),
-                    self.row.number
-                );
+        if memchr::memchr(b'"', text.as_bytes()).is_some() {
+            let is_whole = indices.iter().flatten().all(|&at| text.contains(cells[at].trim()));
+            ensure!(is_whole, "a quote stands within a number");
+            let is_row = |line: &&str| {
+                let line = line.replace('"', "");
+                let cells = self.layout.separator.split_blindly(&line);
+                cells.len() == width && self.request.check(indices, &cells).is_ok()
+            };
+            let mut within = cells.iter().filter(|cell| cell.contains('\n')).flat_map(str::lines);
+            let second = || text.lines().filter(|_| text.contains('\n')).filter(is_row).nth(1);
+            if let Some(row) = within.find(is_row).or_else(second) {
+                bail!("a quote would swallow the row {}", quoted(row));
             }
         }
         Ok(())
     }
 
-    /// The text of the current row's cell.
-    pub fn text_at(&self, index: usize) -> Result<&str> {
-        let cell = self.row.cells.get(index).map(String::as_str);
-        cell.with_context(|| {
-            format!("the row ends after {}", counted(self.row.cells.len(), "cell"))
-        })
-    }
-
-    /// A cell's number, with a decimal point.
-    pub fn with_point<'a>(&self, text: &'a str) -> Result<Cow<'a, str>> {
-        let mut mark = self.mark();
-        let number = mark.with_point(text)?;
-        if self.mark.replace(mark) == DecimalMark::Unknown && grouping(text).is_some() {
-            self.point_assumed_on.set(Some(self.row.number));
+    /// `1,234` is a decimal only if another number shows a decimal comma, and `1.234` only if none does.
+    fn check_marks(&mut self) -> Result<()> {
+        let has_comma = |row: &Row| memchr::memchr(b',', row.cells.as_slice().as_bytes()).is_some();
+        let shows = |row: &Row| has_comma(row) && row.cells.iter().any(shows_comma);
+        let chosen = || self.layout.indices.iter().flatten().map(|&at| &self.row.cells[at]);
+        let has = |mark| chosen().any(|cell| doubtful_mark(cell) == Some(mark));
+        let point = self.point_assumed_on.is_none() && has(b'.');
+        let comma = has_comma(&self.row) && has(b',');
+        self.point_assumed_on = self.point_assumed_on.or(point.then_some(self.row.line));
+        self.has_decimal_comma = self.has_decimal_comma || shows(&self.row);
+        while comma && !self.has_decimal_comma && self.ahead.len() < WINDOW {
+            let mut row = Row::default();
+            let Some(is_row) = row.read(&mut self.lines, &mut self.splitter)? else { break };
+            self.has_decimal_comma = shows(&row);
+            self.ahead.extend(is_row.then_some(row));
         }
-        Ok(number)
-    }
-
-    /// Reads the current row's cell in `column`. `-` is `None`.
-    pub fn cell<T>(
-        &self,
-        column: &str,
-        parse: impl FnOnce(&str) -> Result<T>,
-    ) -> Result<Option<T>> {
-        let Some(index) = self.index_of(column) else { return Ok(None) };
-        let read = || match &*plain(self.text_at(index)?) {
-            "" => Err(anyhow!("the cell is empty; write `-` for an unspecified value")),
-            "-" => Ok(None),
-            text => parse(text).map(Some).with_context(|| format!("cannot read {}", quoted(text))),
+        let (place, mark) = match (self.has_decimal_comma, self.point_assumed_on) {
+            (false, _) if comma => (self.place(), "comma"),
+            (true, Some(line)) => (self.lines.place(line), "point"),
+            _ => return Ok(()),
         };
-        read().with_context(|| format!("{}, column `{column}`", self.place()))
+        let advice = format!("give --decimal-mark {mark} if it does not, or else {UNGROUP}");
+        bail!("{place}: the {mark} could group thousands; {advice}")
     }
+}
 
-    /// As `cell`, where `-` will not do.
-    pub fn required<T>(&self, column: &str, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
-        let cell = self.cell(column, parse)?;
-        cell.with_context(|| format!("{}, column `{column}`: an input cannot be `-`", self.place()))
+impl Row {
+    /// As `Rows::step`, with no check.
+    fn read(&mut self, lines: &mut Lines, splitter: &mut Splitter) -> Result<Option<bool>> {
+        self.text.clear();
+        self.line = lines.number + 1;
+        let is_row = lines.append_to(&mut self.text)?.then(|| !is_passed_over(&self.text));
+        if is_row == Some(true) {
+            splitter.complete(&mut self.text, lines, &mut self.cells)?;
+        }
+        Ok(is_row)
     }
 }

@@ -1,128 +1,124 @@
-//! The guess at where a table starts, under one separator. `dialect` scores what it finds.
+//! The first row: the first line that has a number in each chosen column, and fits the line above it.
 
-use std::ops::{Deref, Range};
+use anyhow::{Result, ensure};
+use csv::StringRecord;
 
-use super::cells::is_number;
-use super::records::{Record, Separator, Splitter};
-use super::title::{is_missing_number, is_title, starts_as_number};
+use super::cells::{is_number, is_slip, is_text};
+use super::request::{Indices, Request};
+use super::separator::{SEPARATORS, Separator, Splitter, strong_in};
+use crate::messages::{counted, quoted};
 
-/// A record, and which of its cells are numbers.
-#[derive(Clone)]
-pub struct Candidate {
-    record: Record,
-    pub numbers: Vec<bool>,
+/// A line near the top of a file, as one separator parts it.
+#[derive(Clone, Default)]
+pub struct Line {
+    pub number: u64,
+    pub text: String,
+    pub cells: Vec<String>,
+    /// The number of the last empty line above it, or 0.
+    pub last_empty: u64,
 }
 
-impl Deref for Candidate {
-    type Target = Record;
-
-    fn deref(&self) -> &Record {
-        &self.record
-    }
-}
-
-impl Candidate {
-    pub fn new(record: Record) -> Self {
-        // `g = 9.81` is a remark, and no row.
-        let is_remark = record.cells.iter().any(|cell| cell == "=");
-        let numbers = record.cells.iter().map(|cell| !is_remark && is_number(cell)).collect();
-        Self { record, numbers }
+impl Line {
+    pub fn parted(&self, splitter: &mut Splitter) -> Self {
+        let mut cells = StringRecord::new();
+        let is_whole = splitter.split(&self.text, &mut cells);
+        let cells = cells.iter().map(|cell| cell.trim().into()).filter(|_| is_whole);
+        Self { cells: cells.collect(), ..self.clone() }
     }
 
-    /// The cells up to its last number.
-    pub fn reach(&self) -> usize {
-        self.numbers.iter().rposition(|&is_number| is_number).map_or(0, |last| last + 1)
+    /// A header has its row's width, give or take one empty cell at the end.
+    pub fn check_width(&self, row: &Self) -> Result<()> {
+        let (above, below) = (self.cells.len(), row.cells.len());
+        let spare = if above > below { &self.cells[below..] } else { &row.cells[above..] };
+        let below = counted(below, "cell");
+        ensure!(
+            spare.is_empty() || spare == [""],
+            "it has {below}, and the line above has {above}"
+        );
+        Ok(())
     }
 
-    /// Where its first run of numbers lies. Unlike its width, a note at the end does not change that.
-    pub fn first_run(&self) -> Range<usize> {
-        let start = self.numbers.iter().take_while(|&&is_number| !is_number).count();
-        start..start + self.numbers[start..].iter().take_while(|&&is_number| is_number).count()
-    }
-
-    fn is_like(&self, other: &Self) -> bool {
-        self.cells.len() == other.cells.len() || self.first_run() == other.first_run()
-    }
-
-    /// Whether it has numbers, or only what stands for them.
-    fn has_data(&self) -> bool {
-        let is_missing = |cell: &String| cell.is_empty() || is_missing_number(cell);
-        self.reach() > 0 || self.cells.iter().all(is_missing) || self.cells[0].starts_with('#')
-    }
-
-    /// Whether it can be no title above a table with this row.
-    fn is_surely_data(&self, separator: Separator, row: &Self) -> bool {
-        let is_numbers = !self.numbers[..self.filled()].contains(&false);
-        let is_row = self.is_like(row) || is_numbers || self.numbers[0] && !separator.is_blank();
-        self.reach() > 0 && is_row && !is_title(&self.line)
-    }
-
-    /// This line as the header of rows such as `row`, if it can be.
-    fn as_header(&self, separator: Separator, row: &Self) -> Option<Self> {
-        if separator.is_blank() {
-            let cells = Splitter::new(separator).headings(&self.line, row.reach());
-            let header = Self::new(Record { cells, ..self.record.clone() });
-            let is_wide = header.cells.len() >= row.reach().min(row.first_run().end + 1).max(2);
-            return (is_wide && header.reach() == 0).then_some(header);
-        }
-        let is_sentence = self.line.trim().contains(' ') && self.filled() < row.filled();
-        let names = self.cells.iter().filter(|cell| !cell.is_empty()).count();
-        let is_wide =
-            names > 1 && !is_sentence || self.cells.len() == row.cells.len() && row.numbers[0];
-        (is_wide && !self.has_data()).then(|| self.clone())
+    /// Whether the line can be the header of a row whose columns are not chosen by heading.
+    pub fn heads(&self, row: &Self) -> bool {
+        let is_above = |(a, b): (&String, &String)| is_text(a) && is_number(&b.replace(' ', ""));
+        self.check_width(row).is_ok()
+            && !self
+                .cells
+                .iter()
+                .any(|cell| is_number(cell) || row.cells.len() == 1 && is_slip(cell))
+            && self.cells.iter().zip(&row.cells).any(is_above)
     }
 }
 
-/// The index of the first row, and the header.
-pub fn start(separator: Separator, records: &[Candidate]) -> (usize, Option<Candidate>) {
-    match separator {
-        Separator::None => start_of_list(records),
-        _ => start_of_table(separator, records),
-    }
+/// The last line of text above a row, and the last comment between the two.
+type Above<'a> = [Option<&'a Line>; 2];
+
+/// How a file is written.
+pub struct Layout {
+    pub separator: Separator,
+    pub indices: Indices,
+    pub header: Option<Line>,
+    pub is_by_heading: bool,
+    pub first_row: Line,
 }
 
-/// What is no title just above a list's first number may be a slip.
-fn start_of_list(records: &[Candidate]) -> (usize, Option<Candidate>) {
-    let first_of = |fits: fn(&Candidate) -> bool| records.iter().position(fits);
-    let start = first_of(|record| record.numbers[0] || starts_as_number(&record.line))
-        .or(first_of(|record| !is_title(&record.cells[0])))
-        .unwrap_or(records.len());
-    match records[..start].last() {
-        Some(above) if !is_title(&above.cells[0]) => (start - 1, None),
-        above => (start, above.cloned()),
-    }
+pub fn splitters(request: &Request<'_>) -> Vec<Splitter> {
+    let all = request.delimiter.map_or(SEPARATORS.map(|named| named.1).into(), |only| vec![only]);
+    all.into_iter().map(Splitter::new).collect()
 }
 
-/// The sample's last row shows what a row is like.
-fn start_of_table(separator: Separator, records: &[Candidate]) -> (usize, Option<Candidate>) {
-    let Some(last) = records.iter().rposition(|record| record.reach() > 0) else {
-        let start = records
-            .iter()
-            .skip(1)
-            .position(Candidate::has_data)
-            .map_or(records.len(), |index| index + 1);
-        return (start, records[..start].last().cloned());
-    };
-    let is_row = |&index: &usize| records[index].is_surely_data(separator, &records[last]);
-    let mut start = (0..last).find(is_row).unwrap_or(last);
-    let above = records[..start].iter().rposition(|record| {
-        !record.has_data() || separator.is_blank() && !record.is_like(&records[start])
-    });
-    if let Some(above) = above
-        && let Some(header) = records[above].as_header(separator, &records[start])
-    {
-        return (above + 1, Some(header));
+/// Whether a separator parts a line. One that the user has named need not.
+pub fn parts(separator: Separator, line: &Line, request: &Request<'_>) -> bool {
+    // A word that is spaced as in a listing is one item of a list.
+    let is_whole = request.may_be_list && (request.takes)(0, line.text.trim()).is_ok();
+    let is_barred = is_whole || strong_in(&line.text).is_some();
+    let is_parted = line.cells.len() > 1 && (matches!(separator, Separator::Byte(_)) || !is_barred);
+    is_parted || request.delimiter.is_some() || separator == Separator::List
+}
+
+impl Layout {
+    /// The layout in which `row` is the first row.
+    pub fn of(row: &Line, above: Above, by: &mut Splitter, request: &Request) -> Option<Self> {
+        let separator = by.separator;
+        let row = Some(row.parted(by)).filter(|row| parts(separator, row, request))?;
+        let [text, comment] = above.map(|line| Some(line?.parted(by)));
+        let layout = |indices, header: Option<&Line>, is_by_heading| {
+            request.check(&indices, &row.cells).ok()?;
+            let (header, first_row) = (header.cloned(), row.clone());
+            Some(Self { separator, indices, header, is_by_heading, first_row })
+        };
+        let is_named = |header: &&Line| request.count_in(&header.cells) > 0;
+        let named = (text.iter().chain(&comment).filter(is_named))
+            .filter(|header| header.check_width(&row).is_ok())
+            .find_map(|header| layout(request.by_heading(&header.cells).ok()?, Some(header), true));
+        let is_headed = text.as_ref().is_none_or(|header| header.heads(&row));
+        let numbered = || layout(request.by_number().filter(|_| is_headed)?, text.as_ref(), false);
+        let is_mark = |layout: &Self| layout.check_rival(&row.text, request).is_err();
+        named.or_else(numbered).filter(|own| request.decimal_mark != Some(b',') || !is_mark(own))
     }
-    let is_row_above = |above: &Candidate, row: &Candidate| match separator.is_blank() {
-        true => above.first_run() == row.first_run(),
-        false => above.has_data() && above.is_like(row),
-    };
-    while start > 0 && is_row_above(&records[start - 1], &records[start]) {
-        start -= 1;
+
+    /// With no header, the commas could be decimal marks, and this separator part the cells.
+    pub fn rival(&self, request: &Request<'_>) -> Option<Separator> {
+        let is_open = self.header.is_none() && request.delimiter.is_none();
+        let rival = || strong_in(&self.first_row.text).unwrap_or(Separator::Blanks);
+        (is_open && self.separator == Separator::Byte(b',')).then(rival)
     }
-    // Between blanks, `year 1960 1961` is a header if a number stands below its word.
-    let is_header = |above: &&Candidate| {
-        separator.is_blank() && above.cells.len() == records[start].cells.len()
-    };
-    (start, records[..start].last().filter(is_header).cloned())
+
+    /// Refuses a row in which that rival finds other numbers.
+    pub fn check_rival(&self, text: &str, request: &Request<'_>) -> Result<()> {
+        let Some(rival) = self.rival(request) else { return Ok(()) };
+        let [own, other] = [self.separator, rival].map(|separator| separator.split_blindly(text));
+        let is_same = self.indices.iter().flatten().all(|&at| own.get(at) == other.get(at));
+        let is_clear = is_same || request.check(&self.indices, &other).is_err();
+        let advice = "give --delimiter comma if it parts cells, or else --decimal-mark comma";
+        ensure!(is_clear, "a comma in {} could be a decimal mark; {advice}", quoted(text.trim()));
+        Ok(())
+    }
+
+    /// Whether a line of text above the header cannot be the true header, above a flawed row.
+    pub fn is_title(&self, Line { cells, number, .. }: &Line) -> bool {
+        let is_set_off = self.header.as_ref().is_some_and(|header| header.last_empty > *number);
+        let is_phrase = || cells[1..].iter().all(String::is_empty) || cells[0].contains(' ');
+        cells.len() != self.first_row.cells.len() || self.is_by_heading || is_set_off || is_phrase()
+    }
 }

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, LowerExp};
 use std::str::FromStr;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use datatron::machine::Machine;
 use datatron::{Bcd10, Constant, Float, Float205, Number, ParseError, Unit, Word};
 use rust_decimal::Decimal;
@@ -180,7 +180,25 @@ pub fn truncated(number: Constant, decimals: usize) -> String {
     text[..text.len() - SPARE].trim_end_matches('.').into()
 }
 
-fn with_range(error: ParseError, range: impl FnOnce() -> String) -> anyhow::Error {
+/// A word in a table, which may have lost its leading zeros to a spreadsheet.
+pub fn word_in_table(text: &str) -> Result<Word> {
+    let text = text.trim_start_matches('\'');
+    if text.len() < 11
+        && text.starts_with(|c: char| c.is_ascii_digit())
+        && let Ok(digits) = text.parse()
+    {
+        return Ok(Word::new(false, digits).expect("there are at most ten digits"));
+    }
+    let word = text.parse();
+    ensure!(
+        word.is_ok() || !text.contains(['e', 'E']) || text.parse::<f64>().is_err(),
+        "a spreadsheet has turned the word into a rounded number; save the column as text"
+    );
+    Ok(word?)
+}
+
+/// The library's message for a number out of range speaks of scales, which only `Bcd10` has.
+pub fn with_range(error: ParseError, range: impl FnOnce() -> String) -> anyhow::Error {
     if error == ParseError::OutOfRange {
         anyhow!("the number is out of range for the type: {}", range())
     } else {

@@ -1,9 +1,11 @@
 //! Table files: either format that `fit` writes.
 
+use std::io::Read;
+
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::input::cells::{content, plain};
-use crate::input::lines::{LONGEST_LINE, Lines};
+use crate::input::cells::plain;
+use crate::input::lines::{LONGEST, Lines};
 use crate::messages::{counted, quoted};
 
 pub struct TableFile {
@@ -14,12 +16,12 @@ pub struct TableFile {
 /// What a file holds, and the count of terms that its header announces.
 type Contents = (Option<String>, Vec<String>, Option<u64>);
 
-pub fn read(mut lines: Lines) -> Result<TableFile> {
+pub fn read(lines: Lines) -> Result<TableFile> {
     let mut text = String::new();
-    while lines.advance()? {
-        text = text + &plain(lines.text()) + "\n";
-        ensure!(text.len() <= LONGEST_LINE, "it is too long to be a table");
-    }
+    let outcome = lines.source.take(LONGEST as u64).read_to_string(&mut text);
+    ensure!(text.len() < LONGEST, "it is too long to be a table");
+    outcome?;
+    let text = plain(&text).replace("\r\n", "\n").replace('\r', "\n");
     let is_json = text.trim_start().starts_with('{');
     let (span, terms, announced) = if is_json { from_json(&text)? } else { from_text(&text)? };
     if let Some(announced) = announced.filter(|&announced| announced > terms.len() as u64) {
@@ -29,7 +31,9 @@ pub fn read(mut lines: Lines) -> Result<TableFile> {
             terms.len()
         );
     }
-    if let Some(digits) = announced_count(&text, "digit").filter(|_| !is_json && !lines.has_end()) {
+    if let Some(digits) =
+        announced_count(&text, "digit").filter(|_| !is_json && !text.ends_with('\n'))
+    {
         ensure!(ends_whole(&terms, digits), "it is cut short within its last coefficient");
     }
     Ok(TableFile { span: span.context("it does not give its span: quarter, half or full")?, terms })
@@ -48,7 +52,7 @@ fn from_text(text: &str) -> Result<Contents> {
     let (mut span, mut terms) = (None, Vec::new());
     for (number, line) in (1..).zip(text.lines()) {
         let next_power = format!("t^{}", 2 * terms.len() + 1);
-        match content(line).split_whitespace().collect::<Vec<_>>()[..] {
+        match without_comment(line).split_whitespace().collect::<Vec<_>>()[..] {
             [] => {}
             ["span", name] => ensure!(
                 span.replace(name.into()).is_none(),
@@ -62,6 +66,18 @@ fn from_text(text: &str) -> Result<Contents> {
         }
     }
     Ok((span, terms, announced_count(text, "term")))
+}
+
+/// A `#` within a number, as in `1.#INF` or `12#4`, starts no comment.
+fn without_comment(line: &str) -> &str {
+    let is_in_number = |before: &str, after: &str| {
+        before.ends_with(|c: char| c.is_ascii_digit())
+            && after.starts_with(|c: char| c.is_ascii_digit())
+            || before.ends_with('.') && after.starts_with(char::is_alphanumeric)
+    };
+    line.split_once('#')
+        .filter(|(before, after)| !is_in_number(before, after))
+        .map_or(line, |(before, _)| before)
 }
 
 /// The number before `noun` in the comment with which `fit` begins.

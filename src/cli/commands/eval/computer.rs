@@ -11,12 +11,12 @@ use rust_decimal::Decimal;
 
 use super::rounded::{Precision, Rounded};
 use super::steps;
-use crate::input::cells::{plain, word};
+use crate::input::{cells::plain, request::headed};
 use crate::messages::{note, quoted};
 use crate::method::names::LibraryName;
-use crate::method::number::Notation;
+use crate::method::number::{Notation, with_range};
 use crate::output::{Shown, failure_word, with_number};
-use crate::results::{Batch, Failure, Print, Row};
+use crate::results::{Batch, Failure, InputTexts, Print, Row};
 
 #[derive(Clone, Copy)]
 pub enum Arithmetic {
@@ -56,9 +56,11 @@ pub struct Computer {
     has_pi: bool,
     /// For each variable, its value if that is the same in all rows.
     pub settings: Vec<Option<Value>>,
-    pub is_table: bool,
+
     /// Row after row. If every variable is set, a row is one unused value.
     values: Vec<Value>,
+    /// Room for the words of one row, with those that are set.
+    words: Vec<Word>,
     was_cut_short: Cell<bool>,
 }
 
@@ -80,7 +82,7 @@ impl Computer {
             has_steps,
             has_pi,
             settings,
-            is_table: false,
+            words: Vec::new(),
             values,
             was_cut_short,
         }
@@ -92,12 +94,7 @@ impl Computer {
                 [$(|notation: Notation, text: &str| notation.parse(text).map(Bcd10::<$scale>::to_word)),*]
             };
         }
-        let cannot_read = |kind| format!("cannot read {} as a {kind}", quoted(text));
         Ok(Value::Word(match self.arithmetic {
-            // A spreadsheet drops the leading zeros of a table's words.
-            _ if self.notation.words && self.is_table => {
-                word(&plain(text)).with_context(|| cannot_read("word"))?
-            }
             Arithmetic::Library(_) => {
                 self.notation.parse_as("a number", text).map(Float205::to_word)?
             }
@@ -106,10 +103,11 @@ impl Computer {
             }
             Arithmetic::Rounded(..) => {
                 let text = plain(text.trim());
-                return Ok(Value::Exact(
-                    text.parse().with_context(|| cannot_read("number"))?,
-                    text.into(),
-                ));
+                let range = || "the largest number is about 1e308".into();
+                let value = text.parse().map_err(|error| with_range(error, range));
+                let value =
+                    value.with_context(|| format!("cannot read {} as a number", quoted(&text)))?;
+                return Ok(Value::Exact(value, text.into()));
             }
         }))
     }
@@ -131,7 +129,7 @@ impl Computer {
     fn show_on_machine(
         &self,
         words: &[Word],
-        inputs: &[&dyn Shown],
+        inputs: InputTexts<'_>,
         print: Print<'_>,
     ) -> io::Result<()> {
         let result = self.formula.evaluate_with(words);
@@ -168,7 +166,7 @@ impl Computer {
         &self,
         (mode, precision): (Rounding, Precision),
         values: &[Unrounded],
-        inputs: &[&dyn Shown],
+        inputs: InputTexts<'_>,
         print: Print<'_>,
     ) -> io::Result<()> {
         let value = self.formula.unrounded(values);
@@ -214,12 +212,16 @@ macro_rules! shown_by {
 shown_by!(Display LowerExp);
 
 impl Batch for Computer {
-    fn note_headings(&self, has: &dyn Fn(&str) -> bool) {
-        if self.has_pi && has("pi") {
+    fn note_header(&self, cells: &[String]) {
+        if self.has_pi && !headed(cells, "pi").is_empty() {
             note(
                 "the column `pi` is passed over, since pi is the constant; to read it, use another name and --column NAME=pi",
             );
         }
+    }
+
+    fn check(&self, text: &str) -> Result<()> {
+        self.read(text).map(drop)
     }
 
     fn push(&mut self, text: &str) -> Result<()> {
@@ -235,23 +237,25 @@ impl Batch for Computer {
         self.values.len() / self.width().max(1)
     }
 
-    fn show(&self, index: usize, print: Print<'_>) -> io::Result<()> {
-        let row = &self.values[index * self.width()..][..self.width()];
-        let shown = Vec::from_iter(row.iter().map(|value| Input(value, self.arithmetic)));
-        let inputs = Vec::from_iter(shown.iter().map(|input| input as &dyn Shown));
-        let (mut read, mut words, mut exact) = (row.iter(), Vec::new(), Vec::new());
+    fn show(&mut self, index: usize, print: Print<'_>) -> io::Result<()> {
+        let width = self.width();
+        let (row, arithmetic) = (&self.values[index * width..][..width], self.arithmetic);
+        let inputs: InputTexts<'_> =
+            &|text| row.iter().map(|value| text(&Input(value, arithmetic))).collect();
+        let (mut read, mut exact) = (row.iter(), Vec::new());
+        self.words.clear();
         for value in self.settings.iter().filter_map(|value| value.as_ref().or_else(|| read.next()))
         {
             match value {
-                Value::Word(word) => words.push(*word),
+                Value::Word(word) => self.words.push(*word),
                 Value::Exact(value, _) => exact.push(*value),
             }
         }
         match self.arithmetic {
             Arithmetic::Rounded(mode, precision) => {
-                self.show_rounded((mode, precision), &exact, &inputs, print)
+                self.show_rounded((mode, precision), &exact, inputs, print)
             }
-            _ => self.show_on_machine(&words, &inputs, print),
+            _ => self.show_on_machine(&self.words, inputs, print),
         }
     }
 

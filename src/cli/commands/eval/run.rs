@@ -9,11 +9,11 @@ use datatron::formula::Formula;
 
 use super::args::{Args, OrderName};
 use super::computer::{Arithmetic, Computer, Value};
-use crate::input::list::{Angles, Wanted};
+use crate::labels::Angles;
 use crate::messages::{note, quoted};
 use crate::method::number::Angle;
 use crate::output::Status;
-use crate::results::{Heading, Inputs, Printer, RESULT_KEYS};
+use crate::results::{Heading, Inputs, Printer, RESULT_KEYS, Wanted};
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let (arithmetic, formula) = args.resolve()?;
@@ -62,7 +62,6 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     if args.order == OrderName::Compiled && args.results.is_table() {
         writeln!(out, "grouping: {grouping}")?;
     }
-    computer.is_table = matches!(inputs, Inputs::Read(Wanted::Columns(_), _));
     let heading = Heading {
         unit: None,
         inputs: headings(&unset),
@@ -133,12 +132,11 @@ fn columns(args: &Args, unset: &[String]) -> Result<Wanted> {
             unset[index]
         );
     }
-    Ok(match (unset, &columns[..]) {
-        ([name], [None]) if name == "x" => Wanted::Lines(Some("x")),
-        _ => Wanted::Columns(
-            unset.iter().zip(columns).map(|(name, column)| column.unwrap_or(name).into()).collect(),
-        ),
-    })
+    let may_be_list = unset == ["x"] && columns == [None];
+    let option = |name: &String| if name == "x" { String::new() } else { format!("{name}=") };
+    let column =
+        |(name, column): (&String, Option<&str>)| (option(name), column.unwrap_or(name).into());
+    Ok(Wanted { columns: unset.iter().zip(columns).map(column).collect(), may_be_list })
 }
 
 /// A variable must not hide a column of the results. No variable can have a colon in its name.

@@ -47,30 +47,21 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
         Format::Csv => csv(&axis, &curves),
     };
     match args.output.as_deref().filter(|&path| path != Path::new("-")) {
-        Some(path) => replace_file(path, &document)
+        Some(path) => write_file(path, &document)
             .with_context(|| format!("cannot write {}", path.display()))?,
         None => out.write_all(document.as_bytes())?,
     }
     Ok(Status::Success)
 }
 
-/// Writes beside the file and then renames, so that a failure leaves the old one.
-fn replace_file(path: &Path, document: &str) -> io::Result<()> {
-    let Ok(old) = fs::metadata(path) else {
-        return fs::write(path, document).inspect_err(|_| _ = fs::remove_file(path));
-    };
-    if !old.is_file() {
-        return fs::write(path, document);
-    }
-    // A link stays a link, and a file that may not be written stays as it is.
-    let path = fs::canonicalize(path)?;
-    fs::File::options().write(true).open(&path)?;
-    let mut new = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(&path))?;
-    new.as_file_mut().write_all(document.as_bytes())?;
-    new.as_file().set_permissions(old.permissions())?;
-    new.as_file().sync_all()?;
-    new.persist(&path)?;
-    Ok(())
+/// A device such as `/dev/stdout` may stand for a file that the shell has opened, so it is not emptied.
+fn write_file(path: &Path, document: &str) -> io::Result<()> {
+    let is_device = ["/dev", "/dev/fd", "/proc/self/fd"]
+        .map(|folder| Some(Path::new(folder)))
+        .contains(&path.parent());
+    let mut options = fs::File::options();
+    options.create(true).write(true).append(is_device).truncate(!is_device);
+    options.open(path)?.write_all(document.as_bytes())
 }
 
 fn choose(method: Option<&str>, shared: &[String]) -> Result<Choice> {

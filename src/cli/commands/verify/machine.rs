@@ -1,74 +1,105 @@
 //! Checking a row of one instruction.
 
+use std::fmt;
+
 use anyhow::{Context, Result, bail, ensure};
 use datatron::ArithmeticError;
 use datatron::trace::Opcode;
 
-use super::verdict::Verdict;
-use crate::input::cells::word;
+use super::verdict::{Verdict, cell, input};
 use crate::input::rows::Rows;
-use crate::instructions::{Case, MachineName};
+use crate::instructions::{COLUMNS, Case, MachineName};
+use crate::method::number::word_in_table as word;
 
-pub fn check(machine: MachineName, row: &Rows) -> Result<Verdict> {
-    let op = row.required("op", |text| opcode(machine, text))?;
-    let a = row.required("a", word)?;
-    let given_r = row.cell("r", extension)?;
-    let r = match op {
-        Opcode::Div | Opcode::Round | Opcode::Fdiv | Opcode::Shr | Opcode::Shl => {
-            row.required("r", extension)?
+pub struct Checker {
+    machine: MachineName,
+    /// The name of each of its opcodes.
+    names: Vec<String>,
+}
+
+impl Checker {
+    pub fn new(machine: MachineName) -> Self {
+        Self { machine, names: machine.opcodes().iter().map(Opcode::to_string).collect() }
+    }
+
+    /// Refuses what cannot stand in a column.
+    pub fn takes(&self, column: usize, text: &str) -> Result<()> {
+        match COLUMNS[column] {
+            "op" => self.opcode(text).map(drop),
+            "r" | "r_out" => extension(text).map(drop),
+            "overflow" => flag(text).map(drop),
+            _ => word(text).map(drop),
         }
-        _ => given_r.unwrap_or_default(),
-    };
-    let d = match op {
-        Opcode::Round => row.cell("operand", word)?.unwrap_or_default(),
-        _ => row.required("operand", word)?,
-    };
-    let (got_a, got_r) = (row.cell("a_out", word)?, row.cell("r_out", extension)?);
-    let got_overflow = row.cell("overflow", flag)?;
+    }
 
-    let mut verdict = Verdict::of(format!("{op} {a} {r:010} {d}"));
-    let Some(wanted) = machine.execute(Case { op, a, r, d }) else {
-        verdict.unconfirmed(ArithmeticError::NotEstablished);
-        return Ok(verdict);
-    };
-    // A shift of A alone leaves R, whatever that was.
-    let wanted_r =
-        wanted.r.filter(|_| given_r.is_some() || !matches!(op, Opcode::ShrA | Opcode::ShlA));
-    let ten_digits = |r: u64| format!("{r:010}");
-    verdict.compare("a_out", got_a, wanted.a);
-    verdict.compare("r_out", got_r.map(ten_digits), wanted_r.map(ten_digits));
-    // A row that gives a result, and leaves the flag open, still says that there is a result.
-    let implied = (got_a.is_some() && wanted.a.is_none()).then_some(false);
-    verdict.compare(
-        "overflow",
-        got_overflow.or(implied).map(u8::from),
-        Some(wanted.overflow.into()),
-    );
-    Ok(verdict)
+    pub fn check(&self, row: &Rows<'_>) -> Result<Verdict<'static>> {
+        let [op, a, r, operand, a_out, r_out, overflow] = std::array::from_fn(|column| column);
+        let (op, a) = (input(row, op, |text| self.opcode(text))?, input(row, a, word)?);
+        let given_r = match op {
+            Opcode::Div | Opcode::Round | Opcode::Fdiv | Opcode::Shr | Opcode::Shl => {
+                Some(input(row, r, extension)?)
+            }
+            _ => cell(row, r, extension)?,
+        };
+        let r = given_r.unwrap_or_default();
+        let d = match op {
+            Opcode::Round => cell(row, operand, word)?.unwrap_or_default(),
+            _ => input(row, operand, word)?,
+        };
+        let (got_a, got_r) = (cell(row, a_out, word)?, cell(row, r_out, extension)?);
+        let got_overflow = cell(row, overflow, flag)?;
+
+        let mut verdict = Verdict::default();
+        if let Some(wanted) = self.machine.execute(Case { op, a, r: r.0, d }) {
+            // A shift of A alone leaves R, whatever that was.
+            let wanted_r = wanted
+                .r
+                .filter(|_| given_r.is_some() || !matches!(op, Opcode::ShrA | Opcode::ShlA));
+            verdict.compare("a_out", got_a, wanted.a);
+            verdict.compare("r_out", got_r, wanted_r.map(Extension));
+            // A row that gives a result, and leaves the flag open, still says that there is a result.
+            let implied = (got_a.is_some() && wanted.a.is_none()).then_some(false);
+            verdict.compare(
+                "overflow",
+                got_overflow.or(implied).map(u8::from),
+                Some(wanted.overflow.into()),
+            );
+        } else {
+            verdict.unconfirmed(ArithmeticError::NotEstablished);
+        }
+        Ok(verdict.about(|| format!("{op} {a} {r} {d}")))
+    }
+
+    fn opcode(&self, text: &str) -> Result<Opcode> {
+        let index = self.names.iter().position(|name| name.eq_ignore_ascii_case(text));
+        let listed = || format!("this machine's operations are {}", self.names.join(", "));
+        Ok(self.machine.opcodes()[index.with_context(listed)?])
+    }
 }
 
-fn opcode(machine: MachineName, text: &str) -> Result<Opcode> {
-    let names = || machine.opcodes().iter().map(Opcode::to_string);
-    let index = names().position(|name| name.eq_ignore_ascii_case(text));
-    let listed =
-        || format!("this machine's operations are {}", names().collect::<Vec<_>>().join(", "));
-    Ok(machine.opcodes()[index.with_context(listed)?])
+/// What R holds.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Extension(u64);
+
+impl fmt::Display for Extension {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:010}", self.0)
+    }
 }
 
-/// R: ten digits with no sign, which may have lost their leading zeros.
-fn extension(text: &str) -> Result<u64> {
-    let digits = text.trim_start_matches('\'').replace(' ', "");
-    ensure!(
-        digits.len() <= 10 && digits.bytes().all(|byte| byte.is_ascii_digit()),
-        "R is ten digits with no sign"
-    );
-    Ok(digits.parse()?)
+/// R is ten digits with no sign, which may have lost their leading zeros.
+fn extension(text: &str) -> Result<Extension> {
+    let digits = || text.trim_start_matches('\'').bytes().filter(|&byte| byte != b' ');
+    let is_sound =
+        (1..=10).contains(&digits().count()) && digits().all(|byte| byte.is_ascii_digit());
+    ensure!(is_sound, "R is ten digits with no sign");
+    Ok(Extension(digits().fold(0, |r, byte| 10 * r + u64::from(byte - b'0'))))
 }
 
 fn flag(text: &str) -> Result<bool> {
-    match (text.to_lowercase().as_str(), text.parse::<f64>()) {
-        ("false", _) | (_, Ok(0.0)) => Ok(false),
-        ("true", _) | (_, Ok(1.0)) => Ok(true),
-        _ => bail!("overflow is 0 or 1"),
+    match text.parse::<f64>() {
+        Ok(0.0) => Ok(false),
+        Ok(1.0) => Ok(true),
+        _ => text.to_lowercase().parse().or_else(|_| bail!("overflow is 0 or 1")),
     }
 }

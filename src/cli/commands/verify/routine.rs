@@ -4,14 +4,11 @@ use anyhow::{Result, ensure};
 use datatron::library::{Entry, Kind, Name};
 use datatron::{Bcd10, Constant, Float205, RoutineError, Unit, Word};
 
-use super::verdict::Verdict;
-use crate::input::cells::word;
-use crate::input::lines::Lines;
-use crate::input::options::DialectArgs;
+use super::verdict::{Verdict, cell, input};
 use crate::input::rows::Rows;
 use crate::messages::note;
 use crate::method::names::LibraryName;
-use crate::method::number::{Notation, truncated};
+use crate::method::number::{Angle, Notation, truncated, with_range, word_in_table};
 use crate::output::{FAILURE_WORDS, failure_word, number_text};
 
 const ARGUMENTS: [&str; 2] = ["x", "y"];
@@ -52,31 +49,43 @@ impl Checker {
         self.columns[0].1.arguments()
     }
 
-    pub fn open(&self, lines: Lines, dialect: DialectArgs) -> Result<Rows> {
-        let any_of: Vec<_> = self.columns.iter().map(|(name, _)| name.as_str()).collect();
-        let rows = Rows::with_columns(lines, dialect, &ARGUMENTS[..self.kinds().len()], &any_of)?;
-        if let Some(column) =
-            any_of.iter().find(|column| !rows.has(column)).filter(|_| any_of[0] != "result")
+    /// The headings of the arguments and then of the results, and the count of the arguments.
+    pub fn headings(&self) -> (Vec<String>, usize) {
+        let arguments = ARGUMENTS[..self.kinds().len()].iter().map(ToString::to_string);
+        (
+            arguments.chain(self.columns.iter().map(|(name, _)| name.clone())).collect(),
+            self.kinds().len(),
+        )
+    }
+
+    /// Refuses what cannot stand in a column.
+    pub fn takes(&self, column: usize, text: &str) -> Result<()> {
+        match self.kinds().get(column) {
+            Some(&kind) => self.argument(text, kind).map(drop),
+            None => self.result(text).map(drop),
+        }
+    }
+
+    /// Says so if the file has the sine without the cosine, or the cosine without the sine.
+    pub fn note_missing(&self, rows: &Rows<'_>) {
+        let found = self.columns.iter().zip(&rows.layout.indices[self.kinds().len()..]);
+        for ((column, _), _) in
+            found.filter(|(_, at)| at.is_none() && self.columns[0].0 != "result")
         {
             note(format_args!(
                 "{} has no column `{column}`, so that is not checked",
-                rows.lines.name()
+                rows.lines.name
             ));
         }
-        Ok(rows)
     }
 
-    pub fn check(&self, row: &Rows) -> Result<Verdict> {
-        let (mut arguments, mut subject) = (Vec::new(), Vec::new());
-        for (column, &kind) in ARGUMENTS.into_iter().zip(self.kinds()) {
-            let argument = row.required(column, |text| self.argument(row, text, kind))?;
-            subject.push(format!("{column} {}", self.text(argument, kind)));
-            arguments.push(argument);
-        }
-        let mut verdict = Verdict::of(subject.join(" "));
-        for (column, entry) in &self.columns {
-            let Some(got) = row.cell(column, |text| self.result(row, text))? else {
-                verdict.left_out.extend(row.has(column).then(|| column.clone()));
+    pub fn check(&self, row: &Rows<'_>) -> Result<Verdict<'_>> {
+        let read = |(index, &kind)| input(row, index, |text| self.argument(text, kind));
+        let arguments: Vec<_> = self.kinds().iter().enumerate().map(read).collect::<Result<_>>()?;
+        let mut verdict = Verdict::default();
+        for (index, (column, entry)) in (arguments.len()..).zip(&self.columns) {
+            let Some(got) = cell(row, index, |text| self.result(text))? else {
+                verdict.left_out.extend(row.layout.indices[index].map(|_| column.as_str()));
                 continue;
             };
             let wanted = match entry.run(&arguments) {
@@ -96,7 +105,9 @@ impl Checker {
             };
             verdict.compare(column, Some(got), Some(wanted));
         }
-        Ok(verdict)
+        let named =
+            |at: usize| format!("{} {}", ARGUMENTS[at], self.text(arguments[at], self.kinds()[at]));
+        Ok(verdict.about(|| Vec::from_iter((0..arguments.len()).map(named)).join(" ")))
     }
 
     fn text(&self, word: Word, kind: Kind) -> String {
@@ -104,26 +115,29 @@ impl Checker {
     }
 
     /// Digits that a float cannot hold are dropped, as they were when the program read it.
-    fn argument(&self, row: &Rows, text: &str, kind: Kind) -> Result<Word> {
+    fn argument(&self, text: &str, kind: Kind) -> Result<Word> {
         if !self.by_value {
             return word_not_decimal(text);
         }
-        let text = row.with_point(text)?;
-        let number = Notation { unit: self.unit, words: false }.number_in(&text)?;
+
+        let number = Notation { unit: self.unit, words: false }.number_in(text)?;
         Ok(match kind {
-            Kind::Float => Float205::from_str_truncated(number)?.to_word(),
-            Kind::Integer => Bcd10::<0>::from_str_exact(number)?.to_word(),
+            Kind::Float => <Float205 as Angle>::parse(number)?.to_word(),
+            Kind::Integer => number
+                .parse::<Bcd10<0>>()
+                .map_err(|error| with_range(error, || "an integer has ten digits".into()))?
+                .to_word(),
         })
     }
 
-    fn result(&self, row: &Rows, text: &str) -> Result<String> {
+    fn result(&self, text: &str) -> Result<String> {
         Ok(match text.to_lowercase() {
             refusal if FAILURE_WORDS.contains(&refusal.as_str()) => refusal,
             _ if self.by_value => {
-                let (text, notation) =
-                    (row.with_point(text)?, Notation { unit: self.result_unit, words: false });
-                let number = notation.number_in(&text)?;
-                number.parse::<Constant>().map(|_| number.into())?
+                let number = Notation { unit: self.result_unit, words: false }.number_in(text)?;
+                let range = || "a result is 0, or at least 1e-99 and below 1e99 in size".into();
+                number.parse::<Constant>().map_err(|error| with_range(error, range))?;
+                number.into()
             }
             _ => word_not_decimal(text)?.to_string(),
         })
@@ -147,7 +161,7 @@ fn cut_as(wanted: &str, cell: &str) -> Option<String> {
 }
 
 fn word_not_decimal(text: &str) -> Result<Word> {
-    let read = word(text);
+    let read = word_in_table(text);
     let is_decimal = read.is_err()
         && text.parse::<Constant>().is_ok()
         && (text.contains(['.', 'e', 'E']) || text.len() < 11);

@@ -7,13 +7,12 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::ArgGroup;
 
-use super::machine;
-use super::routine::Checker;
 use super::verdict::Verdict;
-use crate::input::lines::Lines;
-use crate::input::options::DialectArgs;
-use crate::input::rows::Rows;
+use super::{machine, routine};
+use crate::dialect::DialectArgs;
+use crate::input::{lines::Lines, request::Request, rows::Rows};
 use crate::instructions::{COLUMNS, MachineName};
+use crate::labels::{Angles, Labels};
 use crate::messages::{counted, note};
 use crate::method::names::LibraryName;
 use crate::output::Status;
@@ -44,47 +43,57 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
-    match (args.routine, args.machine) {
-        (Some(library), _) => {
-            let checker =
-                Checker::new(library, args.function.as_deref(), args.values, args.truncated)?;
-            report(
-                checker.open(Lines::open(&args.file)?, args.dialect)?,
-                |row| checker.check(row),
-                out,
-            )
-        }
-        (None, machine) => {
-            let machine = machine.expect("clap requires a routine or a machine");
-            let rows = Rows::with_columns(Lines::open(&args.file)?, args.dialect, &COLUMNS, &[])?;
-            report(rows, |row| machine::check(machine, row), out)
-        }
+    if let Some(machine) = args.machine {
+        let checker = machine::Checker::new(machine);
+        let takes =
+            |column, text: &str| if text == "-" { Ok(()) } else { checker.takes(column, text) };
+        let rows = open(args, args.dialect.request(COLUMNS.map(String::from).into(), &takes))?;
+        return report(rows, |row| checker.check(row), out);
     }
+    let library = args.routine.expect("clap requires a routine or a machine");
+    let checker =
+        routine::Checker::new(library, args.function.as_deref(), args.values, args.truncated)?;
+    let takes = |column, text: &str| if text == "-" { Ok(()) } else { checker.takes(column, text) };
+    let (columns, required) = checker.headings();
+    let rows = open(args, Request { required, ..args.dialect.request(columns, &takes) })?;
+    checker.note_missing(&rows);
+    report(rows, |row| checker.check(row), out)
 }
 
-fn report(
-    mut rows: Rows,
-    check: impl Fn(&Rows) -> Result<Verdict>,
+fn open<'a>(args: &Args, request: Request<'a>) -> Result<Rows<'a>> {
+    let rows =
+        Rows::open(Lines::open(&args.file)?, request)?.expect("a file with no header is refused");
+    Labels::of(&rows, Angles::None)?;
+    Ok(rows)
+}
+
+fn report<'a>(
+    mut rows: Rows<'_>,
+    check: impl Fn(&Rows<'_>) -> Result<Verdict<'a>>,
     out: &mut dyn Write,
 ) -> Result<Status> {
     let (mut agreed, mut differed, mut unspecified) = (0_u64, 0_u64, 0_u64);
-    let mut not_compared = BTreeMap::<String, u64>::new();
+    let mut not_compared = BTreeMap::<&str, u64>::new();
     // The status must tell of a mismatch even if nobody reads to the end, so printing may fail.
     let mut printed = Ok(());
-    while printed.is_ok() && rows.advance()? {
-        let Verdict { subject, compared, faults, left_out } = check(&rows)?;
+    while printed.is_ok()
+        && let Some(is_row) = rows.step()?
+    {
+        if !is_row {
+            continue;
+        }
+        let Verdict { compared, faults, left_out } = check(&rows)?;
         left_out.into_iter().for_each(|column| *not_compared.entry(column).or_default() += 1);
         match (faults.is_empty(), compared) {
             (false, _) => differed += 1,
             (true, true) => agreed += 1,
             (true, false) => unspecified += 1,
         }
-        printed = faults.iter().try_for_each(|fault| {
-            writeln!(out, "line {}: {subject}: {fault}", rows.lines.number())
-        });
+        printed =
+            faults.iter().try_for_each(|fault| writeln!(out, "line {}: {fault}", rows.row.line));
     }
     let checked = agreed + differed;
-    ensure!(checked > 0, "{} has no rows with a result to check", rows.lines.name());
+    ensure!(checked > 0, "{} has no rows with a result to check", rows.lines.name);
     let rest = match unspecified {
         0 => String::new(),
         1 => "; 1 more gives no result to check".into(),

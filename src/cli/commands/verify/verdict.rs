@@ -2,18 +2,39 @@
 
 use std::fmt::Display;
 
-pub struct Verdict {
-    /// The row's inputs, for a message.
-    pub subject: String,
+use anyhow::{Context, Result};
+
+use crate::input::rows::Rows;
+
+/// Reads a cell of the row. It is `None` for `-`, and for a column that the file lacks.
+pub fn cell<T>(
+    row: &Rows<'_>,
+    column: usize,
+    parse: impl Fn(&str) -> Result<T>,
+) -> Result<Option<T>> {
+    Ok(row.read(column, |text| (text != "-").then(|| parse(text)).transpose())?.flatten())
+}
+
+/// As `cell`, where `-` will not do.
+pub fn input<T>(row: &Rows<'_>, column: usize, parse: impl Fn(&str) -> Result<T>) -> Result<T> {
+    let parse =
+        |text: &str| (text != "-").then(|| parse(text)).context("an input cannot be `-`")?;
+    Ok(row.read(column, parse)?.expect("a file has every column of inputs"))
+}
+
+#[derive(Default)]
+pub struct Verdict<'a> {
     pub compared: bool,
     pub faults: Vec<String>,
     /// The columns that have `-` where there is a result to compare.
-    pub left_out: Vec<String>,
+    pub left_out: Vec<&'a str>,
 }
 
-impl Verdict {
-    pub fn of(subject: String) -> Self {
-        Self { subject, compared: false, faults: Vec::new(), left_out: Vec::new() }
+impl<'a> Verdict<'a> {
+    /// Puts the row's inputs before each fault.
+    pub fn about(mut self, inputs: impl Fn() -> String) -> Self {
+        self.faults.iter_mut().for_each(|fault| *fault = format!("{}: {fault}", inputs()));
+        self
     }
 
     pub fn unconfirmed(&mut self, cause: impl Display) {
@@ -23,12 +44,12 @@ impl Verdict {
     /// A value that either side leaves unspecified is not compared.
     pub fn compare<T: PartialEq + Display>(
         &mut self,
-        column: &str,
+        column: &'a str,
         got: Option<T>,
         wanted: Option<T>,
     ) {
         if got.is_none() && wanted.is_some() {
-            self.left_out.push(column.into());
+            self.left_out.push(column);
         }
         if let (Some(got), Some(wanted)) = (got, wanted) {
             self.compared = true;
