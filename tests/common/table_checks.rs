@@ -158,7 +158,8 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
         Err(refusal) => refusal.contains(", line ").then_some(Outcome::Refused),
         Ok(numbers) => is_own(numbers).then_some(Outcome::Read),
     };
-    // A row of empty cells is a blank line, and a footer can be just like a row.
+    // A row of empty cells is a blank line, and a footer can be just like a row. A header that starts
+    // with several words can be a title, and a first row with a word in it the header.
     let cells = &table.rows[row];
     let words = Vec::from_iter(cells.iter().flat_map(|cell| cell.split(' ')).map(String::from));
     let footer = if table.is_between_blanks() { &words } else { cells };
@@ -166,6 +167,8 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
         |(cell, column): (&String, &Vec<String>)| cell.parse::<u8>().is_ok() != column.is_empty();
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
+        || (flaw, row) == (Word, 0)
+            && table.headings.first().is_some_and(|first| first.contains(' '))
         || flaw == Footer
             && footer.len() == table.columns.len()
             && footer.iter().zip(&table.columns).all(fits);

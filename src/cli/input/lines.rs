@@ -89,7 +89,7 @@ pub fn is_empty(line: &str) -> bool {
 
 /// What follows the `#` of a comment.
 pub fn comment(line: &str) -> Option<&str> {
-    line.trim().strip_prefix('#').filter(|rest| rest.is_empty() || rest.starts_with(' '))
+    line.trim_ascii().strip_prefix('#').filter(|rest| rest.is_empty() || rest.starts_with(' '))
 }
 
 /// Whether a line is empty, a comment or a rule. A lone `--` could stand for a missing number.

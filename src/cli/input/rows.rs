@@ -119,7 +119,7 @@ impl<'a> Rows<'a> {
     /// Reads the row's number in a requested column, or gives `None` if the file lacks that column.
     pub fn read<T>(&self, column: usize, parse: impl Fn(&str) -> Result<T>) -> Result<Option<T>> {
         let Some(at) = self.layout.indices[column] else { return Ok(None) };
-        let cell = self.row.cells[at].trim();
+        let cell = self.row.cells[at].trim_ascii();
         let read = self.request.text(cell).and_then(|text| parse(&text)).map(Some);
         read.with_context(|| format!("{}: {}", self.place(), self.request.blame(column, at, cell)))
     }
@@ -170,14 +170,14 @@ impl<'a> Rows<'a> {
 
     /// `1,234` is a decimal only if another number shows a decimal comma, and `1.234` only if none does.
     fn check_marks(&mut self) -> Result<()> {
-        let has_comma = |row: &Row| memchr::memchr(b',', row.cells.as_slice().as_bytes()).is_some();
-        let shows = |row: &Row| has_comma(row) && row.cells.iter().any(shows_comma);
+        let any_comma = memchr::memchr(b',', self.row.cells.as_slice().as_bytes()).is_some();
+        let shows = |row: &Row| row.cells.iter().any(shows_comma);
         let chosen = || self.layout.indices.iter().flatten().map(|&at| &self.row.cells[at]);
         let has = |mark| chosen().any(|cell| doubtful_mark(cell) == Some(mark));
         let point = self.point_assumed_on.is_none() && has(b'.');
-        let comma = has_comma(&self.row) && has(b',');
+        let comma = any_comma && has(b',');
         self.point_assumed_on = self.point_assumed_on.or(point.then_some(self.row.line));
-        self.has_decimal_comma = self.has_decimal_comma || shows(&self.row);
+        self.has_decimal_comma = self.has_decimal_comma || any_comma && shows(&self.row);
         while comma && !self.has_decimal_comma && self.ahead.len() < WINDOW {
             let mut row = Row::default();
             let Some(is_row) = row.read(&mut self.lines, &mut self.splitter)? else { break };

@@ -234,13 +234,14 @@ impl Notation {
 
     /// `noun` is what a message calls the value, unless that is a word.
     pub fn parse_as<N: Angle>(self, noun: &str, text: &str) -> Result<N> {
-        let text = plain(text.trim());
+        let text = plain(text);
+        let text = text.trim_ascii();
         let number = match self.words {
             true => text.parse::<Word>().map_err(Into::into).and_then(N::from_word),
-            false => self.number_in(&text).and_then(N::parse),
+            false => self.number_in(text).and_then(N::parse),
         };
         let kind = if self.words { "a word" } else { noun };
-        number.with_context(|| format!("cannot read {} as {kind}", quoted(&text)))
+        number.with_context(|| format!("cannot read {} as {kind}", quoted(text)))
     }
 
     /// The finest scale that holds an angle, or 0 if none does.
