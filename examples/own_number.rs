@@ -1,48 +1,12 @@
-//! One sine on three number types, two of them from outside the crate: `cargo run --example own_number`.
+//! A sine on a number type from outside the crate: `cargo run --example own_number`.
 
 use std::error::Error;
+use std::f64::consts::TAU;
 use std::fmt::{self, Display};
 
-use datatron::reduction::Balgol;
-use datatron::{Arithmetic, Bcd10, Constant, Number, Sine, Table, Unit};
+use datatron::reduction::Quadrant;
+use datatron::{Arithmetic, Constant, Sine, Table, Unit};
 use fixed::types::I16F16;
-
-/// Single-precision binary floating point.
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
-struct Single(f32);
-
-/// An overflow needs no check here, since a `Sine` notices an infinity.
-impl Arithmetic for Single {
-    fn from_constant(constant: &Constant) -> Option<Self> {
-        Some(Self(constant.to_f64() as f32))
-    }
-
-    fn as_f64(self) -> f64 {
-        self.0.into()
-    }
-
-    fn plus(self, other: Self) -> Option<Self> {
-        Some(Self(self.0 + other.0))
-    }
-
-    fn times(self, other: Self) -> Option<Self> {
-        Some(Self(self.0 * other.0))
-    }
-
-    fn negated(self) -> Self {
-        Self(-self.0)
-    }
-
-    fn whole_part(self) -> Self {
-        Self(self.0.trunc())
-    }
-}
-
-impl Display for Single {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
 
 /// Binary fixed point, with 16 bits on each side of the point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
@@ -72,6 +36,11 @@ impl Arithmetic for Fixed {
     fn whole_part(self) -> Self {
         Self(self.0.round_to_zero())
     }
+
+    /// This is optional. It lets a sweep or a design try every angle.
+    fn nth_value(index: i64) -> Option<Self> {
+        index.try_into().ok().map(I16F16::from_bits).map(Self)
+    }
 }
 
 impl Display for Fixed {
@@ -80,62 +49,38 @@ impl Display for Fixed {
     }
 }
 
-/// The largest error over ±6.25 radians, in steps of 1/512, which all three types hold exactly.
-fn worst_error<N: Number>(
-    from_f64: impl Fn(f64) -> N,
-    to_f64: impl Fn(N::Output) -> f64,
-) -> Result<f64, Box<dyn Error>> {
-    let sine = Sine::new(Balgol(Unit::Radians), &Table::HASTINGS_5)?;
+/// The largest error at any angle of one turn, which is `turn` in this unit.
+fn worst_error(unit: Unit, turn: f64) -> Result<f64, Box<dyn Error>> {
+    let sine = Sine::new(Quadrant(unit), &Table::HASTINGS_4)?;
     let mut worst: f64 = 0.0;
-    for angle in (-3200..=3200).map(|step| f64::from(step) / 512.0) {
-        worst = worst.max((to_f64(sine.sin(from_f64(angle))?) - angle.sin()).abs());
+    for angle in (0..).map_while(Fixed::nth_value).take_while(|angle| angle.as_f64() < turn) {
+        let truth = (angle.as_f64() / turn * TAU).sin();
+        worst = worst.max((sine.sin(angle)?.as_f64() - truth).abs());
     }
     Ok(worst)
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let single = worst_error(|x| Single(x as f32), Single::as_f64)?;
-    let fixed = worst_error(|x| Fixed(I16F16::from_num(x)), Fixed::as_f64)?;
-    let decimal = worst_error(|x| Bcd10::<9>::try_from(x).expect("it is below 10"), Bcd10::to_f64)?;
-    println!("The worst error of BALGOL's reduction with Hastings' five terms:");
-    println!("  f32     {single:.2e}\n  I16F16  {fixed:.2e}\n  Bcd10   {decimal:.2e}");
+    // A phase accumulator counts turns. Those need no constant such as 2/π, which would have only the
+    // type's 16 bits.
+    println!("The worst error of Hastings' four terms in I16F16:");
+    println!("  in turns    {:.2e}", worst_error(Unit::Turns, 1.0)?);
+    println!("  in radians  {:.2e}", worst_error(Unit::Radians, TAU)?);
     Ok(())
 }
 
-#[cfg(test)]
-mod tests {
-    use std::f64::consts::FRAC_1_PI;
-
-    use super::*;
-
-    const TERMS: [f64; 5] =
-        [1.57079631847, -0.64596371106, 0.07968967928, -0.00467376557, 0.00015148419];
-
-    /// BALGOL's reduction and Horner's loop, in a type's own operators.
-    macro_rules! by_hand {
-        ($angle:expr, $number:expr, $trunc:ident) => {{
-            let count = $angle * $number(FRAC_1_PI);
-            let doubled = (count - count.$trunc()) + (count - count.$trunc());
-            let t = match doubled.abs() < $number(1.0) {
-                true => doubled,
-                false => ($number(2.0) - doubled.abs()) * doubled.signum(),
-            };
-            let terms = TERMS.map($number).into_iter().rev();
-            let y = terms.reduce(|p, term| p * (t * t) + term).unwrap() * t;
-            if count.$trunc() % $number(2.0) == $number(0.0) { y } else { -y }
-        }};
-    }
-
-    #[test]
-    fn each_type_takes_the_steps_that_are_written_out_by_hand() {
-        let single = Sine::new(Balgol(Unit::Radians), &Table::HASTINGS_5).unwrap();
-        let fixed = Sine::new(Balgol(Unit::Radians), &Table::HASTINGS_5).unwrap();
-        for angle in (-30_000..30_000).map(|step| f64::from(step) * 0.0137) {
-            let x = angle as f32;
-            assert_eq!(single.sin(Single(x)), Ok(Single(by_hand!(x, |c: f64| c as f32, trunc))));
-            let x = I16F16::from_num(angle);
-            let wanted = by_hand!(x, I16F16::from_num::<f64>, round_to_zero);
-            assert_eq!(fixed.sin(Fixed(x)), Ok(Fixed(wanted)));
-        }
+#[test]
+fn the_sine_takes_the_steps_that_are_written_out_by_hand() {
+    let (sine, number) =
+        (Sine::new(Quadrant(Unit::Turns), &Table::HASTINGS_4).unwrap(), I16F16::from_num::<f64>);
+    for phase in (0..300_000).step_by(7).map(I16F16::from_bits) {
+        let t = 4 * match phase.frac() {
+            turns if turns <= 0.25 => turns,
+            turns if turns < 0.75 => number(0.5) - turns,
+            turns => turns - number(1.0),
+        };
+        let terms = Table::HASTINGS_4.coefficients().iter().rev().map(|term| number(term.to_f64()));
+        let wanted = terms.reduce(|p, term| p * (t * t) + term).unwrap() * t;
+        assert_eq!(sine.sin(Fixed(phase)), Ok(Fixed(wanted)));
     }
 }

@@ -30,6 +30,7 @@
 //! |---|---|
 //! | compute in decimal fixed point | [`Bcd10`] |
 //! | build a sine from a number type, a [`reduction`] of the angle and a [`Table`] of coefficients | [`Sine`] |
+//! | enter a published sine as it was printed | [`Table::published`] |
 //! | run that sine on a number type of your own | [`Arithmetic`] |
 //! | round to the cent, or get a function right to its last digit | [`Rounding`] |
 //! | compute a whole formula, and round it once | [`Unrounded`] |
@@ -47,6 +48,7 @@
 //! | `serde` | Serialization that keeps every word's digits, and module `serde_str` for CSV. |
 //! | `rust_decimal` | Conversions, and `Decimal` as a [`Number`]. That crate needs an allocator. |
 //! | `proptest`, `quickcheck`, `arbitrary` | Generators that favour edge cases. |
+//! | `design` | Module `design`: the cheapest sine that meets an error. It brings `fit`, `sweep` and `trace`. |
 //! | `fit` | Module `fit`: minimax and least-squares tables. |
 //! | `formula` | Module `formula`: text computed in a machine's arithmetic. |
 //! | `trace` | Module `trace`: a computation step by step. |
@@ -93,6 +95,8 @@ pub use words::{
 #[cfg(feature = "serde")]
 pub use interop::serde_str;
 
+#[cfg(feature = "design")]
+pub use analysis::design;
 #[cfg(feature = "fit")]
 pub use analysis::fit;
 #[cfg(feature = "formula")]

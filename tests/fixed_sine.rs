@@ -46,6 +46,7 @@ fn truth<const SCALE: u32>(function: Function, unit: Unit, word: Word) -> f64 {
     let (whole, fraction) = (word.digits() / one, (word.digits() % one) as f64 / one as f64);
     let ((s, c), (ds, dc)) = match unit {
         Unit::Radians => ((whole as f64).sin_cos(), fraction.sin_cos()),
+        Unit::Turns => ((0.0, 1.0), (std::f64::consts::TAU * fraction).sin_cos()),
         Unit::Degrees => {
             (((whole % 360) as f64).to_radians().sin_cos(), fraction.to_radians().sin_cos())
         }

@@ -18,6 +18,7 @@ pub fn one_turn(unit: Unit) -> f64 {
     match unit {
         Unit::Radians => TAU,
         Unit::Degrees => 360.0,
+        Unit::Turns => 1.0,
     }
 }
 

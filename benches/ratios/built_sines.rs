@@ -2,7 +2,9 @@
 
 use std::hint::black_box;
 
+use datatron::fit::{Criterion, Fit, Form, Precision, Request};
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
+use datatron::span::Quarter;
 use datatron::{
     Backend, Bcd10, Float205, Float220, Function, Number, Reduction, Sine, Table, Unit,
 };
@@ -11,11 +13,29 @@ use crate::angles::{COUNT, one_turn, uniform};
 use crate::timing::{Work, compare, heading};
 
 pub fn report() {
-    use Unit::{Degrees, Radians};
+    use Unit::{Degrees, Radians, Turns};
 
     heading("`Sine`, built at run time");
     one::<f64, _>("`f64`, `Balgol`, `HASTINGS_5`", Balgol(Radians), Table::HASTINGS_5);
     one::<f64, _>("`f64`, `Quadrant`, `BCD10`", Quadrant(Radians), Table::BCD10);
+    one::<f64, _>("`f64`, `Quadrant` in turns, `BCD10`", Quadrant(Turns), Table::BCD10);
+    one::<f32, _>("`f32`, `Balgol`, `HASTINGS_5`", Balgol(Radians), Table::HASTINGS_5);
+    // Each pair is followed by the shortest odd table that is as accurate in the type.
+    one::<f64, _>("`f64`, `Balgol`, `FDLIBM`", Balgol(Radians), Table::FDLIBM);
+    one::<f64, _>("`f64`, `Balgol`, 9 odd terms", Balgol(Radians), fitted(Form::Sine, 9));
+    one::<f32, _>("`f32`, `Balgol`, a pair of 4", Balgol(Radians), fitted(Form::Pair, 4));
+    one::<f32, _>("`f32`, `Balgol`, 5 odd terms", Balgol(Radians), fitted(Form::Sine, 5));
+    one::<Bcd10<9>, _>(
+        "`Bcd10<9>`, `Quadrant`, a pair of 5",
+        Quadrant(Radians),
+        fitted(Form::Pair, 5),
+    );
+    one::<Bcd10<9>, _>(
+        "`Bcd10<9>`, `Quadrant`, 6 odd terms",
+        Quadrant(Radians),
+        fitted(Form::Sine, 6),
+    );
+    one::<Bcd10<9>, _>("`Bcd10<9>`, `Quadrant` in turns, `BCD10`", Quadrant(Turns), Table::BCD10);
     one::<f64, _>("`f64`, `Folded`, `CLEVITE`", Folded(Radians), Table::CLEVITE);
     one::<Bcd10<9>, _>("`Bcd10<9>`, `Balgol`, `HASTINGS_5`", Balgol(Radians), Table::HASTINGS_5);
     one::<Bcd10<7>, _>(
@@ -36,6 +56,11 @@ pub fn report() {
     one::<Float220, _>("`Float220`, `Balgol`, `HASTINGS_3`", Balgol(Radians), Table::HASTINGS_3);
     one::<Float205, _>("`Float205`, `Clevite`, `CLEVITE`", Clevite(Degrees), Table::CLEVITE);
     one::<Float205, _>("`Float205`, `Folded`, `CLEVITE`", Folded(Degrees), Table::CLEVITE);
+}
+
+fn fitted(form: Form, terms: usize) -> Table<Quarter> {
+    let request = Request::new(Criterion::Minimax, terms, Precision::Digits(20));
+    Fit::of(Request { form, ..request }).unwrap().table().clone()
 }
 
 fn one<N: Number + num_traits::NumCast, R: Reduction>(

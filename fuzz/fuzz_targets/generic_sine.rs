@@ -4,10 +4,10 @@
 #[path = "../../tests/common/sine_checks.rs"]
 mod sine_checks;
 
-use datatron::{Float205, Word};
+use datatron::{Float205, Unit, Word};
 
-libfuzzer_sys::fuzz_target!(|input: (Word, Float205, bool)| {
-    let (word, float, degrees) = input;
-    sine_checks::assert_sound(word, degrees);
-    sine_checks::assert_sound(float.to_word(), degrees);
+libfuzzer_sys::fuzz_target!(|input: (Word, Float205, Unit)| {
+    let (word, float, unit) = input;
+    sine_checks::assert_sound(word, unit);
+    sine_checks::assert_sound(float.to_word(), unit);
 });

@@ -1,5 +1,8 @@
-//! Fitting coefficients, tracing a computation, sweeping for errors, and computing a formula.
+//! Fitting coefficients, tracing a computation, sweeping for errors, designing a sine, and computing a
+//! formula.
 
+#[cfg(feature = "design")]
+pub mod design;
 #[cfg(feature = "fit")]
 pub mod fit;
 #[cfg(feature = "formula")]

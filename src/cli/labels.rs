@@ -104,9 +104,16 @@ fn is_total(label: &str) -> bool {
 fn unit_named(text: &str) -> Option<Unit> {
     let has_sign = text.split('°').skip(1).any(|after| !after.starts_with(['C', 'F', 'c', 'f']));
     let degrees = has_sign || has_word(text, &["deg", "degs", "degree", "degrees"]);
-    match (degrees, has_word(text, &["rad", "rads", "radian", "radians"])) {
-        (true, false) => Some(Unit::Degrees),
-        (false, true) => Some(Unit::Radians),
+    let radians = has_word(text, &["rad", "rads", "radian", "radians"]);
+    // The word is common, as in `turns of wire`, so it counts only where it stands as a unit.
+    let turns = text == "turns"
+        || text.contains("(turns)")
+        || text.contains("[turns]")
+        || text.contains(" in turns");
+    match (degrees, radians, turns) {
+        (true, false, false) => Some(Unit::Degrees),
+        (false, true, false) => Some(Unit::Radians),
+        (false, false, true) => Some(Unit::Turns),
         _ => None,
     }
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod dialect;
+mod fitted;
 mod input;
 mod instructions;
 mod labels;
@@ -15,7 +16,7 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use commands::{eval, fit, generate, list, plot, sine, sweep, trace, verify};
+use commands::{design, eval, fit, generate, list, plot, sine, sweep, trace, verify};
 use datatron::Function;
 use output::Status;
 
@@ -29,8 +30,8 @@ struct Cli {
 
 const TERMS_AND_STATUS: &str = "The routine `clevite` is the 205's maths library, which takes degrees. `balgol` is \
     the 220's, which takes radians. A word is a number as the machines held it, written as a sign digit \
-    (0 for plus, 1 for minus) and ten digits.\n\nExit status: 0 if all went well; 1 if an input has no result or a row \
-    disagrees; 2 if the command or its input cannot be read.";
+    (0 for plus, 1 for minus) and ten digits.\n\nExit status: 0 if all went well; 1 if an input has no result, a row \
+    disagrees or no design meets the error; 2 if the command or its input cannot be read.";
 
 #[derive(Subcommand)]
 enum Command {
@@ -66,6 +67,11 @@ enum Command {
         after_help = "Example: datatron plot --routine clevite --routine balgol --output errors.svg"
     )]
     Plot(plot::Args),
+    /// Find the cheapest sine that meets an error
+    #[command(
+        after_help = "Example: datatron design --number float205 --unit degrees --error 2.5e-6"
+    )]
+    Design(design::Args),
     /// Derive the coefficients of a polynomial for the sine
     #[command(
         after_help = "Example: datatron fit --method least-squares --span full --terms 9 --digits 8"
@@ -111,6 +117,7 @@ fn run(command: Command, out: &mut dyn Write) -> anyhow::Result<Status> {
         Command::Trace(args) => trace::run(&args, out),
         Command::Sweep(args) => sweep::run(&args, out),
         Command::Plot(args) => plot::run(&args, out),
+        Command::Design(args) => design::run(&args, out),
         Command::Fit(args) => fit::run(&args, out),
         Command::List => list::run(out),
         Command::Completions { shell } => {

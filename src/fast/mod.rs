@@ -1,12 +1,12 @@
 //! Every shortcut to the digits of a sine. The layer `sine` defines them, and is the tests' oracle.
 //!
 //! A *kernel* computes those digits with few instructions. There is one for fixed point, one for the
-//! machines' floats and one for `f64`. Each serves one angle or many in lanes, and takes its table
+//! machines' floats and one for binary floats. Each serves one angle or many in lanes, and takes its table
 //! as an argument. A ready-made sine passes a constant, and a [`Sine`] passes the table that it was
 //! built from. Where a kernel gives up on an angle, the definition takes it.
 
 mod binary;
-mod cast;
+
 mod historical;
 mod short;
 mod sine;
@@ -15,6 +15,7 @@ mod straight;
 #[cfg(feature = "std")]
 mod tile;
 
+pub mod cast;
 pub mod fixed;
 pub mod float;
 

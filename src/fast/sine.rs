@@ -6,10 +6,8 @@ use super::binary::Coefficients;
 use super::cast::cast;
 use super::fixed::{self, Polynomial};
 use super::float::{self, Terms};
-use crate::sine::number::Scaled;
-use crate::sine::{
-    Definition, Function, MAX_TERMS, Number, Reduction, SineError, Table, TableError,
-};
+
+use crate::sine::{Definition, Function, Number, Reduction, SineError, Table, TableError};
 use crate::words::binary::IS_X87;
 use crate::words::machine::Machine;
 use crate::words::{Float, Float205, Float220};
@@ -17,7 +15,8 @@ use crate::words::{Float, Float205, Float220};
 /// Sine and cosine in number type `N`, from a [`Reduction`] and a [`Table`] of the same span.
 ///
 /// With `u = t × t`, it starts from the highest coefficient; for each lower one, multiplies by `u`
-/// and adds it; and last multiplies by `t`. On `Bcd10` the loop runs at the finest scale that the
+/// and adds it; and last multiplies by `t`. A polynomial for the cosine takes the distance to 90°
+/// in place of `t`, and has no last product. On `Bcd10` the loop runs at the finest scale that the
 /// table fits, and the result is a `Bcd10<9>`.
 ///
 /// ```
@@ -48,14 +47,16 @@ pub enum Shortcut {
     None,
     Fixed(Polynomial),
     Float(Terms),
-    Binary(Coefficients),
+    Single(Coefficients<f32>),
+    Double(Coefficients<f64>),
 }
 
 impl<N: Number, R: Reduction> Sine<N, R> {
     /// Rounds the coefficients to the number type, once.
     ///
     /// # Errors
-    /// If they are too large for it.
+    /// If they are too large for it, or the reduction [reaches](Reduction::REACH) further than the table
+    /// [covers](Table::covers).
     ///
     /// ```
     /// # use datatron::{Float220, Sine, Table, TableError, Unit, reduction::Clevite};
@@ -64,17 +65,15 @@ impl<N: Number, R: Reduction> Sine<N, R> {
     /// ```
     pub fn new(reduction: R, table: &Table<R::Span>) -> Result<Self, TableError> {
         let definition = Definition::<N, R>::new(reduction, table)?;
-        let (terms, adds_argument) = (definition.terms(), table.adds_argument());
-        let shortcut = if let Some(Scaled { scale, .. }) = cast(terms[0]) {
-            let mut units = [0; MAX_TERMS];
-            for (units, &term) in units.iter_mut().zip(terms) {
-                *units = cast(term).map_or(0, |term: Scaled| term.units as i64);
-            }
-            Shortcut::Fixed(Polynomial::new(&units[..terms.len()], scale, adds_argument))
-        } else if Self::is_float() {
-            Terms::new(table.coefficients(), adds_argument).map_or(Shortcut::None, Shortcut::Float)
-        } else if Self::is_binary() {
-            Shortcut::Binary(Coefficients::new(table.coefficients(), adds_argument))
+        let shortcut = if N::FIXED_SCALE.is_some() {
+            Shortcut::Fixed(Polynomial::of(&definition))
+        } else if Self::is_float() && table.cosine_coefficients().is_empty() {
+            Terms::new(table.coefficients(), table.adds_argument())
+                .map_or(Shortcut::None, Shortcut::Float)
+        } else if Self::is_binary::<f32>() {
+            Shortcut::Single(Coefficients::new(table))
+        } else if Self::is_binary::<f64>() {
+            Shortcut::Double(Coefficients::new(table))
         } else {
             Shortcut::None
         };
@@ -111,6 +110,22 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         self.compute(Function::Cos, angle)
     }
 
+    /// [`sin`](Self::sin) and [`cos`](Self::cos), with the digits of those two calls.
+    ///
+    /// # Errors
+    /// If either fails.
+    ///
+    /// ```
+    /// # use datatron::{Sine, Table, Unit, reduction::Quadrant};
+    /// let sine = Sine::new(Quadrant(Unit::Turns), &Table::FDLIBM)?;
+    /// assert_eq!(sine.sin_cos(1000.5_f32)?, (0.0, -1.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub fn sin_cos(&self, angle: N) -> Result<(N::Output, N::Output), SineError> {
+        Ok((self.sin(angle)?, self.cos(angle)?))
+    }
+
     /// The definition, with no fast path. Public only so that tests and fuzz targets can hold the
     /// fast paths to it; it is not part of the supported interface.
     #[doc(hidden)]
@@ -124,10 +139,10 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         cast::<_, Float205>(N::default()).is_some() || cast::<_, Float220>(N::default()).is_some()
     }
 
-    /// The x87's extra bits would spoil the kernel's rounding to an integer.
+    /// Whether the kernel for `F` may run. The x87's extra bits would spoil its rounding to an integer.
     #[inline(always)]
-    pub(super) fn is_binary() -> bool {
-        cast::<_, f64>(N::default()).is_some() && !IS_X87
+    pub(super) fn is_binary<F: Copy + 'static>() -> bool {
+        cast::<_, F>(N::default()).is_some() && R::IS_BRANCHLESS && !IS_X87
     }
 
     /// The kernel alone, or `None` where it gives up. It is public only for tests.
@@ -145,8 +160,11 @@ impl<N: Number, R: Reduction> Sine<N, R> {
             Shortcut::Float(terms) if Self::is_float() => {
                 float::of_any_table(&self.definition, terms, function, angle)
             }
-            Shortcut::Binary(coefficients) if Self::is_binary() && R::IS_BRANCHLESS => {
-                cast(coefficients.evaluate(reduction, function, cast(angle)?)?)
+            Shortcut::Single(terms) if Self::is_binary::<f32>() => {
+                cast(terms.evaluate(reduction, function, cast(angle)?)?)
+            }
+            Shortcut::Double(terms) if Self::is_binary::<f64>() => {
+                cast(terms.evaluate(reduction, function, cast(angle)?)?)
             }
             _ => None,
         }

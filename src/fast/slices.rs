@@ -9,7 +9,7 @@ use crate::sine::{Function, Method, Number, Reduction, SineError, SliceError, Un
 use crate::words::slices::assert_same_length;
 
 impl<N: Number, R: Reduction> Sine<N, R> {
-    /// [`sin`](Self::sin) of each angle, with no allocation. On `Bcd10`, `f64` and the machines'
+    /// [`sin`](Self::sin) of each angle, with no allocation. On `Bcd10`, `f32`, `f64` and the machines'
     /// floats it uses SIMD, chosen at run time.
     ///
     /// # Errors

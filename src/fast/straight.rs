@@ -1,4 +1,4 @@
-//! A calculator in `f64` that takes no branch, so that the compiler can vectorize a branchless
+//! A calculator in binary floats that takes no branch, so that the compiler can vectorize a branchless
 //! reduction.
 //!
 //! The definition checks each step for overflow. This calculator adds up the sizes of the
@@ -8,30 +8,79 @@
 use core::cell::Cell;
 use core::marker::PhantomData;
 
+use num_traits::float::FloatCore;
+
 use crate::sine::calculator::{Calculator, Private};
 use crate::sine::{Constant, Function, Reduced, Reduction, SineError};
 use crate::words::binary::EXACT_POWERS;
-use crate::words::digits::sign_bit;
+
 use crate::words::macros::table;
 
-/// Integers below this are exact in an `f64`, with three bits to spare for an estimate's errors.
-const LIMIT: f64 = (1_u64 << 50) as f64;
+/// `f32` or `f64`.
+pub trait Ieee: FloatCore + 'static {
+    /// Rounds a magnitude that is added to it to an integer, which is left in the low bits.
+    const ROUNDER: Self;
+    /// Integers below this are exact, with three bits to spare for an estimate's errors.
+    const LIMIT: Self;
 
-/// Rounds a magnitude that is added to it to an integer, which is left in the low bits.
-pub const ROUNDER: f64 = (1_u64 << 52) as f64;
+    fn of(exact: f64) -> Self;
+    fn nearest(constant: &Constant) -> Self;
+    fn with_sign_of(self, sign: Self) -> Self;
+    /// The integer part, by an instruction where there is one.
+    #[cfg(feature = "std")]
+    fn cut(self) -> Self;
+    /// The value of an integer from 0 to `LIMIT`.
+    fn count(self) -> u64;
+}
+
+macro_rules! ieee {
+    ($($type:ident $constant:ident)*) => {$(
+        impl Ieee for $type {
+            const ROUNDER: Self = 1.0 / $type::EPSILON;
+            const LIMIT: Self = Self::ROUNDER / 4.0;
+
+            #[inline(always)]
+            fn of(exact: f64) -> Self {
+                exact as _
+            }
+
+            #[inline(always)]
+            fn nearest(constant: &Constant) -> Self {
+                constant.$constant
+            }
+
+            #[inline(always)]
+            fn with_sign_of(self, sign: Self) -> Self {
+                self.copysign(sign)
+            }
+
+            #[cfg(feature = "std")]
+            #[inline(always)]
+            fn cut(self) -> Self {
+                self.trunc()
+            }
+
+            #[inline(always)]
+            fn count(self) -> u64 {
+                ((self + Self::ROUNDER).to_bits() ^ Self::ROUNDER.to_bits()).into()
+            }
+        }
+    )*};
+}
+ieee!(f32 single f64 binary);
 
 /// `units` / 10^`scale`. In binary floating point the scale is always 0.
 #[derive(Clone, Copy)]
-pub struct Real {
-    pub units: f64,
+pub struct Real<F = f64> {
+    pub units: F,
     pub scale: u32,
 }
 
-impl Real {
+impl<F: Ieee> Real<F> {
     /// The units at a scale that is no coarser.
     #[inline(always)]
-    pub fn at(self, scale: u32) -> f64 {
-        self.units * power_of_ten(scale - self.scale)
+    pub fn at(self, scale: u32) -> F {
+        self.units * F::of(power_of_ten(scale - self.scale))
     }
 }
 
@@ -43,76 +92,87 @@ pub fn power_of_ten(exponent: u32) -> f64 {
     POWERS[exponent.min(23) as usize]
 }
 
-/// The steps in which the number types differ. Each need only be right for results below 2^50.
-pub trait Rules {
+/// The steps in which the number types differ. Each need only be right for results below `LIMIT`.
+pub trait Rules<F> {
     /// The scale of a product.
     const SCALE: u32;
     /// Whether the code is compiled for a SIMD level.
     const IN_LANES: bool;
 
-    fn constant(constant: &Constant) -> Real;
-    fn times(a: Real, d: Real) -> Real;
-    fn whole_part(a: Real) -> f64;
+    fn constant(constant: &Constant) -> Real<F>;
+    fn times(a: Real<F>, d: Real<F>) -> Real<F>;
+    fn whole_part(a: Real<F>) -> F;
     /// A number with the sign that the type sees in `a`.
-    fn sign(a: Real) -> f64;
+    fn sign(a: Real<F>) -> F;
     /// `total` plus the magnitude of `units`, or plus its square if that is quicker.
-    fn add_size(total: f64, units: f64) -> f64;
+    fn add_size(total: F, units: F) -> F;
 }
 
-/// The reduced angle, which is NaN unless it is the definition's, and in the top bit the sign by
-/// which to flip the polynomial.
+/// The reduced angle, which is NaN unless it is the definition's, and whether to flip the polynomial.
 #[inline(always)]
-pub fn reduce<T: Rules>(
+pub fn reduce<F: Ieee, T: Rules<F>>(
     reduction: &impl Reduction,
     function: Function,
-    angle: Real,
-) -> (Real, u64) {
-    let calc =
-        &mut Straight::<T> { total: Cell::new(T::add_size(-0.0, angle.units)), rules: PhantomData };
+    angle: Real<F>,
+) -> (Real<F>, bool) {
+    let total = Cell::new(T::add_size(F::neg_zero(), angle.units));
+    let calc = &mut Straight::<F, T> { total, rules: PhantomData };
     match reduction.reduce(calc, function, angle) {
-        Ok(Reduced { t, negate }) if calc.total.get() < T::add_size(0.0, LIMIT) => {
-            (t, sign_bit(negate))
+        Ok(Reduced { t, negate }) if calc.total.get() < T::add_size(F::zero(), F::LIMIT) => {
+            (t, negate)
         }
-        _ => (Real { units: f64::NAN, scale: T::SCALE }, 0),
+        _ => (Real { units: F::nan(), scale: T::SCALE }, false),
     }
 }
 
-/// Writes a loop out four times, so that the function and the reduction's unit are constants in it.
-/// Four calls of one closure would look alike to the compiler, which would merge them again.
+/// The second of the pair if `condition` holds. Outside lanes, x86-64 would choose by a branch.
+#[inline(always)]
+pub fn choose<F: Copy>(in_lanes: bool, condition: bool, pair: [F; 2]) -> F {
+    match (in_lanes, condition) {
+        (true, true) => pair[1],
+        (true, false) => pair[0],
+        (false, _) => pair[usize::from(condition)],
+    }
+}
+
+/// Writes a loop out six times, so that the function and the reduction's unit are constants in it.
+/// Six calls of one closure would look alike to the compiler, which would merge them again.
 #[cfg(feature = "std")]
 macro_rules! specialized {
     ($reduction:ident, $function:ident, $loop:block) => {{
         use crate::sine::Function::{Cos, Sin};
-        use crate::sine::Unit::{Degrees, Radians};
+        use crate::sine::Unit::{Degrees, Radians, Turns};
         match ($function, $reduction.unit()) {
             // A debug build is spared the copies.
             _ if cfg!(debug_assertions) => $loop,
             (Sin, Radians) => $loop,
             (Sin, Degrees) => $loop,
+            (Sin, Turns) => $loop,
             (Cos, Radians) => $loop,
             (Cos, Degrees) => $loop,
+            (Cos, Turns) => $loop,
         }
     }};
 }
 #[cfg(feature = "std")]
 pub(crate) use specialized;
 
-struct Straight<T> {
+struct Straight<F, T> {
     /// The sum of the sizes of all results so far.
-    total: Cell<f64>,
+    total: Cell<F>,
 
     rules: PhantomData<T>,
 }
 
-impl<T: Rules> Straight<T> {
+impl<F: Ieee, T: Rules<F>> Straight<F, T> {
     #[inline(always)]
-    fn note(&self, units: f64) -> f64 {
+    fn note(&self, units: F) -> F {
         self.total.set(T::add_size(self.total.get(), units));
         units
     }
 
     #[inline(always)]
-    fn step(&self, result: Real) -> Result<Real, SineError> {
+    fn step(&self, result: Real<F>) -> Result<Real<F>, SineError> {
         Ok(Real { units: self.note(result.units), ..result })
     }
 }
@@ -120,77 +180,81 @@ impl<T: Rules> Straight<T> {
 /// The units of both at the finer of their scales, and that scale. If one becomes inexact it
 /// outweighs the other, so that a comparison is still right and a sum fails the check.
 #[inline(always)]
-fn align(a: Real, d: Real) -> (f64, f64, u32) {
+fn align<F: Ieee>(a: Real<F>, d: Real<F>) -> (F, F, u32) {
     let scale = a.scale.max(d.scale);
     (a.at(scale), d.at(scale), scale)
 }
 
-impl<T: Rules> Private<Real> for Straight<T> {
+impl<F: Ieee, T: Rules<F>> Private<Real<F>> for Straight<F, T> {
     #[inline(always)]
-    fn mul_split_as_shifted(&mut self, a: Real, d: Real) -> Result<(u64, Real), SineError> {
+    fn mul_split_as_shifted(
+        &mut self,
+        a: Real<F>,
+        d: Real<F>,
+    ) -> Result<(u64, Real<F>), SineError> {
         self.mul_split(a, d)
     }
 }
 
-impl<T: Rules> Calculator for Straight<T> {
-    type Value = Real;
+impl<F: Ieee, T: Rules<F>> Calculator for Straight<F, T> {
+    type Value = Real<F>;
 
     #[inline(always)]
-    fn constant(&self, constant: &Constant) -> Result<Real, SineError> {
+    fn constant(&self, constant: &Constant) -> Result<Real<F>, SineError> {
         let value = T::constant(constant);
-        if value.units.abs() >= LIMIT || value.units.is_nan() {
+        if value.units.abs() >= F::LIMIT || value.units.is_nan() {
             self.note(value.units);
         }
         Ok(value)
     }
 
     #[inline(always)]
-    fn add(&mut self, a: Real, d: Real) -> Result<Real, SineError> {
+    fn add(&mut self, a: Real<F>, d: Real<F>) -> Result<Real<F>, SineError> {
         let (a, d, scale) = align(a, d);
         self.step(Real { units: a + d, scale })
     }
 
     #[inline(always)]
-    fn sub(&mut self, a: Real, d: Real) -> Result<Real, SineError> {
+    fn sub(&mut self, a: Real<F>, d: Real<F>) -> Result<Real<F>, SineError> {
         self.add(a, self.neg(d))
     }
 
     #[inline(always)]
-    fn mul(&mut self, a: Real, d: Real) -> Result<Real, SineError> {
+    fn mul(&mut self, a: Real<F>, d: Real<F>) -> Result<Real<F>, SineError> {
         self.step(T::times(a, d))
     }
 
     #[inline(always)]
-    fn mul_split(&mut self, a: Real, d: Real) -> Result<(u64, Real), SineError> {
+    fn mul_split(&mut self, a: Real<F>, d: Real<F>) -> Result<(u64, Real<F>), SineError> {
         let product = self.mul(a, d)?;
         let size = self.abs(product);
         let whole = self.trunc(size);
-        let units = (size.units - whole.at(size.scale)).copysign(product.units);
-        Ok(((whole.units + ROUNDER).to_bits() ^ ROUNDER.to_bits(), Real { units, ..product }))
+        let units = (size.units - whole.at(size.scale)).with_sign_of(product.units);
+        Ok((whole.units.count(), Real { units, ..product }))
     }
 
     #[inline(always)]
-    fn trunc(&mut self, a: Real) -> Real {
+    fn trunc(&mut self, a: Real<F>) -> Real<F> {
         Real { units: T::whole_part(a), scale: 0 }
     }
 
     #[inline(always)]
-    fn copysign(&self, a: Real, sign: Real) -> Real {
-        Real { units: a.units.copysign(T::sign(sign)), ..a }
+    fn copysign(&self, a: Real<F>, sign: Real<F>) -> Real<F> {
+        Real { units: a.units.with_sign_of(T::sign(sign)), ..a }
     }
 
     #[inline(always)]
-    fn neg(&self, a: Real) -> Real {
+    fn neg(&self, a: Real<F>) -> Real<F> {
         Real { units: -a.units, ..a }
     }
 
     #[inline(always)]
-    fn abs(&self, a: Real) -> Real {
+    fn abs(&self, a: Real<F>) -> Real<F> {
         Real { units: a.units.abs(), ..a }
     }
 
     #[inline(always)]
-    fn less(&self, a: Real, d: Real) -> bool {
+    fn less(&self, a: Real<F>, d: Real<F>) -> bool {
         let (a, d, _) = align(a, d);
         a < d
     }
@@ -199,17 +263,12 @@ impl<T: Rules> Calculator for Straight<T> {
     fn replace_if(
         &mut self,
         condition: bool,
-        value: Real,
-        steps: impl FnOnce(&mut Self) -> Result<Real, SineError>,
-    ) -> Result<Real, SineError> {
+        value: Real<F>,
+        steps: impl FnOnce(&mut Self) -> Result<Real<F>, SineError>,
+    ) -> Result<Real<F>, SineError> {
         let other = steps(self)?;
         let (if_true, if_false, scale) = align(other, value);
-        let units = match (T::IN_LANES, condition) {
-            (true, true) => if_true,
-            (true, false) => if_false,
-            // Outside lanes, x86-64 would choose between two floats by a branch.
-            (false, _) => [if_false, if_true][usize::from(condition)],
-        };
+        let units = choose(T::IN_LANES, condition, [if_false, if_true]);
         Ok(Real { units: if other.scale == value.scale { units } else { self.note(units) }, scale })
     }
 }

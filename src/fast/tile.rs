@@ -55,10 +55,23 @@ impl Backend {
                 // Integers reduce the angles that are too large for the lanes.
                 .or_else(|| through_copies(angles, results, reduced, &kernel(Wave::Reduced)))
             }
-            (Shortcut::Binary(coefficients), _)
-                if Sine::<N, R>::is_binary() && R::IS_BRANCHLESS =>
-            {
-                self.run(binary::Tile { coefficients, reduction, function, angles, results })
+            (Shortcut::Single(coefficients), _) if Sine::<N, R>::is_binary::<f32>() => {
+                self.run(binary::Tile::<_, _, _, 32> {
+                    coefficients,
+                    reduction,
+                    function,
+                    angles,
+                    results,
+                })
+            }
+            (Shortcut::Double(coefficients), _) if Sine::<N, R>::is_binary::<f64>() => {
+                self.run(binary::Tile::<_, _, _, 16> {
+                    coefficients,
+                    reduction,
+                    function,
+                    angles,
+                    results,
+                })
             }
             (Shortcut::Float(terms), Some(Known::Balgol(Unit::Radians))) if is_float => {
                 through_copies(angles, results, cast, &|angles, values| {

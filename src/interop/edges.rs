@@ -90,5 +90,5 @@ pub const MODES: &[Rounding] = &[
     HalfTowardZero,
     ZeroFiveUp,
 ];
-pub const UNITS: &[Unit] = &[Unit::Radians, Unit::Degrees];
+pub const UNITS: &[Unit] = &[Unit::Radians, Unit::Degrees, Unit::Turns];
 pub const FUNCTIONS: &[Function] = &[Function::Sin, Function::Cos];

@@ -48,6 +48,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[must_use]
     #[inline]
+    #[expect(clippy::missing_panics_doc, reason = "every angle fits")]
     pub fn atan(self) -> Bcd10<9> {
         TowardZero.atan(self).expect("an angle is below 10")
     }
@@ -64,6 +65,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[must_use]
     #[inline]
+    #[expect(clippy::missing_panics_doc, reason = "every angle fits")]
     pub fn atan2(self, x: Self) -> Bcd10<9> {
         TowardZero.atan2(self, x).expect("an angle is below 10")
     }

@@ -15,7 +15,7 @@ pub enum Function {
     Cos,
 }
 
-/// The unit of an angle. Displays as `radians` or `degrees`.
+/// The unit of an angle. Displays as `radians`, `degrees` or `turns`.
 ///
 /// ```
 /// assert_eq!(datatron::Unit::Degrees.to_string(), "degrees");
@@ -26,6 +26,8 @@ pub enum Unit {
     Radians,
     /// 360 to the cycle.
     Degrees,
+    /// 1 to the cycle, as a phase accumulator counts.
+    Turns,
 }
 
 impl fmt::Display for Function {
@@ -42,6 +44,7 @@ impl fmt::Display for Unit {
         f.pad(match self {
             Self::Radians => "radians",
             Self::Degrees => "degrees",
+            Self::Turns => "turns",
         })
     }
 }

@@ -3,6 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
+use crate::words::binary::nearest_f32;
 use crate::words::exact::{Exact, Wide};
 use crate::words::macros::const_try;
 use crate::words::scan::{literal, scan};
@@ -35,6 +36,7 @@ pub struct Constant {
     pub(crate) ten_digits: Exact,
     pub(crate) float: Option<Float205>,
     pub(crate) binary: f64,
+    pub(crate) single: f32,
 }
 
 impl Constant {
@@ -63,9 +65,13 @@ impl Constant {
         self.binary
     }
 
-    const fn parse(text: &str) -> Result<Self, ParseError> {
+    pub(crate) const fn parse(text: &str) -> Result<Self, ParseError> {
         let scanned = const_try!(scan(text));
         Self::new(scanned.head, scanned.wide())
+    }
+
+    pub(crate) const fn of(exact: Wide) -> Result<Self, ParseError> {
+        Self::new(exact.trimmed().leading().value, exact)
     }
 
     /// `leading` is the first digits of `exact`.
@@ -82,13 +88,9 @@ impl Constant {
             Ok(_) => Some(Float205::ZERO),
             Err(_) => None,
         };
-        Ok(Self {
-            exact,
-            leading,
-            ten_digits: leading.rounded_to(10),
-            float,
-            binary: exact.to_f64(),
-        })
+        let binary = exact.to_f64();
+        let single = nearest_f32(binary, exact.digits, exact.exponent);
+        Ok(Self { exact, leading, ten_digits: leading.rounded_to(10), float, binary, single })
     }
 }
 

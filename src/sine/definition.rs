@@ -8,6 +8,7 @@ use super::instructions::Instructions;
 use super::number::{Number, Storage, Value};
 use super::observer::StepObserver;
 use super::reduction::{Reduced, Reduction};
+use super::span::sealed::Series;
 use super::table::Table;
 use crate::words::Float;
 use crate::words::machine::Machine;
@@ -17,19 +18,24 @@ use crate::words::machine::Machine;
 pub struct Definition<N: Number, R: Reduction> {
     pub reduction: R,
     pub table: Table<R::Span>,
-    coefficients: [N::Value; MAX_TERMS],
+    coefficients: [[N::Value; MAX_TERMS]; 2],
 }
 
 impl<N: Number, R: Reduction> Definition<N, R> {
     pub fn new(reduction: R, table: &Table<R::Span>) -> Result<Self, TableError> {
-        let coefficients =
-            N::Value::from_table(table.coefficients()).ok_or(TableError::TooLarge)?;
+        if R::REACH > table.covers() {
+            return Err(TableError::Uncovered { covers: table.covers(), reach: R::REACH });
+        }
+        let halves = [table.coefficients(), table.cosine_coefficients()];
+        let coefficients = N::Value::from_table(halves).ok_or(TableError::TooLarge)?;
         Ok(Self { reduction, table: table.clone(), coefficients })
     }
 
+    /// Those of the sine's polynomial, and those of the cosine's.
     #[inline]
-    pub fn terms(&self) -> &[N::Value] {
-        &self.coefficients[..self.table.coefficients().len()]
+    pub fn terms(&self) -> [&[N::Value]; 2] {
+        let [odd, even] = &self.coefficients;
+        [&odd[..self.table.coefficients().len()], &even[..self.table.cosine_coefficients().len()]]
     }
 
     /// The first half of [`observe`](Self::observe).
@@ -61,9 +67,9 @@ impl<N: Number, R: Reduction> Definition<N, R> {
 
 /// All scales of `Bcd10` compute in one type `V`, so they can share this code.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn sine<V: Value>(
-    reduction: &impl Reduction,
-    terms: &[V],
+fn sine<V: Value, R: Reduction>(
+    reduction: &R,
+    [odd, even]: [&[V]; 2],
     adds_argument: bool,
     function: Function,
     angle: V,
@@ -73,16 +79,23 @@ fn sine<V: Value>(
     let reduced = reduction.reduce(calc, function, angle)?;
     calc.observer.reduced(reduced);
 
-    let t = reduced.t;
-    let u = calc.mul(t, t)?;
+    // A sine is also the cosine of the distance to 90°.
+    let (t, [switch, right_angle]) = (reduced.t, const { &R::Span::CORNERS });
+    let by_cosine =
+        odd.is_empty() || !even.is_empty() && calc.less(calc.constant(switch)?, calc.abs(t));
+    let (x, terms) = match by_cosine {
+        true => (calc.sub(calc.constant(right_angle)?, calc.abs(t))?, even),
+        false => (t, odd),
+    };
     let (&highest, lower) = terms.split_last().expect("a table is not empty");
+    let u = if lower.is_empty() { x } else { calc.mul(x, x)? };
     let mut p = highest;
     for &coefficient in lower.iter().rev() {
         p = calc.mul_in_place(p, u)?;
         p = calc.add(p, coefficient)?;
     }
-    let mut y = calc.mul(p, t)?;
-    if adds_argument {
+    let mut y = if by_cosine { p.negated_if(t.has_minus_sign()) } else { calc.mul(p, t)? };
+    if adds_argument && !by_cosine {
         y = calc.add(y, t)?;
     }
     Ok(y.negated_if(reduced.negate))
@@ -91,10 +104,10 @@ fn sine<V: Value>(
 impl<M: Machine, R: Reduction> Definition<Float<M>, R> {
     /// [`new`](Self::new) at compile time, which a trait's methods do not allow.
     pub const fn historical(reduction: R, table: Table<R::Span>) -> Self {
-        let mut coefficients = [Float::ZERO; MAX_TERMS];
+        let mut coefficients = [[Float::ZERO; MAX_TERMS]; 2];
         let mut index = 0;
         while index < table.coefficients().len() {
-            coefficients[index] = Float::rounded_from(&table.coefficients()[index]).unwrap();
+            coefficients[0][index] = Float::rounded_from(&table.coefficients()[index]).unwrap();
             index += 1;
         }
         Self { reduction, table, coefficients }

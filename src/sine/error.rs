@@ -92,6 +92,22 @@ pub enum TableError {
     },
     /// The coefficients are too large for the number type.
     TooLarge,
+    /// The coefficient of this power of t is no number, or is out of range once it is rescaled.
+    Published {
+        /// The power.
+        power: usize,
+        /// What is wrong with its coefficient.
+        cause: ParseError,
+    },
+    /// The angle to which a table holds is not 45°, 90°, 180° or 360°, or is needed and not given.
+    UpTo,
+    /// The reduction gives larger angles than the table holds for.
+    Uncovered {
+        /// The table holds up to this many degrees.
+        covers: u32,
+        /// The reduction gives up to this many.
+        reach: u32,
+    },
 }
 
 impl fmt::Display for TableError {
@@ -101,7 +117,10 @@ impl fmt::Display for TableError {
             Self::Parse { index, cause } => {
                 write!(f, "the coefficient of t^{}: {cause}", 2 * index + 1)
             }
-            Self::TooLarge => f.write_str("the coefficients are too large for the number type"),
+            Self::Published { power, cause } => write!(f, "the coefficient of t^{power}: {cause}"),
+Self::UpTo => f.write_str("a table holds up to 45, 90, 180 or 360 degrees, and a sine in radians must say which"),
+Self::Uncovered { covers, reach } => write!(f, "the table holds only within ±{covers}°, but the reduction reaches ±{reach}°"),
+Self::TooLarge => f.write_str("the coefficients are too large for the number type"),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The tables that come with the crate, each from t^1 up. Errors are in exact arithmetic.
 
-use super::span::{Full, Half, Quarter};
+use super::span::{Basis, Full, Half, Quarter};
 use super::table::Table;
 
 /// The tables of Cecil Hastings, *Approximations for Digital Computers* (1955), and BALGOL's.
@@ -51,6 +51,43 @@ impl Table<Quarter> {
     ]);
 }
 
+/// The pair of Sun Microsystems' fdlibm (1993), from which most maths libraries have theirs.
+///
+/// ```
+/// # use datatron::{Sine, Table, Unit, reduction::Quadrant};
+/// let y = Sine::<f64, _>::new(Quadrant(Unit::Turns), &Table::FDLIBM)?.sin(0.25)?;
+/// assert_eq!(y, 1.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+impl Table<Quarter> {
+    /// Seven terms for the sine and eight for the cosine, rescaled from radians. Error 2.7e-18.
+    pub const FDLIBM: Self = {
+        let sine = [
+            "1",
+            "-1.66666666666666324348e-1",
+            "8.33333333332248946124e-3",
+            "-1.98412698298579493134e-4",
+            "2.75573137070700676789e-6",
+            "-2.50507602534068634195e-8",
+            "1.58969099521155010221e-10",
+        ];
+        let cosine = [
+            "1",
+            "-0.5",
+            "4.16666666666666019037e-2",
+            "-1.38888888888741095749e-3",
+            "2.48015872894767294178e-5",
+            "-2.75573143513906633035e-7",
+            "2.08757232129817482790e-9",
+            "-1.13596475577881948265e-11",
+        ];
+        let Ok(table) = Self::published(Basis::Radian, None, &sine, &cosine) else {
+            unreachable!()
+        };
+        table
+    };
+}
+
 /// The table for the [`HalfCycle`](crate::reduction::HalfCycle) reduction.
 ///
 /// ```
@@ -92,5 +129,5 @@ impl Table<Full> {
 
     /// The first five of Clevite's terms. They hold only within ±90°, so they need the
     /// [`Folded`](crate::reduction::Folded) reduction, and are off by 3.6e-6 at 90°.
-    pub const CLEVITE_CUT: Self = Self::CLEVITE.first(5);
+    pub const CLEVITE_CUT: Self = Self::CLEVITE.first(5, 90);
 }

@@ -1,4 +1,4 @@
-//! Correctly rounded conversion from decimal to `f64`. The standard parser is not `const`.
+//! Correctly rounded conversion from decimal to binary. The standard parser is not `const`.
 
 /// The x87 unit keeps extra bits, and so rounds twice. What needs exact `f64` arithmetic avoids it.
 pub const IS_X87: bool = cfg!(all(target_arch = "x86", not(target_feature = "sse2")));
@@ -21,7 +21,8 @@ pub const fn nearest_f64(negative: bool, digits: u128, exponent: i32) -> f64 {
     let magnitude = if digits == 0 {
         0.0
     } else if digits >= 1 << 53 || places >= EXACT_POWERS.len() || IS_X87 {
-        by_long_arithmetic(digits, exponent)
+        let (leading, unit) = by_long_arithmetic(digits, exponent);
+        leading as f64 * unit
     } else if exponent < 0 {
         // Both operands are exact, so there is one rounding.
         digits as u64 as f64 / EXACT_POWERS[places]
@@ -31,8 +32,21 @@ pub const fn nearest_f64(negative: bool, digits: u128, exponent: i32) -> f64 {
     if negative { -magnitude } else { magnitude }
 }
 
-/// 10^n is 5^n × 2^n, and only the fives need arithmetic. 5^140 takes 326 bits.
-const fn by_long_arithmetic(digits: u128, exponent: i32) -> f64 {
+/// The `f32` nearest to the same number, whose nearest `f64` is `double`.
+pub const fn nearest_f32(double: f64, digits: u128, exponent: i32) -> f32 {
+    // A second rounding can only go wrong from a tie, and a tie has at most 25 bits.
+    if digits == 0 || double.to_bits().trailing_zeros() < 28 {
+        return double as f32;
+    }
+    let (leading, unit) = by_long_arithmetic(digits, exponent);
+    let spare = 1 << (75 - leading.leading_zeros());
+    let sticky = if leading.is_multiple_of(spare) { 0 } else { spare };
+    (((leading / spare * spare) | sticky) as f64 * unit).copysign(double) as f32
+}
+
+/// The leading 65 to 128 bits, and the value of the last. 10^n is 5^n × 2^n, and only the fives need
+/// arithmetic. 5^140 takes 326 bits.
+const fn by_long_arithmetic(digits: u128, exponent: i32) -> (u128, f64) {
     const LIMBS: usize = 10;
     const FIVES_PER_LIMB: u32 = 27;
     debug_assert!(exponent.abs() <= 140);
@@ -76,5 +90,5 @@ const fn by_long_arithmetic(digits: u128, exponent: i32) -> f64 {
     // A sticky last bit makes the cast round as the whole number would.
     let leading = (limbs[low + 1] as u128) << 64 | limbs[low] as u128 | inexact as u128;
     let twos = exponent + 64 * (low as i32 - start as i32);
-    leading as f64 * f64::from_bits(((1023 + twos) as u64) << 52)
+    (leading, f64::from_bits(((1023 + twos) as u64) << 52))
 }

@@ -169,6 +169,28 @@ impl Wide {
             .trimmed()
     }
 
+    /// The product, truncated to 37 or 38 digits.
+    pub const fn times(self, other: Self) -> Self {
+        const HALF: u128 = 10_u128.pow(19);
+        let (a, d) = (self.padded(), other.padded());
+        let [a_high, a_low, d_high, d_low] =
+            [a.digits / HALF, a.digits % HALF, d.digits / HALF, d.digits % HALF];
+        let middle = a_high * d_low + a_low * d_high + a_low * d_low / HALF;
+        let (digits, exponent) = (a_high * d_high + middle / HALF, a.exponent + d.exponent + 38);
+        Self { negative: a.negative != d.negative, digits, exponent }.trimmed()
+    }
+
+    /// The same value with 38 digits, unless it is zero.
+    const fn padded(self) -> Self {
+        let Some(log) = self.digits.checked_ilog10() else { return self };
+        let zeros = 37 - log;
+        Self {
+            digits: self.digits * 10_u128.pow(zeros),
+            exponent: self.exponent - zeros as i32,
+            ..self
+        }
+    }
+
     /// The first 19 digits.
     pub const fn leading(self) -> Truncated<Exact> {
         let excess = match self.digits.checked_ilog10() {

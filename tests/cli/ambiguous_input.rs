@@ -3,10 +3,10 @@
 use crate::{assert_refused, json, output, run, scratch};
 
 #[test]
-fn a_short_fit_is_the_long_one_rounded() {
+fn a_short_least_squares_fit_is_the_long_one_rounded() {
     let fit = |digits: usize| -> Vec<f64> {
         let table =
-            json(&format!("fit --method minimax --span quarter --terms 5 --digits {digits}"));
+            json(&format!("fit --method least-squares --span quarter --terms 5 --digits {digits}"));
         let terms = table["coefficients"].as_array().unwrap().iter();
         terms.map(|term| term.as_str().unwrap().parse().unwrap()).collect()
     };

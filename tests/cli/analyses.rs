@@ -34,7 +34,7 @@ fn fit_prints_json() {
         (&"6.2831849".into(), &"0.060675271".into())
     );
     assert!(fit["worst_error"].as_f64().unwrap() > fit["unrounded_error"].as_f64().unwrap());
-    assert_refused("fit --method minimax --span full --terms 21", "", &["2 to 20 terms"]);
+    assert_refused("fit --method minimax --span full --terms 21", "", &["1 to 20 terms"]);
 }
 
 #[test]
@@ -56,17 +56,15 @@ fn sweep_reports_and_labels_an_estimate() {
 #[test]
 fn sweep_spreads_its_samples_as_it_is_told() {
     let turn = "sweep --routine clevite --from 0 --to 360 --samples 100000";
-    let text = output(turn);
-    assert!(text.contains("99.65") && text.contains("--spread range"), "{text}");
-    let even = json(&format!("{turn} --spread range"));
+    let text = output(&format!("{turn} --spread words"));
+    assert!(text.contains("99.65") && text.contains("not the range"), "{text}");
+    let even = json(turn);
     assert_eq!(format!("{:.2}", even["seven_decimal_share"].as_f64().unwrap()), "0.57");
     assert_eq!(even["spread_over"], "range");
-    assert!(!output(&format!("{turn} --spread range")).contains("--spread"));
 
     let arcs =
         "sweep --routine balgol --function asin --from 0 --to 4 --samples 100 --spread range";
     assert_eq!(json(arcs)["no_result"], 75);
-    assert_refused("sweep --routine clevite --from 1 --to 2 --spread range", "", &["--samples"]);
 }
 
 #[test]

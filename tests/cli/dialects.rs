@@ -86,7 +86,7 @@ fn what_could_mislead_is_said() {
             .contains("line 2: it gives its span twice")
     );
     assert!(
-        output("sweep --routine balgol --from 0 --to 6.28 --samples 9")
+        output("sweep --routine balgol --from 0 --to 6.28 --samples 9 --spread words")
             .contains("words, not the range")
     );
     assert!(

@@ -1,12 +1,10 @@
 //! The tool, run as a user runs it.
 #![cfg(feature = "cli")]
 
-#[path = "../common/effort.rs"]
-mod effort;
-
 mod ambiguous_input;
 mod analyses;
 mod columns;
+mod design;
 mod dialects;
 mod eval;
 mod fixed_sine;
@@ -15,6 +13,7 @@ mod generate;
 mod input;
 mod libraries;
 mod manual;
+mod published;
 mod sin_and_cos;
 mod true_digits;
 mod variables;

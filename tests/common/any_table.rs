@@ -22,6 +22,16 @@ impl Bits for f64 {
     }
 }
 
+impl Bits for f32 {
+    fn bits(self) -> u64 {
+        self.to_bits().into()
+    }
+
+    fn flipped(self) -> Self {
+        -self
+    }
+}
+
 impl<M: Machine> Bits for Float<M> {
     fn bits(self) -> u64 {
         self.to_word().to_bcd()

@@ -35,6 +35,9 @@ pub fn assert_ready_made_agrees<const SCALE: u32>(
         (Function::Cos, Unit::Radians) => angle.cos(),
         (Function::Sin, Unit::Degrees) => angle.sin_degrees(),
         (Function::Cos, Unit::Degrees) => angle.cos_degrees(),
+        (_, Unit::Turns) => {
+            datatron::Method::evaluate(&datatron::Bcd10Sine(unit), function, angle).unwrap()
+        }
     };
     let mut results: Vec<_> = angles.iter().map(call).collect();
     assert_same(&format!("one call, {function} {unit}"), &angles, &results, &wanted);

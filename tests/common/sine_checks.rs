@@ -9,13 +9,13 @@ use datatron::{
 use rust_decimal::Decimal;
 
 /// Panics if a sine of this word does, or is further off than its angle's size explains.
-pub fn assert_sound(word: Word, degrees: bool) {
-    let unit = if degrees { Unit::Degrees } else { Unit::Radians };
+pub fn assert_sound(word: Word, unit: Unit) {
     let float = Float205::from_word(word);
     // The 220 takes an unnormalized factor for zero, and the 205 loses its digits.
     with_every_reduction(float, unit, float.is_normalized());
     with_every_reduction(Float220::from_word(word), unit, float.is_normalized());
     with_every_reduction(float.to_f64(), unit, true);
+    with_every_reduction(float.to_f64() as f32, unit, true);
     if let Ok(decimal) = Decimal::try_from(float) {
         with_every_reduction(decimal, unit, true);
     }
@@ -28,6 +28,7 @@ pub fn assert_sound(word: Word, degrees: bool) {
 fn with_every_reduction<N: Number<Output: Display> + Display>(x: N, unit: Unit, is_sound: bool) {
     one(x, Balgol(unit), &Table::HASTINGS_5, is_sound);
     one(x, Quadrant(unit), &Table::BCD10, is_sound);
+    one(x, Balgol(unit), &Table::FDLIBM, is_sound);
     one(x, Clevite(unit), &Table::CLEVITE, is_sound);
     one(x, Folded(unit), &Table::CLEVITE, is_sound);
     one(x, HalfCycle(unit), &Table::HALF_CYCLE, is_sound);
@@ -40,8 +41,11 @@ fn one<N: Number<Output: Display> + Display, R: Reduction>(
     is_sound: bool,
 ) {
     let value = |number: &dyn Display| number.to_string().parse::<f64>().unwrap();
-    let radians =
-        if reduction.unit() == Unit::Degrees { value(&x).to_radians() } else { value(&x) };
+    let radians = match reduction.unit() {
+        Unit::Radians => value(&x),
+        Unit::Degrees => value(&x).to_radians(),
+        Unit::Turns => value(&x) * std::f64::consts::TAU,
+    };
     let sine = Sine::<N, _>::new(reduction, table).unwrap();
     for (function, wanted) in [(Function::Sin, radians.sin()), (Function::Cos, radians.cos())] {
         let got = sine.evaluate(function, x).map(|y| value(&y));

@@ -71,7 +71,11 @@ pub fn assert_sound_table_is_read(table: &Table, rng: &mut Rng) -> bool {
     let is_by_number = !table.headings.is_empty() && !table.headings.contains(&column);
     // In CSV a quote after a space opens no cell, so this row has a cell too many.
     let has_late_quote = text.contains(", \"a, b\"");
-    if numbers.is_ok() || !(is_by_number || has_late_quote) {
+    // Between blanks, the titles `Table 1` and `Run 7, August 1960` end in a number.
+    let title_is_row = numbers.as_ref().is_err_and(|refusal| refusal.contains("above the header"))
+        && table.is_between_blanks()
+        && [(1, 2), (3, 4)].contains(&(index, table.columns.len()));
+    if numbers.is_ok() || !(is_by_number || has_late_quote || title_is_row) {
         assert_eq!(numbers.as_ref(), Ok(&table.columns[index]), "column {column}\n{text}");
     }
     numbers.is_ok()
@@ -158,7 +162,8 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
         Err(refusal) => refusal.contains(", line ").then_some(Outcome::Refused),
         Ok(numbers) => is_own(numbers).then_some(Outcome::Read),
     };
-    // A row of empty cells is a blank line, and a footer can be just like a row. A header that starts
+    // A row of empty cells is a blank line, and a footer can be just like a row, or between marks have a
+    // number in the chosen column. A header that starts
     // with several words can be a title, and a first row with a word in it the header.
     let cells = &table.rows[row];
     let words = Vec::from_iter(cells.iter().flat_map(|cell| cell.split(' ')).map(String::from));
@@ -171,7 +176,7 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
             && table.headings.first().is_some_and(|first| first.contains(' '))
         || flaw == Footer
             && footer.len() == table.columns.len()
-            && footer.iter().zip(&table.columns).all(fits);
+            && (!table.is_between_blanks() || footer.iter().zip(&table.columns).all(fits));
     let outcome = outcome.or(is_invisible.then_some(Outcome::Invisible));
     outcome.unwrap_or_else(|| panic!("{flaw:?} in row {row}, column {column}: {reading:?}\n{text}"))
 }

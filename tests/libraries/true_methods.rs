@@ -44,9 +44,9 @@ macro_rules! methods {
     ($($name:ident($x:ident $(, $y:ident)?) => $truth:expr;)*) => {
         vec![$((
             stringify!($name),
-            |$x, _y| Float::$name($x $(, { let $y = _y; $y })?),
-            |$x, _y| f64::$name($x + 0.0 $(, { let $y = _y + 0.0; $y })?),
-            |$x, _y| { $(let $y = _y;)? $truth },
+            |$x, _second| Float::$name($x $(, { let $y = _second; $y })?),
+            |$x, _second| f64::$name($x + 0.0 $(, { let $y = _second + 0.0; $y })?),
+            |$x, _second| { $(let $y = _second;)? $truth },
         )),*]
     };
 }

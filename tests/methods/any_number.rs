@@ -2,16 +2,16 @@
 
 use datatron::span::Full;
 use datatron::{
-    Bcd10, Calculator, Constant, Cordic, Float205, Float220, Function, Reduced, Reduction, Sine,
-    SineError, Table, Unit, Word,
+    Bcd10, Calculator, Constant, Cordic, Float205, Float220, Function, Method, Reduced, Reduction,
+    Sine, SineError, Table, Unit, Word,
 };
 
 #[cfg(feature = "rust_decimal")]
 #[test]
 fn every_reduction_serves_every_type() {
     let rng = &mut fastrand::Rng::with_seed(1960);
-    for _ in 0..1_500 {
-        crate::sine_checks::assert_sound(crate::common::mixed_word(rng), rng.bool());
+    for unit in [Unit::Radians, Unit::Degrees, Unit::Turns].repeat(600) {
+        crate::sine_checks::assert_sound(crate::common::mixed_word(rng), unit);
     }
 }
 
@@ -51,9 +51,16 @@ fn a_small_fraction_is_not_lost_on_the_220() {
 fn cordic_holds_its_bound_at_every_size() {
     fn check<const SCALE: u32>(word: Word) {
         let x = Bcd10::<SCALE>::from_word(word);
-        for (unit, wanted) in
-            [(Unit::Radians, x.sin_cos()), (Unit::Degrees, (x.sin_degrees(), x.cos_degrees()))]
-        {
+        let of_turns = |function| datatron::Bcd10Sine(Unit::Turns).evaluate(function, x).unwrap();
+        let turns = (of_turns(Function::Sin), of_turns(Function::Cos));
+        assert!(
+            (turns.0.to_f64() - (std::f64::consts::TAU * x.fract().to_f64()).sin()).abs() < 5e-9
+        );
+        for (unit, wanted) in [
+            (Unit::Radians, x.sin_cos()),
+            (Unit::Degrees, (x.sin_degrees(), x.cos_degrees())),
+            (Unit::Turns, turns),
+        ] {
             let got = Cordic(unit).sin_cos(x);
             let worst = (got.0 - wanted.0).abs().max((got.1 - wanted.1).abs());
             assert!(worst.to_f64() < 1e-7, "{x} {unit}: {got:?}");

@@ -45,8 +45,8 @@ fn clevites_table_is_the_least_squares_fit() {
         [2.0, 5.0]
     );
 
-    let minimax = Fit::<Full>::new(Criterion::Minimax, 9, 9).unwrap();
-    assert_eq!(minimax.coefficients()[..2], ["6.28318477", "-41.3416700"]);
+    let minimax = Fit::<Full>::new(Criterion::Minimax, 9, 14).unwrap();
+    assert_eq!(minimax.coefficients()[..2], ["6.2831847748658", "-41.341669961517"]);
     assert_eq!(format!("{:.3e}", minimax.unrounded_error()), "2.787e-8");
 }
 
@@ -113,7 +113,7 @@ fn every_fit_converges() {
 fn requests_out_of_range_are_refused() {
     let error =
         |terms, digits| Fit::<Full>::new(Criterion::MinimaxRelative, terms, digits).unwrap_err();
-    assert_eq!([error(1, 9), error(21, 9)], [FitError::Terms(1), FitError::Terms(21)]);
+    assert_eq!([error(0, 9), error(21, 9)], [FitError::Terms(0), FitError::Terms(21)]);
     assert_eq!([error(5, 0), error(5, 41)], [FitError::Digits(0), FitError::Digits(41)]);
     assert_eq!(error(2, 9), FitError::TooFewForZeros);
 }

@@ -10,10 +10,13 @@ mod sine_checks;
 
 mod allocation;
 mod any_number;
+#[cfg(feature = "design")]
+mod design;
 #[cfg(feature = "fit")]
 mod fit;
 mod own_number;
 mod pinned;
+mod published;
 mod sine;
 mod straight;
 #[cfg(feature = "sweep")]

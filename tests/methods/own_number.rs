@@ -9,6 +9,8 @@ use datatron::{Arithmetic, Constant, Function, Method, Reduction, Sine, SineErro
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 struct Binary<const IS_SINGLE: bool>(f64);
 
+thread_local!(static CONVERSIONS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
+
 type Single = Binary<true>;
 
 impl<const IS_SINGLE: bool> Binary<IS_SINGLE> {
@@ -24,6 +26,7 @@ impl<const IS_SINGLE: bool> Arithmetic for Binary<IS_SINGLE> {
     }
 
     fn as_f64(self) -> f64 {
+        CONVERSIONS.set(CONVERSIONS.get() + 1);
         self.0
     }
 
@@ -65,7 +68,8 @@ fn a_wrapped_f64_has_the_bits_of_f64() {
             }
         }
     }
-    for unit in [Unit::Radians, Unit::Degrees] {
+    for unit in [Unit::Radians, Unit::Degrees, Unit::Turns] {
+        check(Quadrant(unit), &Table::FDLIBM);
         check(Balgol(unit), &Table::BALGOL);
         check(Quadrant(unit), &Table::BCD10);
         check(Clevite(unit), &Table::CLEVITE);
@@ -83,27 +87,36 @@ fn an_infinity_is_an_overflow() {
 }
 
 #[test]
-fn a_float_literal_is_still_an_f64() {
-    let sine = Sine::new(Balgol(Unit::Degrees), &Table::lit(&["1"])).unwrap();
-    assert_eq!(sine.sin(-90.0).map(|y| y.abs()), Ok(1.0));
+fn a_sine_asks_for_few_f64s() {
+    let sine = Sine::<Single, _>::new(Balgol(Unit::Radians), &Table::HASTINGS_5).unwrap();
+    CONVERSIONS.set(0);
+    sine.sin(Binary(2.0)).unwrap();
+    // The angle, the count of half cycles and the result.
+    assert_eq!(CONVERSIONS.get(), 3);
 }
 
 #[cfg(feature = "sweep")]
 #[test]
 fn a_sweep_measures_the_angle_that_the_type_holds() {
-    use datatron::sweep::{Sweep, SweepError};
+    use datatron::sweep::{Spread, Sweep, SweepError};
 
     let sine = Sine::<Single, _>::new(Balgol(Unit::Radians), &Table::HASTINGS_5).unwrap();
     let sweep = |from, to| Sweep::new(Function::Sin, Constant::lit(from), Constant::lit(to));
-    let errors = (0..1000).map(|step| {
-        let angle = f64::from((100.0 + f64::from(step) / 1e5) as f32);
+    let errors = (0..=2000).map(|step| {
+        let angle = f64::from((100.0 + f64::from(step) / 2e5) as f32);
         (sine.sin(Binary(angle)).unwrap().0 - angle.sin()).abs()
     });
-    let worst = sweep("100", "100.01").run(&sine).unwrap().worst.unwrap();
+    let report = sweep("100", "100.01").samples(20_000.try_into().unwrap()).run(&sine).unwrap();
+    assert!(report.is_estimate());
+    let worst = report.worst.unwrap();
     assert!((worst.error.abs() - errors.fold(0.0, f64::max)).abs() < 1e-15);
 
     // Of the 51 decades below 1, an `f32` lacks nearly six.
-    let report = sweep("-1", "1").samples(1020.try_into().unwrap()).run(&sine).unwrap();
+    let report = sweep("-1", "1")
+        .spread(Spread::Words)
+        .samples(1020.try_into().unwrap())
+        .run(&sine)
+        .unwrap();
     assert!((110..=120).contains(&report.overflowed), "{report:?}");
     assert_eq!(sweep("1", "1e40").run(&sine).unwrap_err(), SweepError::OutOfRange);
 }
@@ -119,4 +132,8 @@ fn a_trace_reads_the_value_and_shows_the_text() {
     assert!((outcome.error - (sine.sin(Binary(1000.0)).unwrap().0 - 1000_f64.sin())).abs() < 1e-15);
     // The count of half cycles, 318.3, takes three of the seven digits.
     assert_eq!(outcome.significant_digits, 4);
+
+    let huge =
+        Sine::<Single, _>::new(Balgol(Unit::Degrees), &Table::lit(&["3e38", "3e38"])).unwrap();
+    assert_eq!(huge.trace(Function::Sin, Binary(90.0)).outcome.unwrap_err(), SineError::Overflow);
 }

@@ -26,7 +26,8 @@ fn binary_angles(rng: &mut Rng, is_wild: bool) -> Vec<f64> {
 fn f64_has_the_bits_of_the_definition() {
     let (rng, mut tame) = (&mut Rng::with_seed(28), Vec::new());
     for round in 0..120 {
-        let (is_wild, unit) = (round % 3 == 0, [Unit::Radians, Unit::Degrees][round % 2]);
+        let (is_wild, unit) =
+            (round % 3 == 0, [Unit::Radians, Unit::Degrees, Unit::Turns][round / 3 % 3]);
         let angles = binary_angles(rng, is_wild);
         let count = rng.usize(1..=20);
         let largest = if is_wild { 90 } else { 2 };

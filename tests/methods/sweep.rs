@@ -1,7 +1,7 @@
 //! Sweeps against plain loops, and the true sine against dashu's.
 
 use dashu_float::DBig;
-use datatron::sweep::{Sweep, SweepError, true_value_as_held};
+use datatron::sweep::{Spread, Sweep, SweepError, true_value_as_held};
 use datatron::{
     Bcd10, Constant, Cordic, Float205, Float220, Function, Number, Unit, Word, balgol, clevite,
 };
@@ -83,7 +83,7 @@ fn a_report_is_what_a_plain_loop_finds() {
         let errors: Vec<_> = angles.map(|x| (x, error(x))).collect();
         let count = errors.len() as f64;
 
-        let report = sweep(function, from, to).run(&balgol::SINE).unwrap();
+        let report = sweep(function, from, to).spread(Spread::Words).run(&balgol::SINE).unwrap();
         assert_eq!(report.count, errors.len() as u64);
         let worst = errors.iter().max_by(|a, b| a.1.abs().total_cmp(&b.1.abs())).unwrap();
         assert_eq!(report.worst.unwrap().angle, worst.0);

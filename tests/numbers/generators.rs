@@ -75,7 +75,7 @@ fn every_mode_and_unit_is_drawn() {
             .map(|n| arbitrary::Unstructured::new(&[n / 8, n % 8]).arbitrary().unwrap())
             .collect(),
     ];
-    assert_eq!(drawn.map(|pairs| pairs.len()), [16; 3]);
+    assert_eq!(drawn.map(|pairs| pairs.len()), [24; 3]);
 }
 
 #[test]

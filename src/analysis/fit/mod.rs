@@ -1,4 +1,4 @@
-//! Fitting odd polynomials to the sine (feature `fit`).
+//! Fitting polynomials to the sine and the cosine (feature `fit`).
 //!
 //! ```
 //! use datatron::fit::{Criterion, Fit};
@@ -15,42 +15,21 @@
 mod least_squares;
 mod real;
 mod remez;
+mod request;
+mod rounding;
 mod target;
 
-use core::{error::Error, fmt, ops::RangeInclusive};
 use std::{string::String, vec::Vec};
 
 use crate::sine::Table;
 use crate::sine::span::Span;
-use target::Target;
+pub use request::{Criterion, FitError, Form, Precision, Request};
+use target::{Shape, Target};
 
-const TERMS: RangeInclusive<usize> = 2..=crate::sine::MAX_TERMS;
-const DIGITS: RangeInclusive<usize> = 1..=40;
-
-/// What a fit makes least, over t from -1 to 1.
+/// A table fitted to the sine over span `S`.
 ///
-/// ```
-/// use datatron::{fit::{Criterion, Fit}, span::Full};
-///
-/// let worst = |criterion| Fit::<Full>::new(criterion, 9, 20).unwrap().worst_error();
-/// assert!(worst(Criterion::Minimax) < worst(Criterion::LeastSquares));
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Criterion {
-    /// The largest absolute error, by Remez exchange.
-    Minimax,
-    /// The largest relative error, by Remez exchange.
-    ///
-    /// That is finite only if the polynomial is zero where the sine is. So over a half cycle it has
-    /// the factor 1 - t², and over a full cycle 1 - 4t² as well. The other factor is rounded and
-    /// the product is exact, which makes the coefficients a few digits longer than asked.
-    MinimaxRelative,
-    /// The integral of the squared error.
-    LeastSquares,
-}
-
-/// An odd polynomial fitted to the sine over span `S`.
+/// A minimax fit is rounded one coefficient at a time, and the others are fitted again to make up for
+/// it. With few digits that leaves far less error than rounding each by itself.
 ///
 /// ```
 /// use datatron::{fit::{Criterion, Fit}, span::Full};
@@ -61,14 +40,51 @@ pub enum Criterion {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Fit<S: Span> {
-    coefficients: Vec<String>,
+    halves: [Half; 2],
+    up_to: u32,
     table: Table<S>,
+}
+
+/// One polynomial, or none.
+#[derive(Clone, Debug, Default)]
+struct Half {
+    coefficients: Vec<String>,
     worst_error: f64,
     unrounded_error: f64,
 }
 
+impl Half {
+    fn new(shape: Shape, span: u32, up_to: u32, request: Request) -> Result<Self, FitError> {
+        let Request { criterion, terms, precision, .. } = request;
+        let target = Target::new(shape, span, up_to, criterion == Criterion::MinimaxRelative);
+        let target = target
+            .filter(|target| target.fixed_factors() < terms)
+            .ok_or(FitError::TooFewForZeros)?;
+        let free_terms = terms - target.fixed_factors() - usize::from(shape == Shape::EvenFromOne);
+        let fitted = match criterion {
+            _ if free_terms == 0 => Some(Vec::new()),
+            Criterion::LeastSquares => least_squares::fit(&target, free_terms),
+            Criterion::Minimax | Criterion::MinimaxRelative => remez::fit(&target, free_terms),
+        };
+        let fitted = fitted.ok_or(FitError::NoConvergence)?;
+        let unrounded_error = target.worst_error(&fitted);
+        let measured = |rounded: Vec<_>| {
+            (target.worst_error(&Vec::from_iter(rounded.iter().map(real::from_decimal))), rounded)
+        };
+        let mut best = measured(rounding::plainly(&fitted, precision));
+        // Where plain rounding costs little it stays, so that long tables equal the published ones.
+        if criterion != Criterion::LeastSquares && best.0 > 1.01 * unrounded_error {
+            let other = measured(rounding::in_turn(&target, &fitted, precision));
+            best = if other.0 < best.0 { other } else { best };
+        }
+        let text = |value| real::text(value, precision);
+        let coefficients = target.expanded(best.1).iter().map(text).collect();
+        Ok(Self { coefficients, worst_error: best.0, unrounded_error })
+    }
+}
+
 impl<S: Span> Fit<S> {
-    /// Fits `terms` coefficients, 2 to 20, and rounds each to `digits` significant digits, 1 to 40.
+    /// Fits `terms` odd powers, 1 to 20, and rounds each to `digits` significant digits, 1 to 40.
     ///
     /// # Errors
     /// If a count is out of range, or the exchange does not converge.
@@ -78,43 +94,55 @@ impl<S: Span> Fit<S> {
     /// assert_eq!(Fit::<Half>::new(Criterion::Minimax, 21, 10).unwrap_err(), FitError::Terms(21));
     /// ```
     pub fn new(criterion: Criterion, terms: usize, digits: usize) -> Result<Self, FitError> {
-        if !TERMS.contains(&terms) {
-            return Err(FitError::Terms(terms));
-        }
-        if !DIGITS.contains(&digits) {
-            return Err(FitError::Digits(digits));
-        }
-        let target = Target::new(S::DEGREES, criterion == Criterion::MinimaxRelative);
-        let free_terms = terms - target.fixed_factors();
-        let fitted = match criterion {
-            _ if free_terms == 0 => return Err(FitError::TooFewForZeros),
-            Criterion::LeastSquares => least_squares::fit(&target, free_terms),
-            Criterion::Minimax | Criterion::MinimaxRelative => remez::fit(&target, free_terms),
-        };
-        let fitted = fitted.ok_or(FitError::NoConvergence)?;
-
-        let rounded: Vec<_> = fitted.iter().map(|value| real::to_decimal(value, digits)).collect();
-        let as_rounded: Vec<_> = rounded.iter().map(real::from_decimal).collect();
-        let expanded = target.with_fixed_factors(rounded);
-        let coefficients: Vec<_> = expanded.iter().map(|value| real::text(value, digits)).collect();
-        Ok(Self {
-            table: Table::parse(&coefficients).map_err(|_| FitError::NoConvergence)?,
-            coefficients,
-            worst_error: target.worst_error(&as_rounded),
-            unrounded_error: target.worst_error(&fitted),
-        })
+        Self::of(Request::new(criterion, terms, Precision::Digits(digits)))
     }
 
-    /// The coefficients as decimal text, from t^1 up.
+    /// Fits any form of table. [`Request`] has an example.
+    ///
+    /// # Errors
+    /// If a field of the request is out of range, or the exchange does not converge.
+    pub fn of(request: Request) -> Result<Self, FitError> {
+        let up_to = request.check(S::DEGREES)?;
+        let half = |shape| Half::new(shape, S::DEGREES, up_to, request);
+        let halves = match request.form {
+            Form::Sine => [half(Shape::Odd)?, Half::default()],
+            Form::Cosine => [Half::default(), half(Shape::Even)?],
+            Form::Pair => [half(Shape::Odd)?, half(Shape::EvenFromOne)?],
+        };
+        let [odd, even] = halves
+            .each_ref()
+            .map(|half| Vec::from_iter(half.coefficients.iter().map(String::as_str)));
+        let table = Table::published(S::BASIS, Some(up_to), &odd, &even)
+            .or(Err(FitError::NoConvergence))?;
+        Ok(Self { halves, up_to, table })
+    }
+
+    /// The coefficients of the sine's polynomial as decimal text, from t^1 up.
     ///
     /// ```
     /// # use datatron::{fit::{Criterion, Fit}, span::Quarter};
     /// let fit = Fit::<Quarter>::new(Criterion::MinimaxRelative, 3, 4)?;
-    /// assert_eq!(fit.coefficients(), ["1.571", "-0.6432", "0.07271"]);
+    /// assert_eq!(fit.coefficients(), ["1.571", "-0.6448", "0.07398"]);
     /// # Ok::<(), datatron::fit::FitError>(())
     /// ```
     pub fn coefficients(&self) -> &[String] {
-        &self.coefficients
+        &self.halves[0].coefficients
+    }
+
+    /// Those of the cosine's polynomial, from t^0 up. [`Request`] has an example.
+    pub fn cosine_coefficients(&self) -> &[String] {
+        &self.halves[1].coefficients
+    }
+
+    /// The angle in degrees up to which the polynomials hold.
+    ///
+    /// ```
+    /// # use datatron::{fit::{Criterion, Fit}, span::Half};
+    /// assert_eq!(Fit::<Half>::new(Criterion::Minimax, 2, 5)?.up_to(), 180);
+    /// # Ok::<(), datatron::fit::FitError>(())
+    /// ```
+    pub fn up_to(&self) -> u32 {
+        self.up_to
     }
 
     /// The coefficients as a table for [`Sine`](crate::Sine), which keeps 38 digits of each.
@@ -138,7 +166,7 @@ impl<S: Span> Fit<S> {
     /// # Ok::<(), datatron::fit::FitError>(())
     /// ```
     pub fn worst_error(&self) -> f64 {
-        self.worst_error
+        self.halves[0].worst_error.max(self.halves[1].worst_error)
     }
 
     /// The same before rounding: what more digits would reach.
@@ -146,44 +174,10 @@ impl<S: Span> Fit<S> {
     /// ```
     /// # use datatron::{fit::{Criterion, Fit}, span::Full};
     /// let fit = Fit::<Full>::new(Criterion::Minimax, 9, 4)?;
-    /// assert!(fit.unrounded_error() < 3e-8 && fit.worst_error() > 1e-4);
+    /// assert!(fit.unrounded_error() < 3e-8 && fit.worst_error() > 1e-5);
     /// # Ok::<(), datatron::fit::FitError>(())
     /// ```
     pub fn unrounded_error(&self) -> f64 {
-        self.unrounded_error
+        self.halves[0].unrounded_error.max(self.halves[1].unrounded_error)
     }
 }
-
-/// Why there is no fit.
-///
-/// ```
-/// let error = datatron::fit::FitError::Digits(41);
-/// assert_eq!(error.to_string(), "a fit has 1 to 40 digits, not 41");
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum FitError {
-    /// This many terms were asked for, not 2 to 20.
-    Terms(usize),
-    /// This many digits were asked for, not 1 to 40.
-    Digits(usize),
-    /// Two terms cannot be zero wherever the sine is over a full cycle, as relative error needs.
-    TooFewForZeros,
-    /// The exchange did not settle.
-    NoConvergence,
-}
-
-impl fmt::Display for FitError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Terms(terms) => write!(f, "a fit has {} to {} terms, not {terms}", TERMS.start(), TERMS.end()),
-            Self::Digits(digits) => write!(f, "a fit has {} to {} digits, not {digits}", DIGITS.start(), DIGITS.end()),
-            Self::TooFewForZeros => f.write_str(
-                "relative error over a full cycle needs 3 terms or more, to be zero where the sine is",
-            ),
-            Self::NoConvergence => f.write_str("the fit did not converge; try another number of terms"),
-        }
-    }
-}
-
-impl Error for FitError {}

@@ -1,10 +1,13 @@
 //! Long floating point: polynomials, linear systems, and the way to decimal text.
 
+use core::ops::{Div, Mul, Neg, SubAssign};
 use std::{format, string::String, string::ToString, vec, vec::Vec};
 
 use dashu_float::ops::Abs;
 use dashu_float::round::mode::{HalfAway, HalfEven};
 use dashu_float::{DBig, FBig};
+
+use super::request::Precision;
 
 pub type Real = FBig<HalfEven, 2>;
 
@@ -53,11 +56,19 @@ pub fn difference(a: &[Real], b: &[Real]) -> Vec<Real> {
 }
 
 /// Solves the equations whose rows end in their right-hand sides. `None` if they are singular.
-pub fn solve(mut rows: Vec<Vec<Real>>) -> Option<Vec<Real>> {
+pub fn solve<T>(mut rows: Vec<Vec<T>>) -> Option<Vec<T>>
+where
+    T: Clone + Default + PartialOrd + Neg<Output = T> + SubAssign,
+    for<'a> &'a T: Mul<Output = T> + Div<Output = T>,
+{
+    let size = |value: &T| if *value < T::default() { -value.clone() } else { value.clone() };
     for column in 0..rows.len() {
-        let largest = (column..rows.len()).max_by_key(|&row| magnitude(&rows[row][column]))?;
+        let larger = |a: usize, b: usize| {
+            if size(&rows[b][column]) > size(&rows[a][column]) { b } else { a }
+        };
+        let largest = (column..rows.len()).reduce(larger)?;
         rows.swap(column, largest);
-        let pivot = Some(&rows[column][column]).filter(|pivot| **pivot != Real::ZERO)?;
+        let pivot = Some(&rows[column][column]).filter(|pivot| size(pivot) > T::default())?;
         let scaled: Vec<_> = rows[column].iter().map(|value| value / pivot).collect();
         for row in &mut rows {
             let factor = row[column].clone();
@@ -70,11 +81,9 @@ pub fn solve(mut rows: Vec<Vec<Real>>) -> Option<Vec<Real>> {
     rows.iter_mut().map(Vec::pop).collect()
 }
 
-pub fn to_decimal(value: &Real, digits: usize) -> DBig {
-    // A change of base to only a few digits is not correctly rounded, so it keeps many.
-    let long: DBig =
-        value.clone().with_rounding::<HalfAway>().with_base_and_precision(LONG_DIGITS).value();
-    long.with_precision(digits).value()
+/// A change of base to only a few digits is not correctly rounded, so this keeps many.
+pub fn to_decimal(value: &Real) -> DBig {
+    value.clone().with_rounding::<HalfAway>().with_base_and_precision(LONG_DIGITS).value()
 }
 
 pub fn from_decimal(value: &DBig) -> Real {
@@ -87,8 +96,12 @@ pub fn from_decimal(value: &DBig) -> Real {
         .value()
 }
 
-/// At least `digits` significant digits, with an exponent only below 1e-6.
-pub fn text(value: &DBig, digits: usize) -> String {
+/// At least as many digits as asked for. Significant digits have an exponent below 1e-6.
+pub fn text(value: &DBig, precision: Precision) -> String {
+    let digits = match precision {
+        Precision::Digits(digits) => digits,
+        Precision::Decimals(decimals) => return format!("{value:.decimals$}"),
+    };
     let sign = if *value < DBig::ZERO { "-" } else { "" };
     let held = value.clone().abs().repr().significand().to_string();
     let order = held.len() as isize + value.repr().exponent();

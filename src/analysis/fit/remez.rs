@@ -15,8 +15,9 @@ const TOLERANCE: f64 = 1e-48;
 /// `None` if the exchange does not converge.
 pub fn fit(target: &Target, terms: usize) -> Option<Vec<Real>> {
     // Start from the extrema of the Chebyshev polynomial of the error's degree.
-    let degree = 2 * terms + usize::from(!target.is_relative());
-    let chebyshev = |index: usize| real((PI * index as f64 / degree as f64).cos().max(0.0));
+    let degree = 2 * terms + target.power;
+    let chebyshev =
+        |index: usize| real(target.end * (PI * index as f64 / degree as f64).cos().max(0.0));
     let mut reference: Vec<_> = (0..=terms).rev().map(chebyshev).collect();
 
     for _ in 0..MOST_ROUNDS {
@@ -41,7 +42,7 @@ fn level(target: &Target, reference: &[Real]) -> Option<Vec<Real>> {
         let sign = real(if index % 2 == 0 { 1.0 } else { -1.0 });
         powers.chain([sign / target.weight(t), evaluate(&target.series, &u)]).collect()
     };
-    let mut unknowns = solve(reference.iter().enumerate().map(equation).collect())?;
+    let mut unknowns = solve::<Real>(reference.iter().enumerate().map(equation).collect())?;
     unknowns.pop();
     Some(unknowns)
 }

@@ -12,12 +12,26 @@ const NEGLIGIBLE: f64 = 1e-130;
 /// The error is flat at an extremum, so this in `t` gives the error to 60 digits.
 const ROOT_TOLERANCE: f64 = 1e-30;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shape {
+    /// The sine is t × P(u).
+    Odd,
+    /// The cosine is P(u).
+    Even,
+    /// The cosine is 1 + u × P(u).
+    EvenFromOne,
+}
+
+/// The error of a polynomial P is t^`power` × (P(u) - `series`(u)) / `divisor`(u), for t up to `end`.
 pub struct Target {
-    /// sin(span × t) / t, less the fixed factors.
+    /// What P stands for, less the fixed factors.
     pub series: Vec<Real>,
-    relative: bool,
-    /// The n of each factor 1 - n × u that a relative fit must share with the sine.
-    fixed_factors: &'static [u8],
+    pub power: usize,
+    /// It is 1 for absolute error.
+    divisor: Vec<Real>,
+    pub end: f64,
+    /// The n of each factor 1 - n × u that a relative fit must share with the function.
+    fixed_factors: Vec<u32>,
 }
 
 /// A place where the error turns, or an end of the interval.
@@ -28,19 +42,20 @@ pub struct Extremum {
 }
 
 impl Target {
-    pub fn new(degrees: u32, relative: bool) -> Self {
-        let span = Real::pi(BITS) * real(f64::from(degrees) / 180.0);
-        let mut series = vec![span.clone()];
+    /// For a span of so many degrees. It is `None` if a zero of the function needs a factor that no
+    /// decimals can hold.
+    pub fn new(shape: Shape, span: u32, up_to: u32, relative: bool) -> Option<Self> {
+        let (radians, is_odd) =
+            (Real::pi(BITS) * real(f64::from(span) / 180.0), shape == Shape::Odd);
+        let mut series = vec![if is_odd { radians.clone() } else { real(1.0) }];
         while let Some(last) = series.last().filter(|last| magnitude(last) > real(NEGLIGIBLE)) {
-            let power = 2.0 * series.len() as f64;
-            series.push(last * &span * &span / real(-power * (power + 1.0)));
+            let power = (2 * series.len() + usize::from(is_odd)) as f64;
+            series.push(last * &radians * &radians / real(-power * (power - 1.0)));
         }
-        let fixed_factors: &[u8] = match (relative, degrees) {
-            (true, 180) => &[1],
-            (true, 360) => &[1, 4],
-            _ => &[],
-        };
-        for &n in fixed_factors {
+        let zeros = (if is_odd { 180 } else { 90 }..=up_to).step_by(180).filter(|_| relative);
+        let factor = |zero: u32| span.is_multiple_of(zero).then(|| (span / zero).pow(2));
+        let fixed_factors: Vec<_> = zeros.map(factor).collect::<Option<_>>()?;
+        for &n in &fixed_factors {
             // Dividing from the top down keeps the small terms accurate.
             let mut carry = real(0.0);
             for term in series.iter_mut().rev() {
@@ -48,22 +63,33 @@ impl Target {
                 *term = core::mem::replace(&mut carry, next);
             }
         }
-        Self { series, relative, fixed_factors }
-    }
-
-    pub fn is_relative(&self) -> bool {
-        self.relative
+        let divisor = if relative { series.clone() } else { vec![real(1.0)] };
+        let power = match shape {
+            Shape::EvenFromOne => {
+                series.remove(0);
+                2
+            }
+            _ => usize::from(is_odd && !relative),
+        };
+        Some(Self {
+            series,
+            power,
+            divisor,
+            end: f64::from(up_to) / f64::from(span),
+            fixed_factors,
+        })
     }
 
     pub fn fixed_factors(&self) -> usize {
         self.fixed_factors.len()
     }
 
-    /// The coefficients times the fixed factors, exactly.
-    pub fn with_fixed_factors(&self, coefficients: Vec<DBig>) -> Vec<DBig> {
+    /// The whole polynomial's coefficients, exactly: with a leading 1, or times the fixed factors.
+    pub fn expanded(&self, coefficients: Vec<DBig>) -> Vec<DBig> {
         let unlimited = |value: DBig| value.with_precision(BITS).value();
-        let mut coefficients: Vec<_> = coefficients.into_iter().map(unlimited).collect();
-        for &n in self.fixed_factors {
+        let one = (self.power == 2).then_some(DBig::ONE);
+        let mut coefficients: Vec<_> = one.into_iter().chain(coefficients).map(unlimited).collect();
+        for &n in &self.fixed_factors {
             coefficients.push(unlimited(DBig::ZERO));
             for power in (1..coefficients.len()).rev() {
                 coefficients[power] =
@@ -75,7 +101,7 @@ impl Target {
 
     /// What the difference of a polynomial and the series is multiplied by to give the error.
     pub fn weight(&self, t: &Real) -> Real {
-        if self.relative { real(1.0) / evaluate(&self.series, &(t * t)) } else { t.clone() }
+        (0..self.power).fold(real(1.0) / evaluate(&self.divisor, &(t * t)), |weight, _| weight * t)
     }
 
     pub fn worst_error(&self, coefficients: &[Real]) -> f64 {
@@ -84,13 +110,19 @@ impl Target {
         errors.max().map_or(0.0, |worst| worst.to_f64().value())
     }
 
-    /// All the extrema on [0, 1], in order.
+    /// `count` steps from 0 to `end`. They crowd toward the end, as the extrema of an error do.
+    pub fn grid(&self, count: usize) -> impl Iterator<Item = f64> {
+        (0..=count).map(move |step| self.end * (FRAC_PI_2 * step as f64 / count as f64).sin())
+    }
+
+    /// All the extrema from 0 to `end`, in order.
     pub fn extrema(&self, coefficients: &[Real]) -> Vec<Extremum> {
         let gap = difference(coefficients, &self.series);
         // A polynomial in u with the sign of the error's slope.
-        let slope = if self.relative {
-            let falling = product(coefficients, &derivative(&self.series));
-            difference(&product(&derivative(coefficients), &self.series), &falling)
+        let slope = if self.power != 1 {
+            let dividend = [&vec![real(0.0); self.power / 2][..], &gap].concat();
+            let falling = product(&dividend, &derivative(&self.divisor));
+            difference(&product(&derivative(&dividend), &self.divisor), &falling)
         } else {
             gap.iter()
                 .enumerate()
@@ -98,16 +130,14 @@ impl Target {
                 .collect()
         };
 
-        // Extrema crowd toward 1 as a Chebyshev polynomial's do; this grid has eight points to each.
-        let count = 8 * (coefficients.len() + 3);
-        let grid = (0..=count).map(|step| real((FRAC_PI_2 * step as f64 / count as f64).sin()));
+        let grid = self.grid(8 * (coefficients.len() + 3)).map(real);
         let signs: Vec<_> = grid.map(|t| (evaluate(&slope, &(&t * &t)) > Real::ZERO, t)).collect();
         let turns = signs.windows(2).filter(|pair| pair[0].0 != pair[1].0);
         let turns = turns.map(|pair| root(&slope, pair[0].1.clone(), pair[1].1.clone(), pair[0].0));
 
-        let start = self.relative.then(|| real(0.0));
+        let start = (self.power == 0).then(|| real(0.0));
         let at = |t: Real| Extremum { error: evaluate(&gap, &(&t * &t)) * self.weight(&t), t };
-        start.into_iter().chain(turns).chain([real(1.0)]).map(at).collect()
+        start.into_iter().chain(turns).chain([real(self.end)]).map(at).collect()
     }
 }
 

@@ -44,11 +44,18 @@ impl Truth {
     }
 }
 
+/// What an error is divided by. Where the true value is zero, a relative error is the absolute one.
+#[inline(always)]
+pub fn divisor(is_relative: bool, true_value: f64) -> f64 {
+    if is_relative && true_value != 0.0 { true_value } else { 1.0 }
+}
+
 /// What is known so far of a sweep's errors.
 #[derive(Clone, Copy)]
 pub struct Gauge {
     function: Function,
     unit: Unit,
+    is_relative: bool,
     lowest: f64,
     highest: f64,
     /// The noise that the RMS error can bear.
@@ -57,9 +64,16 @@ pub struct Gauge {
 
 impl Gauge {
     /// `pilot` is the tally of some of the sweep's angles, or of none.
-    pub fn new(function: Function, unit: Unit, pilot: &Tally) -> Self {
+    pub fn new(function: Function, unit: Unit, is_relative: bool, pilot: &Tally) -> Self {
         let harmless = TOLERANCE * pilot.rms_error().unwrap_or(0.0);
-        Self { function, unit, lowest: pilot.lowest.error, highest: pilot.highest.error, harmless }
+        Self {
+            function,
+            unit,
+            is_relative,
+            lowest: pilot.lowest.error,
+            highest: pilot.highest.error,
+            harmless,
+        }
     }
 
     /// The errors that no figure of the report would show to be off by `noise`. They are no
@@ -71,15 +85,16 @@ impl Gauge {
         move |error| low < error && error < high
     }
 
-    /// `result` less the true value. `got` is the result as an `f64`.
+    /// The error of `result`. `got` is the result as an `f64`.
     #[inline(always)]
     pub fn error<N: Number>(&mut self, angle: N, result: N::Output, got: f64, truth: Truth) -> f64 {
-        let mut error = got - truth.value;
-        let noise = NOISE * (truth.value.abs() + truth.cancelled);
+        let divisor = divisor(self.is_relative, truth.value);
+        let mut error = (got - truth.value) / divisor;
+        let noise = NOISE * (truth.value.abs() + truth.cancelled) / divisor.abs();
         if noise > TOLERANCE * error.abs() && !self.hidden(noise)(error) {
-            error = self
-                .without_cancellation(angle, result, got, truth)
-                .unwrap_or_else(|| self.with_more_digits(angle, result));
+            let difference = self.without_cancellation(angle, result, got, truth);
+            error = difference.unwrap_or_else(|| self.with_more_digits(angle, result, divisor))
+                / divisor;
         }
         if error < self.lowest {
             self.lowest = error;
@@ -119,12 +134,12 @@ impl Gauge {
     }
 
     #[inline(never)]
-    fn with_more_digits<N: Number>(&self, angle: N, result: N::Output) -> f64 {
+    fn with_more_digits<N: Number>(&self, angle: N, result: N::Output, divisor: f64) -> f64 {
         // Only a result that is not finite has no error here.
         let Some((error, noise)) = by_unrounded(self.function, self.unit, angle, result) else {
             return result.approximate();
         };
-        if noise <= TOLERANCE * error.abs() || self.hidden(noise)(error) {
+        if noise <= TOLERANCE * error.abs() || self.hidden(noise / divisor.abs())(error / divisor) {
             return error;
         }
         true_error(self.function, self.unit, angle, result).unwrap_or(error)

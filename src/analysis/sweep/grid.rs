@@ -1,9 +1,12 @@
-//! Numbering the words of a type in order of value.
+//! Numbering the values of a type in order of value.
 
+use crate::analysis::truth::decimals;
+use crate::sine::number::Storage;
 use crate::sine::{Constant, Number};
 use crate::words::digits::{MANTISSA_LIMIT, MANTISSA_MIN, WORD_LIMIT};
 use crate::words::exact::{Exact, Wide};
 use crate::words::float::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
+use crate::words::shortest::shortest_digits;
 use crate::words::{Bcd10, Float205, Word};
 
 /// Normalized floats of one sign to a decade.
@@ -16,51 +19,140 @@ pub enum Grid {
     Float,
     /// The words of this scale. The index is the value in units of the last place.
     Fixed(u32),
+    /// The values of a binary type, which this function gives by index.
+    Numbered(fn(i64) -> Option<f64>),
+    /// For a type that does not number its values: zero and the `f64`s from about 1e-51 in size.
+    Doubles,
 }
+
+/// The bits of the `f64` that is one step below the least positive angle.
+const BELOW_DOUBLES: u64 = (1023 - 170) << 52;
 
 impl Grid {
     #[inline]
     pub fn of<N: Number>() -> Self {
-        N::FIXED_SCALE.map_or(Self::Float, Self::Fixed)
+        match (N::FIXED_SCALE, N::default().word(), N::numbered(0)) {
+            (Some(scale), ..) => Self::Fixed(scale),
+            (_, Some(_), _) => Self::Float,
+            (.., Some(_)) => Self::Numbered(|index| N::numbered(index).map(N::approximate)),
+            _ => Self::Doubles,
+        }
     }
 
+    /// `None` if the type, whose grid this is, refuses the angle.
     #[inline]
-    pub fn angle(self, index: i64) -> Exact {
+    pub fn angle<N: Number>(index: i64) -> Option<N> {
+        match Self::of::<N>() {
+            Self::Numbered(_) => N::numbered(index),
+            Self::Doubles => N::from_decimal(shortest_digits(Self::Doubles.value(index)).ok()?),
+            grid => N::from_grid(grid.exact(index)),
+        }
+    }
+
+    /// The angle as an `f64`. It is infinite past the ends of a numbered type.
+    fn value(self, index: i64) -> f64 {
+        match self {
+            Self::Numbered(nth) => nth(index).unwrap_or(f64::INFINITY.copysign(index as f64)),
+            Self::Doubles if index == 0 => 0.0,
+            Self::Doubles => {
+                f64::from_bits(BELOW_DOUBLES + index.unsigned_abs()).copysign(index as f64)
+            }
+            _ => self.exact(index).to_f64(),
+        }
+    }
+
+    /// The distance to the next angle. The last has that to the one before.
+    #[inline]
+    pub fn gap(self, index: i64) -> f64 {
+        match self {
+            Self::Fixed(_) => 1.0,
+            Self::Float => {
+                let nearer_zero = self.exact(if index < -1 { index + 1 } else { index });
+                Float205::from_parts(false, nearer_zero.exponent + UNITS_EXPONENT, 1).approximate()
+            }
+            _ => {
+                let gap = self.value(index + 1) - self.value(index);
+                if gap.is_finite() { gap } else { self.value(index) - self.value(index - 1) }
+            }
+        }
+    }
+
+    /// The angle, on a grid of words.
+    #[inline]
+    pub fn exact(self, index: i64) -> Exact {
         let negative = index < 0;
-        match self {
-            Self::Fixed(scale) => {
-                Exact { negative, digits: index.unsigned_abs(), exponent: -(scale as i32) }
-            }
-            Self::Float => {
-                let rank = if negative { -1 - index } else { index };
-                let digits = MANTISSA_MIN + (rank % DECADE) as u64;
-                Exact { negative, digits, exponent: (rank / DECADE) as i32 - UNITS_EXPONENT }
-            }
+        if let Self::Fixed(scale) = self {
+            return Exact { negative, digits: index.unsigned_abs(), exponent: -(scale as i32) };
         }
+        let rank = if negative { -1 - index } else { index };
+        let digits = MANTISSA_MIN + (rank % DECADE) as u64;
+        Exact { negative, digits, exponent: (rank / DECADE) as i32 - UNITS_EXPONENT }
     }
 
+    /// The angle's word, or for a type that has none that of the nearest float.
     pub fn word(self, index: i64) -> Word {
-        let angle = self.angle(index);
         match self {
-            Self::Fixed(_) => Bcd10::<0>::from_parts(angle.negative, angle.digits).to_word(),
-            Self::Float => {
-                Float205::from_parts(angle.negative, angle.exponent + UNITS_EXPONENT, angle.digits)
-                    .to_word()
-            }
+            Self::Fixed(_) => Bcd10::<0>::from_units(index).to_word(),
+            Self::Float => Float205::from_grid(self.exact(index)).unwrap_or_default().to_word(),
+            _ => Float205::try_from(self.value(index)).unwrap_or_default().to_word(),
         }
     }
 
-    /// Whether `bound` is no further from zero than one step past the last word.
+    /// Whether `bound` is no further from zero than one step past the last angle.
     pub fn reaches(self, bound: &Constant) -> bool {
         let limit = match self {
             Self::Fixed(scale) => 10 - scale as i32,
             Self::Float => MAX_EXPONENT - BIAS,
+            Self::Doubles => return true,
+            Self::Numbered(_) => {
+                let index = self.index_near(bound.binary);
+                let (below, above) = (self.value(index - 1), self.value(index));
+                let step = self.gap(index - i64::from(above.is_infinite()));
+                return bound.binary - below <= step || above - bound.binary <= step;
+            }
         };
         bound.leading.order() <= limit || (bound.exact.digits, bound.exact.exponent) == (1, limit)
     }
 
     /// The index of the least angle that is `bound` or more; one past the last if none is.
-    pub fn index_from(self, bound: Wide) -> i64 {
+    pub fn index_from(self, bound: &Constant) -> i64 {
+        match self {
+            Self::Fixed(_) | Self::Float => self.word_from(bound.exact),
+            Self::Doubles => self.index_near(bound.binary),
+            Self::Numbered(_) => {
+                let index = self.index_near(bound.binary);
+                let is_below = || decimals::of_value(bound.binary) < decimals::of_wide(bound.exact);
+                index + i64::from(self.value(index) == bound.binary && is_below())
+            }
+        }
+    }
+
+    /// The same for an `f64`, which a grid of words takes for its shortest decimal.
+    pub fn index_near(self, bound: f64) -> i64 {
+        match self {
+            Self::Doubles => {
+                bound.abs().to_bits().saturating_sub(BELOW_DOUBLES) as i64 * bound.signum() as i64
+            }
+            Self::Numbered(_) => {
+                // The search widens first, so that a type is not asked for indices far past its ends.
+                let (mut low, mut high) = (-1_i64, 0_i64);
+                while self.value(high) < bound && high < 1 << 60 {
+                    (low, high) = (high, 16 * high + 15);
+                }
+                while self.value(low) >= bound && low > -1 << 60 {
+                    (low, high) = (16 * low, low);
+                }
+                while high - low > 1 {
+                    let middle = low.midpoint(high);
+                    *(if self.value(middle) < bound { &mut low } else { &mut high }) = middle;
+                }
+                high
+            }
+            _ => self.word_from(shortest_digits(bound).expect("a bound is finite").widened()),
+        }
+    }
+
+    fn word_from(self, bound: Wide) -> i64 {
         let leading = bound.leading();
         let bound = leading.value;
         // The greatest rank whose magnitude is at most the bound's, and whether it is less.
@@ -72,18 +164,18 @@ impl Grid {
             (Self::Fixed(scale), _) => {
                 cut_at(-(scale as i32)).unwrap_or((WORD_LIMIT as i64 - 1, true))
             }
-            (Self::Float, exponent) if exponent < 0 || bound.digits == 0 => (-1, true),
-            (Self::Float, exponent @ ..=MAX_EXPONENT) => {
+            (_, exponent) if exponent < 0 || bound.digits == 0 => (-1, true),
+            (_, exponent @ ..=MAX_EXPONENT) => {
                 let (mantissa, short) =
                     cut_at(exponent - UNITS_EXPONENT).expect("eight digits fit");
                 (i64::from(exponent) * DECADE + mantissa - MANTISSA_MIN as i64, short)
             }
-            (Self::Float, _) => (i64::from(MAX_EXPONENT + 1) * DECADE - 1, true),
+            (_, _) => (i64::from(MAX_EXPONENT + 1) * DECADE - 1, true),
         };
         match (bound.negative, self) {
             (false, _) => rank + i64::from(short),
             (true, Self::Fixed(_)) => -rank,
-            (true, Self::Float) => -1 - rank,
+            (true, _) => -1 - rank,
         }
     }
 }

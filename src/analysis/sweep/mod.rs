@@ -12,18 +12,21 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod builder;
 mod error;
 mod gauge;
 mod grid;
 mod pieces;
+mod report;
 mod routine;
 mod sines;
 mod tally;
 mod true_error;
 mod walk;
 
+pub use builder::Sweep;
 pub use error::SweepError;
 pub use pieces::Spread;
-pub use routine::{RoutineReport, RoutineSweep, RoutineWorst};
-pub use sines::{Report, Sweep, Worst, true_value_as_held};
+pub use report::{Report, Worst};
+pub use sines::true_value_as_held;
 pub use true_error::true_error;

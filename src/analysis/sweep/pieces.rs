@@ -8,9 +8,9 @@ use super::grid::Grid;
 use super::tally::Tally;
 use crate::sine::Constant;
 use crate::words::digits::mul_high;
-use crate::words::shortest::shortest_digits;
 
-/// How a sweep spreads its samples. The two differ only among floats, which crowd next to zero.
+/// How a sweep spreads its samples, and weighs its angles in the RMS error and the share of good
+/// results. The two differ only among floats, which crowd next to zero.
 ///
 /// ```
 /// use datatron::{Function, clevite, sweep::{Spread, Sweep}};
@@ -23,13 +23,16 @@ use crate::words::shortest::shortest_digits;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Spread {
-    /// Evenly over the words, so that each decade weighs the same, however small it is. This
-    /// estimates what a sweep of every word would report.
-    #[default]
+    /// Evenly over the type's values, so that each decade weighs the same, however small it is.
     Words,
-    /// Evenly over the range, as the angles of a rotating wheel are.
+    /// Evenly over the range, as the angles of a rotating wheel are. Where every angle is tried, each
+    /// weighs as much as the gap to the next.
+    #[default]
     Range,
 }
+
+/// The samples of a type that does not number its values, unless a count is given.
+const DEFAULT_SAMPLES: u64 = 1_000_000;
 
 /// The inputs `from` ≤ x < `to`, or samples of them.
 #[derive(Clone, Debug)]
@@ -41,18 +44,15 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    pub fn new(from: Constant, to: Constant) -> Self {
-        Self { from, to, samples: None, spread: Spread::Words }
-    }
-
     fn indices(&self, grid: Grid) -> Range<i64> {
-        grid.index_from(self.from.exact)..grid.index_from(self.to.exact)
+        grid.index_from(&self.from)..grid.index_from(&self.to)
     }
 
     pub fn count(&self, grid: Grid) -> u64 {
         let indices = self.indices(grid);
         let words = (indices.end - indices.start).max(0) as u64;
-        self.samples.map_or(words, |samples| words.min(samples.get()))
+        let default = if matches!(grid, Grid::Doubles) { DEFAULT_SAMPLES } else { words };
+        words.min(self.samples.map_or(default, NonZeroU64::get))
     }
 
     /// Fails unless the grid spans the whole range and has a word in it.
@@ -60,12 +60,12 @@ impl Inputs {
         let (indices, reaches) =
             (self.indices(grid), grid.reaches(&self.from) && grid.reaches(&self.to));
         // A lower scale may hold a range that this one lacks, but no float lies past the floats.
-        let may_be_held = matches!(grid, Grid::Fixed(_)) && self.from.binary < self.to.binary;
+        let may_be_held = !matches!(grid, Grid::Float) && self.from.binary < self.to.binary;
         match (indices.is_empty(), reaches) {
             (false, true) => {
-                let is_by_value = self.spread == Spread::Range && matches!(grid, Grid::Float);
+                let is_by_value = self.spread == Spread::Range && !matches!(grid, Grid::Fixed(_));
                 let values = is_by_value.then_some(self.from.binary..self.to.binary);
-                Ok(Visit { indices, count: self.count(grid), values })
+                Ok(Visit { grid, indices, count: self.count(grid), values })
             }
             (true, _) if reaches || !may_be_held => Err(SweepError::Empty),
             _ => Err(SweepError::OutOfRange),
@@ -75,10 +75,11 @@ impl Inputs {
 
 /// The inputs that a sweep visits, numbered from 0.
 pub struct Visit {
+    pub grid: Grid,
     /// The whole range, in the grid.
     pub indices: Range<i64>,
     pub count: u64,
-    /// The range over which to spread samples of the floats, unless that is their words.
+    /// The range over which to spread samples and weights, unless that is the grid itself.
     values: Option<Range<f64>>,
 }
 
@@ -91,6 +92,12 @@ impl Visit {
         self.count < self.words()
     }
 
+    /// The weight of the input at a grid index.
+    #[inline]
+    pub fn weight(&self, index: i64) -> f64 {
+        if self.values.is_some() && !self.is_sampled() { self.grid.gap(index) } else { 1.0 }
+    }
+
     /// The grid index of the input with this number.
     #[inline]
     pub fn index(&self, number: i64) -> i64 {
@@ -101,11 +108,8 @@ impl Visit {
             None => sample(&self.indices, self.count as i64, number),
             Some(Range { start, end }) => {
                 let share = sample(&(0..STEPS), self.count as i64, number) as f64 / STEPS as f64;
-                let value =
-                    shortest_digits(start + share * (end - start)).expect("the ends are finite");
-                Grid::Float
-                    .index_from(value.widened())
-                    .clamp(self.indices.start, self.indices.end - 1)
+                let index = self.grid.index_near(start + share * (end - start));
+                index.clamp(self.indices.start, self.indices.end - 1)
             }
         }
     }

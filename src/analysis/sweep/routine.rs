@@ -1,183 +1,84 @@
 //! Sweeping a library routine.
 
-use core::num::NonZeroU64;
-use core::ops::{Range, RangeInclusive};
+use core::ops::Range;
 
+use super::builder::Sweep;
 use super::error::SweepError;
+use super::gauge::divisor;
 use super::grid::Grid;
-use super::pieces::{Inputs, Spread, in_pieces};
+use super::pieces::in_pieces;
+use super::report::{Report, Worst};
 use super::tally::Tally;
 use crate::analysis::truth::functions::{self, Argument};
+use crate::routines::RoutineError;
 use crate::routines::library::{Entry, Kind, Name};
-use crate::sine::{Constant, Unit};
+use crate::sine::Unit;
 use crate::words::exact::Exact;
 use crate::words::{Bcd10, Float205, Word};
 
 /// Inputs to a piece of work.
 const PIECE: i64 = 100_000;
 
-/// A [`Sweep`](super::Sweep) of a library routine of one argument: the normalized floats, or the
-/// integers, with `from` ≤ x < `to`.
-///
-/// ```
-/// use datatron::{balgol, sweep::RoutineSweep};
-///
-/// let log = balgol::LIBRARY.find("ln").unwrap();
-/// let worst = RoutineSweep::new(log, "0.985".parse()?, "0.986".parse()?).run(&|_| {})?.worst.unwrap();
-/// assert_eq!(format!("{:.1e}", worst.error), "7.5e-6");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Debug)]
-pub struct RoutineSweep {
-    entry: &'static Entry,
-    inputs: Inputs,
-    is_absolute: bool,
-}
+impl Sweep<&'static Entry> {
+    /// How many inputs the routine will be given: floats, or integers if it takes those.
+    ///
+    /// ```
+    /// # use datatron::{Constant, clevite, sweep::Sweep};
+    /// let root = clevite::LIBRARY.find("sqrt").unwrap();
+    /// assert_eq!(Sweep::new(root, Constant::lit("1"), Constant::lit("100")).count(), 180_000_000);
+    /// ```
+    pub fn count(&self) -> u64 {
+        self.inputs.count(self.grid())
+    }
 
-impl RoutineSweep {
-    /// A sweep of every input.
+    /// Measures the routine against an `f64`, calling `progress` from any thread with each count of
+    /// inputs done.
+    ///
+    /// # Errors
+    /// If the range holds no input, or reaches past the largest.
     ///
     /// # Panics
     /// If the routine takes two arguments.
     ///
     /// ```
-    /// # use datatron::{Constant, clevite, sweep::RoutineSweep};
-    /// let root = clevite::LIBRARY.find("sqrt").unwrap();
-    /// assert_eq!(RoutineSweep::new(root, Constant::lit("1"), Constant::lit("100")).count(), 180_000_000);
+    /// use datatron::{balgol, sweep::Sweep};
+    ///
+    /// let log = balgol::LIBRARY.find("ln").unwrap();
+    /// let worst = Sweep::new(log, "0.985".parse()?, "0.986".parse()?).run(&|_| {})?.worst.unwrap();
+    /// assert_eq!(format!("{:.1e}", worst.error), "7.5e-6");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[track_caller]
-    pub fn new(entry: &'static Entry, from: Constant, to: Constant) -> Self {
+    pub fn run(&self, progress: &(dyn Fn(u64) + Sync)) -> Result<Report<Word, Word>, SweepError> {
+        let (entry, visit) = (self.subject, &self.inputs.visit(self.grid())?);
         entry.check_count(&[Word::default()]);
-        Self { entry, inputs: Inputs::new(from, to), is_absolute: false }
-    }
-
-    /// Visits at most this many inputs, by default spread evenly over the words.
-    ///
-    /// ```
-    /// # use datatron::{clevite, sweep::RoutineSweep};
-    /// let sweep = RoutineSweep::new(clevite::LIBRARY.find("exp").unwrap(), "1".parse()?, "2".parse()?);
-    /// assert_eq!(sweep.samples(10.try_into()?).count(), 10);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    #[must_use]
-    pub fn samples(self, samples: NonZeroU64) -> Self {
-        Self { inputs: Inputs { samples: Some(samples), ..self.inputs }, ..self }
-    }
-
-    /// Chooses how the [samples](Self::samples) are spread.
-    ///
-    /// ```
-    /// # use datatron::{clevite, sweep::{RoutineSweep, Spread}};
-    /// let sweep = RoutineSweep::new(clevite::LIBRARY.find("sqrt").unwrap(), "0".parse()?, "9".parse()?);
-    /// assert_eq!(sweep.samples(10.try_into()?).spread(Spread::Range).count(), 10);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    #[must_use]
-    pub fn spread(self, spread: Spread) -> Self {
-        Self { inputs: Inputs { spread, ..self.inputs }, ..self }
-    }
-
-    /// Measures absolute errors, even where the routine's [usual kind](Entry::has_relative_error) is
-    /// relative. That lets two libraries be compared.
-    ///
-    /// ```
-    /// # use datatron::{balgol, sweep::RoutineSweep};
-    /// let sweep = RoutineSweep::new(balgol::LIBRARY.find("sqrt").unwrap(), "16".parse()?, "16.000001".parse()?);
-    /// assert_eq!(format!("{:.1e}", sweep.absolute().run(&|_| {})?.worst.unwrap().error), "-2.0e-7");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    #[must_use]
-    pub fn absolute(self) -> Self {
-        Self { is_absolute: true, ..self }
-    }
-
-    /// How many inputs it will visit. [`new`](Self::new) has an example.
-    pub fn count(&self) -> u64 {
-        self.inputs.count(self.grid())
-    }
-
-    /// Measures the routine, calling `progress` from any thread with each count of inputs done.
-    /// The [type](Self) has an example.
-    ///
-    /// # Errors
-    /// If the range holds no input, or reaches past the largest.
-    pub fn run(&self, progress: &(dyn Fn(u64) + Sync)) -> Result<RoutineReport, SweepError> {
-        let visit = self.inputs.visit(self.grid())?;
-        let (words, count) = (visit.words(), visit.count);
+        let is_relative = self.is_relative.unwrap_or(entry.has_relative_error());
+        let measure = |index| {
+            let word = visit.grid.word(index);
+            let got = entry.run(&[word])?;
+            let wanted = entry.true_value(word).ok_or(RoutineError::Undefined(entry.name()))?;
+            let error =
+                (value(got, entry.result()).to_f64() - wanted) / divisor(is_relative, wanted);
+            Ok(Worst { angle: word, word, got, wanted, error })
+        };
         let tally_of = |piece: Range<i64>| {
             let mut tally = Tally::EMPTY;
             for index in piece.map(|number| visit.index(number)) {
-                if let Some(measured) = self.measure(index) {
-                    tally.note(index, measured.error);
+                match measure(index) {
+                    Ok(measured) => tally.note(index, measured.error, visit.weight(index)),
+                    Err(RoutineError::Overflow) => tally.overflowed += 1,
+                    Err(_) => tally.ill_defined += 1,
                 }
             }
             tally
         };
-        let tally = in_pieces(0..count as i64, PIECE, progress, &tally_of);
-        Ok(RoutineReport {
-            count,
-            words,
-            worst: tally.errors().and_then(|_| self.measure(tally.extreme().index)),
-            errors: tally.errors(),
-            rms_error: tally.rms_error(),
-            refused: count - tally.computed,
-        })
+        let tally = in_pieces(0..visit.count as i64, PIECE, progress, &tally_of);
+        Ok(Report::new(visit, &tally, is_relative, |extreme| measure(extreme.index).ok()))
     }
 
     fn grid(&self) -> Grid {
-        if self.entry.arguments() == [Kind::Integer] { Grid::Fixed(0) } else { Grid::Float }
+        if self.subject.arguments() == [Kind::Integer] { Grid::Fixed(0) } else { Grid::Float }
     }
-
-    fn measure(&self, index: i64) -> Option<RoutineWorst> {
-        let x = self.grid().word(index);
-        let got = self.entry.run(&[x]).ok()?;
-        let wanted = self.entry.true_value(x)?;
-        let error = match self.is_absolute {
-            true => value(got, self.entry.result()).to_f64() - wanted,
-            false => self.entry.error(got, wanted),
-        };
-        Some(RoutineWorst { x, got, wanted, error })
-    }
-}
-
-/// What a [`RoutineSweep`] found. Errors are as [`Entry::error`] gives them, and are `None` if no
-/// input had a result.
-///
-/// ```
-/// # use datatron::{balgol, sweep::RoutineSweep};
-/// let sweep = RoutineSweep::new(balgol::LIBRARY.find("asin").unwrap(), "1".parse()?, "1.000001".parse()?);
-/// assert_eq!(sweep.run(&|_| {})?.refused, 9);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct RoutineReport {
-    /// The inputs visited.
-    pub count: u64,
-    /// The inputs in the range.
-    pub words: u64,
-    /// Where the error is largest in magnitude.
-    pub worst: Option<RoutineWorst>,
-    /// From the lowest signed error to the highest.
-    pub errors: Option<RangeInclusive<f64>>,
-    /// The root of the mean squared error.
-    pub rms_error: Option<f64>,
-    /// The inputs with no result.
-    pub refused: u64,
-}
-
-/// The input with the largest error. [`RoutineSweep`] has an example.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct RoutineWorst {
-    /// The argument.
-    pub x: Word,
-    /// The routine's result.
-    pub got: Word,
-    /// The true value.
-    pub wanted: f64,
-    /// As [`Entry::error`] gives it.
-    pub error: f64,
 }
 
 fn value(word: Word, kind: Kind) -> Exact {
@@ -229,10 +130,6 @@ impl Entry {
     /// ```
     pub fn error(&self, result: Word, true_value: f64) -> f64 {
         let difference = value(result, self.result()).to_f64() - true_value;
-        if self.has_relative_error() && true_value != 0.0 {
-            difference / true_value
-        } else {
-            difference
-        }
+        difference / divisor(self.has_relative_error(), true_value)
     }
 }

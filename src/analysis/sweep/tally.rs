@@ -1,7 +1,5 @@
 //! Running totals of a method's errors.
 
-use core::ops::RangeInclusive;
-
 /// Half a unit in the seventh decimal.
 const GOOD_ERROR: f64 = 5e-8;
 
@@ -14,39 +12,47 @@ pub struct Extreme {
 
 #[derive(Clone, Copy)]
 pub struct Tally {
-    pub computed: u64,
     pub ill_defined: u64,
     pub overflowed: u64,
-    pub good: u64,
     pub above_one: u64,
-    pub sum_of_squares: f64,
     pub lowest: Extreme,
     pub highest: Extreme,
+    /// That of all results, and that of the good ones.
+    weight: f64,
+    good_weight: f64,
+    /// The weighted sum of the squares of the errors, each times `scale` first.
+    sum_of_squares: f64,
+    /// It keeps every error at most 1, and the largest near that, so that squares stay in range.
+    scale: f64,
 }
 
 impl Tally {
     pub const EMPTY: Self = Self {
-        computed: 0,
         ill_defined: 0,
         overflowed: 0,
-        good: 0,
         above_one: 0,
-        sum_of_squares: 0.0,
         lowest: Extreme { error: f64::INFINITY, index: 0 },
         highest: Extreme { error: f64::NEG_INFINITY, index: 0 },
+        weight: 0.0,
+        good_weight: 0.0,
+        sum_of_squares: 0.0,
+        scale: 1e300,
     };
 
     /// Notes an error that is known to be no extreme.
     #[inline(always)]
-    pub fn add(&mut self, error: f64) {
-        self.computed += 1;
-        self.good += u64::from(error.abs() < GOOD_ERROR);
-        self.sum_of_squares += error * error;
+    pub fn add(&mut self, error: f64, weight: f64) {
+        if error.abs() * self.scale > 1.0 {
+            *self = self.rescaled(0.25 / error.abs());
+        }
+        self.weight += weight;
+        self.good_weight += f64::from_bits(weight.to_bits() * u64::from(error.abs() < GOOD_ERROR));
+        self.sum_of_squares += weight * (error * self.scale).powi(2);
     }
 
     #[inline(always)]
-    pub fn note(&mut self, index: i64, error: f64) {
-        self.add(error);
+    pub fn note(&mut self, index: i64, error: f64, weight: f64) {
+        self.add(error, weight);
         if error < self.lowest.error {
             self.lowest = Extreme { error, index };
         }
@@ -55,34 +61,43 @@ impl Tally {
         }
     }
 
-    /// The larger in magnitude.
-    pub fn extreme(&self) -> Extreme {
-        if -self.lowest.error > self.highest.error { self.lowest } else { self.highest }
+    #[inline(always)]
+    fn rescaled(self, scale: f64) -> Self {
+        Self { sum_of_squares: self.sum_of_squares * (scale / self.scale).powi(2), scale, ..self }
     }
 
-    pub fn errors(&self) -> Option<RangeInclusive<f64>> {
-        (self.computed > 0).then_some(self.lowest.error..=self.highest.error)
+    pub fn has_results(&self) -> bool {
+        self.weight > 0.0
+    }
+
+    pub fn good_share(&self) -> Option<f64> {
+        self.has_results().then(|| self.good_weight / self.weight)
     }
 
     pub fn rms_error(&self) -> Option<f64> {
-        (self.computed > 0).then(|| (self.sum_of_squares / self.computed as f64).sqrt())
+        // Only an infinite error leaves a scale of zero, and a sum that is NaN, which `min` drops.
+        let root = (self.sum_of_squares / self.weight).sqrt().min(1.0);
+        self.has_results().then(|| root / self.scale)
     }
 
     /// Of equal extremes, the earlier stays.
     pub fn then(self, later: Self) -> Self {
+        let scale = self.scale.min(later.scale);
         Self {
-            computed: self.computed + later.computed,
             ill_defined: self.ill_defined + later.ill_defined,
             overflowed: self.overflowed + later.overflowed,
-            good: self.good + later.good,
             above_one: self.above_one + later.above_one,
-            sum_of_squares: self.sum_of_squares + later.sum_of_squares,
             lowest: if later.lowest.error < self.lowest.error { later.lowest } else { self.lowest },
             highest: if later.highest.error > self.highest.error {
                 later.highest
             } else {
                 self.highest
             },
+            weight: self.weight + later.weight,
+            good_weight: self.good_weight + later.good_weight,
+            sum_of_squares: self.rescaled(scale).sum_of_squares
+                + later.rescaled(scale).sum_of_squares,
+            scale,
         }
     }
 }

@@ -26,7 +26,8 @@ pub fn true_error<N: Number>(
         let angle = decimals::of_value(angle.load()?);
         let truth = decimals::sine(function, unit, &angle);
         // Whole degrees give 0, ±1/2, ±1, or digits without end.
-        let is_exact = unit == Unit::Degrees && angle.repr().is_int() && truth.digits() <= 1;
+        let degrees = if unit == Unit::Turns { angle * DBig::from(360) } else { angle };
+        let is_exact = unit != Unit::Radians && degrees.repr().is_int() && truth.digits() <= 1;
         let radius = if is_exact { 0.0 } else { 1e-59 * decimals::to_f64(&truth).abs() };
         let error: DBig = decimals::of_value(result.load()?) - truth;
         certain::error(decimals::to_f64(&error), radius)
@@ -46,9 +47,12 @@ pub fn by_unrounded<N: Number>(
         (Function::Cos, Unit::Radians) => x.cos(),
         (Function::Sin, Unit::Degrees) => x.sin_degrees(),
         (Function::Cos, Unit::Degrees) => x.cos_degrees(),
+        (Function::Sin, Unit::Turns) => (x * 360).sin_degrees(),
+        (Function::Cos, Unit::Turns) => (x * 360).cos_degrees(),
     };
     let error = exactly(result)? - truth;
-    Some((error.to_f64(), error.radius().ok()?))
+    // An angle that is too large to be multiplied leaves any error possible.
+    Some(error.radius().map_or((0.0, f64::INFINITY), |radius| (error.to_f64(), radius)))
 }
 
 fn exactly<N: Number>(number: N) -> Option<Unrounded> {

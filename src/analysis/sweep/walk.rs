@@ -10,7 +10,7 @@ use super::tally::Tally;
 use crate::analysis::truth::sines::{as_held, of_decimal};
 use crate::sine::method::Output;
 use crate::sine::number::Storage;
-use crate::sine::{Function, Method, SineError};
+use crate::sine::{Function, Method, Number, SineError};
 use crate::words::exact::{Exact, Wide};
 
 /// Angles to a call of the slice path. It divides a decade, as `PIECE` does, so neither spans two.
@@ -25,6 +25,7 @@ const PILOT_ANGLES: i64 = 32;
 pub struct Walk<'a, M: ?Sized> {
     pub method: &'a M,
     pub function: Function,
+    pub is_relative: bool,
     pub visit: &'a Visit,
 }
 
@@ -33,10 +34,12 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
         let (count, unit) = (self.visit.count as i64, self.method.unit());
         let pilots = PILOT_ANGLES.min(count);
         let numbers: Vec<_> = (0..pilots).map(|part| sample(&(0..count), pilots, part)).collect();
-        let pilot = self.scattered(numbers, Gauge::new(self.function, unit, &Tally::EMPTY));
-        let gauge = Gauge::new(self.function, unit, &pilot);
-        // Only the machines' types hold every angle of the grid exactly. The others round some.
-        if self.visit.is_sampled() || M::Angle::default().word().is_none() {
+        let gauge = |pilot: &Tally| Gauge::new(self.function, unit, self.is_relative, pilot);
+        let pilot = self.scattered(numbers, gauge(&Tally::EMPTY));
+        let gauge = gauge(&pilot);
+        // Only words come in even decimal steps. A relative error needs each true value on its own, since
+        // next to a zero the sum of two products has too few digits.
+        if self.visit.is_sampled() || self.is_relative || M::Angle::default().word().is_none() {
             in_pieces(0..count, SAMPLE_PIECE, progress, &|piece| {
                 self.scattered(piece.collect(), gauge)
             })
@@ -49,7 +52,7 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
     fn consecutive(&self, piece: Range<i64>, mut gauge: Gauge) -> Tally {
         let (grid, unit) = (Grid::of::<M::Angle>(), self.method.unit());
         // Within a block, sin(a + b) = sin a cos b + cos a sin b replaces a sine by two products.
-        let exponent = grid.angle(piece.start).exponent;
+        let exponent = grid.exact(piece.start).exponent;
         let offset =
             |steps| of_decimal(unit, Wide { negative: false, digits: steps as u128, exponent });
         let offsets: Vec<_> = (0..BLOCK).map(offset).collect();
@@ -60,7 +63,7 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
         let mut tally = Tally::EMPTY;
         for start in (piece.start.div_euclid(BLOCK) * BLOCK..piece.end).step_by(BLOCK as usize) {
             let block = start.max(piece.start)..(start + BLOCK).min(piece.end);
-            let first = grid.angle(block.start);
+            let first = grid.exact(block.start);
             let direction = if first.negative { -1 } else { 1 };
             angles.clear();
             angles.extend((0..block.end - block.start).map(|steps| {
@@ -68,10 +71,18 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
                 M::Angle::from_grid(Exact { digits, ..first }).expect("the type holds its grid")
             }));
 
-            let at_start = Truth::new(self.function, of_decimal(unit, grid.angle(start).widened()));
+            let at_start = Truth::new(self.function, of_decimal(unit, grid.exact(start).widened()));
             let offsets = &offsets[(block.start - start) as usize..][..angles.len()];
+            // The last angle of a negative decade has the gap of the next decade.
+            let [weight, last_weight] =
+                [block.start, block.end - 1].map(|index| self.visit.weight(index));
             let expected = |position: usize| {
-                (block.start + position as i64, at_start.turned(offsets[position]))
+                let index = block.start + position as i64;
+                (
+                    index,
+                    at_start.turned(offsets[position]),
+                    if index + 1 < block.end { weight } else { last_weight },
+                )
             };
             let noise = NOISE * (at_start.value.abs() + 2.0 * reach);
             tally = tally.then(self.tally(&angles, &mut results, &mut gauge, noise, expected));
@@ -81,24 +92,29 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
 
     /// The angles with these numbers in the visit, each with a true value of its own.
     fn scattered(&self, mut indices: Vec<i64>, mut gauge: Gauge) -> Tally {
-        let (grid, count) = (Grid::of::<M::Angle>(), indices.len());
+        let count = indices.len();
         let mut angles = Vec::with_capacity(count);
         indices.retain_mut(|index| {
             *index = self.visit.index(*index);
-            M::Angle::from_grid(grid.angle(*index)).map(|angle| angles.push(angle)).is_some()
+            Grid::angle(*index).map(|angle| angles.push(angle)).is_some()
         });
         let expected = |position: usize| {
             let truth = as_held(self.method.unit(), angles[position]);
-            (indices[position], Truth::new(self.function, truth))
+            (
+                indices[position],
+                Truth::new(self.function, truth),
+                self.visit.weight(indices[position]),
+            )
         };
         let results = &mut vec![Default::default(); count];
-        let tally = self.tally(&angles, results, &mut gauge, NOISE, expected);
+        let mut tally = self.tally(&angles, results, &mut gauge, NOISE, expected);
         // A user's type may refuse an angle between two that it takes.
-        Tally { overflowed: tally.overflowed + (count - angles.len()) as u64, ..tally }
+        tally.overflowed += (count - angles.len()) as u64;
+        tally
     }
 
-    /// Runs the slice path over `angles`. `expected` gives the grid index and the truth of the
-    /// angle at a position, and `noise` bounds that of every truth. `results` is scratch space.
+    /// Runs the slice path over `angles`. `expected` gives the grid index, the truth and the
+    /// weight of the angle at a position, and `noise` bounds that of every truth. `results` is scratch space.
     #[inline]
     fn tally(
         &self,
@@ -106,7 +122,7 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
         results: &mut [Output<M>],
         gauge: &mut Gauge,
         noise: f64,
-        expected: impl Fn(usize) -> (i64, Truth),
+        expected: impl Fn(usize) -> (i64, Truth, f64),
     ) -> Tally {
         let results = &mut results[..angles.len()];
         let any_failed = self.method.evaluate_slice(self.function, angles, results).is_err();
@@ -124,14 +140,22 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
                 }
                 continue;
             }
-            let (index, truth) = expected(position);
-            if is_hidden(got - truth.value) {
-                tally.add(got - truth.value);
+            let (index, truth, weight) = expected(position);
+            if !self.is_relative && is_hidden(got - truth.value) {
+                tally.add(got - truth.value, weight);
             } else {
-                tally.note(index, gauge.error(angle, result, got, truth));
+                tally.note(index, gauge.error(angle, result, got, truth), weight);
             }
-            tally.above_one += u64::from(got.abs() > 1.0);
+            tally.above_one += u64::from(is_above_one(result, got));
         }
         tally
     }
+}
+
+/// `got` is the result as an `f64`, in which a longer type's excess may not show.
+#[inline(always)]
+fn is_above_one<N: Number>(result: N, got: f64) -> bool {
+    let is_more = |exact: Wide| exact.leading().value.order() > 0 && exact.trimmed().digits > 1;
+    got.abs() > 1.0
+        || N::DIGITS > Some(16) && got.abs() == 1.0 && result.to_decimal().is_some_and(is_more)
 }

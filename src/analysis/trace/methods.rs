@@ -2,17 +2,19 @@
 
 use std::vec::Vec;
 
-use dashu_float::DBig;
+use dashu_float::{DBig, ops::Abs};
 
 use super::record::{Outcome, Trace, Traceable};
 use super::recorder::{Recorder, register};
 use crate::analysis::truth::decimals;
 use crate::fast::Sine;
 use crate::routines::Bcd10Sine;
-use crate::sine::number::{Scaled, Storage};
-use crate::sine::reduction::Quadrant;
+use crate::sine::number::{Scaled, Storage, Value};
+use crate::sine::reduction::{Known, Quadrant};
 use crate::sine::span::{Quarter, Span};
-use crate::sine::{Cordic, Function, Method, Number, Reduced, Reduction, Table, Unit};
+use crate::sine::{
+    Constant, Cordic, Function, Method, Number, Reduced, Reduction, SineError, Table, Unit,
+};
 use crate::words::Bcd10;
 use crate::words::exact::Exact;
 
@@ -38,28 +40,26 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         let mut recorder = Recorder::default();
         let result = self.definition.observe(function, angle, &mut recorder).map(finish);
         let reduction_steps = recorder.reduction.map_or(recorder.steps.len(), |(_, steps)| steps);
+        let result =
+            if recorder.has_overflowed { result.and(Err(SineError::Overflow)) } else { result };
+        let is_balgol = matches!(self.definition.reduction.known(), Some(Known::Balgol(_)));
         let outcome = result.map(|result| {
             let (reduced, _) = recorder.reduction.expect("a result follows a reduction");
             let t = decimals::of_value(reduced.t);
-            let terms = self
-                .definition
-                .table
-                .coefficients()
-                .iter()
-                .rev()
-                .map(|term| decimals::of_wide(term.exact));
-            let sum = terms.fold(DBig::ZERO, |sum, term| sum * &t * &t + term);
             let ideal = Ideal {
                 after_reduction: of_spans::<R::Span>(Function::Sin, &t),
-                after_polynomial: (sum
-                    + DBig::from(u8::from(self.definition.table.adds_argument())))
-                    * t,
+                after_polynomial: exact_value(
+                    &self.definition.table,
+                    t,
+                    reduced.t.has_minus_sign(),
+                ),
             };
             outcome(function, self.unit(), angle, &recorder, reduced, ideal, result)
         });
         Trace {
             steps: recorder.steps,
             instructions: recorder.instructions,
+            half_cycles: recorder.product.filter(|_| is_balgol).map(register),
             reduction_steps,
             outcome,
         }
@@ -88,6 +88,7 @@ impl<const SCALE: u32> Traceable for Cordic<SCALE> {
         Trace {
             steps: recorder.steps,
             instructions: Vec::new(),
+            half_cycles: None,
             reduction_steps,
             outcome: Ok(outcome),
         }
@@ -100,6 +101,20 @@ impl<const SCALE: u32> Traceable for Bcd10Sine<SCALE> {
         let sine = Sine::new(Quadrant(self.0), &Table::BCD10).expect("the table fits a word");
         sine.trace_then(function, angle, |y: Bcd10<9>| y.clamp(-Bcd10::ONE, Bcd10::ONE))
     }
+}
+
+/// The table's value in exact arithmetic.
+fn exact_value<S: Span>(table: &Table<S>, t: DBig, has_minus_sign: bool) -> DBig {
+    let sum = |terms: &[Constant], x: &DBig| {
+        terms.iter().rev().fold(DBig::ZERO, |sum, term| sum * x * x + decimals::of_wide(term.exact))
+    };
+    let [switch, right_angle] = S::CORNERS.map(|corner| decimals::of_wide(corner.exact));
+    let (odd, even, size) = (table.coefficients(), table.cosine_coefficients(), t.clone().abs());
+    if odd.is_empty() || !even.is_empty() && size > switch {
+        let value = sum(even, &(right_angle - size));
+        return if has_minus_sign { -value } else { value };
+    }
+    (sum(odd, &t) + DBig::from(u8::from(table.adds_argument()))) * t
 }
 
 fn of_spans<S: Span>(function: Function, spans: &DBig) -> DBig {

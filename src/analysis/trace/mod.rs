@@ -16,6 +16,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod display;
+#[doc(hidden)]
+pub mod layout;
 mod methods;
 mod record;
 mod recorder;

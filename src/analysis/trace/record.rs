@@ -20,13 +20,14 @@ pub trait Traceable: Method {
     fn trace(&self, function: Function, angle: Self::Angle) -> Trace;
 }
 
-/// One computation.
+/// One computation. It displays as a table of its steps, and then its outcome.
 ///
 /// ```
 /// use datatron::{Function, balgol, trace::Traceable};
 ///
 /// let trace = balgol::SINE.trace(Function::Sin, "1e9".parse()?);
 /// assert!(trace.steps.len() == 1 && trace.outcome.is_err());
+/// assert!(trace.to_string().contains("half cycles"));
 /// # Ok::<(), datatron::ParseError>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -38,6 +39,9 @@ pub struct Trace {
     /// `Bcd10` they are the 205's, and the last leaves the result's digits in A, but for the sign
     /// and a clamp. `f64`, `Decimal`, your own types and CORDIC have none.
     pub instructions: Vec<Instruction>,
+    /// For `Balgol`, the count of half cycles as the type holds it. Its first step keeps only the
+    /// fraction of that product.
+    pub half_cycles: Option<Register>,
     /// How many of the steps belong to the reduction.
     pub reduction_steps: usize,
     /// How it ended.

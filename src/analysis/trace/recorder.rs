@@ -22,6 +22,9 @@ pub struct Recorder<V> {
     largest: DBig,
     /// That times the reduction's factor: the count of cycles before any cancellation.
     pub count: Option<DBig>,
+    /// The first product of which only the fraction was kept.
+    pub product: Option<V>,
+    pub has_overflowed: bool,
 }
 
 pub fn register<V: Value>(value: V) -> Register {
@@ -36,6 +39,17 @@ impl<V> Observer for Recorder<V> {
 
 impl<V: Value> StepObserver<V> for Recorder<V> {
     fn step(&mut self, operation: Operation, operands: &[V], result: V) {
+        // A user's type goes on after an overflow, but the record ends there.
+        self.has_overflowed |= operands
+            .iter()
+            .chain([&result])
+            .any(|value| value.binary().is_some_and(|value| !value.is_finite()));
+        if self.has_overflowed {
+            return;
+        }
+        if operation == Operation::MultiplyForFraction && self.product.is_none() {
+            self.product = operands[0].times(operands[1], &mut ());
+        }
         let (a, d) =
             (decimals::of_value(operands[0]), decimals::of_value(operands[operands.len() - 1]));
         let kept = decimals::of_value(result);
@@ -67,6 +81,8 @@ impl<V: Value> StepObserver<V> for Recorder<V> {
     }
 
     fn reduced(&mut self, reduced: Reduced<V>) {
+        // Turns are their own count.
+        self.count.get_or_insert(self.largest.clone());
         self.reduction = Some((reduced, self.steps.len()));
     }
 }

@@ -28,6 +28,7 @@ pub fn of(name: Name) -> Option<Truth> {
             |digits, x, unit| match unit {
                 Unit::Radians => digits.$radians(x.repr(), None),
                 Unit::Degrees => digits.$turn(x.repr(), 360, None),
+                Unit::Turns => digits.$turn(x.repr(), 1, None),
             }
         };
     }

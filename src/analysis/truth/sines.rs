@@ -56,6 +56,10 @@ pub fn as_held<N: Number>(unit: Unit, angle: N) -> (f64, f64) {
 pub fn of_binary(unit: Unit, angle: f64) -> (f64, f64) {
     let (sin, cos) = match unit {
         Unit::Radians => angle.sin_cos(),
+        Unit::Turns => {
+            let quadrant = (angle % 1.0 * 4.0).round();
+            turned((quadrant + 4.0) as u128, ((angle % 1.0 - quadrant / 4.0) * TAU).sin_cos())
+        }
         Unit::Degrees => {
             // The remainder and the difference are exact.
             let quadrant = (angle % 360.0 / 90.0).round();
@@ -84,6 +88,10 @@ pub fn of_decimal(unit: Unit, angle: Wide) -> (f64, f64) {
     let order = angle.digits.checked_ilog10().map(|log| log as i32 + 1 + angle.exponent);
     let (quadrant, (sin, cos)) = match (unit, order) {
         (_, None) => (0, (0.0, 1.0)),
+        (Unit::Turns, _) => {
+            let degrees = Wide { digits: 36 * angle.digits, exponent: angle.exponent + 1, ..angle };
+            return of_decimal(Unit::Degrees, degrees);
+        }
         (Unit::Radians, Some(..=0)) => (0, small(angle).sin_cos()),
         (Unit::Degrees, Some(..=1)) => (0, small(angle).to_radians().sin_cos()),
         (Unit::Radians, _) => of_radians(angle),

@@ -4,13 +4,12 @@ use std::io::Write;
 
 use anyhow::Result;
 use clap::ValueEnum;
-use datatron::fit::{Criterion, Fit};
-use datatron::span::{Full, Half, Quarter, Span};
+use datatron::fit::{Criterion, Form, Precision, Request};
 
 use crate::arguments::whole_number;
-use crate::messages::counted;
+use crate::fitted::{Fitted, Format};
 use crate::method::names::SpanName;
-use crate::output::{Status, name_of, write_json};
+use crate::output::{Status, write_json};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -20,25 +19,37 @@ pub struct Args {
     /// The angles that t from -1 to 1 stands for
     #[arg(long, ignore_case = true)]
     span: SpanName,
-    /// The number of coefficients, 2 to 20
+    /// Which polynomials to fit
+    #[arg(long, default_value = "sine", ignore_case = true)]
+    form: FormName,
+
+    /// Fit only this part of the span: 90 or 180 [default: all for a sine, 90 for a cosine, 45 for a pair]
+    #[arg(long, value_name = "DEGREES", value_parser = whole_number::<u32>)]
+    up_to: Option<u32>,
+
+    /// The number of coefficients in each polynomial, 1 to 20
     #[arg(long, value_name = "N", value_parser = whole_number::<usize>)]
     terms: usize,
     /// The significant digits of each, 1 to 40
     #[arg(long, value_name = "D", default_value_t = 20, value_parser = whole_number::<usize>)]
     digits: usize,
+
+    /// In place of --digits: the decimals of each, for fixed point
+    #[arg(long, value_name = "D", conflicts_with = "digits", value_parser = whole_number::<usize>)]
+    decimals: Option<usize>,
     /// How to print the table. --table reads text and json
     #[arg(long, short, default_value = "text", ignore_case = true)]
     format: Format,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Format {
-    /// For a person
-    Text,
-    /// One JSON object
-    Json,
-    /// A constant for a Rust program
-    Rust,
+enum FormName {
+    /// Odd powers, for the sine
+    Sine,
+    /// Even powers, for the cosine
+    Cosine,
+    /// Both, each up to 45°; the cosine starts with exactly 1
+    Pair,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -52,57 +63,23 @@ enum CriterionName {
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
-    match args.span {
-        SpanName::Quarter => print::<Quarter>(args, out),
-        SpanName::Half => print::<Half>(args, out),
-        SpanName::Full => print::<Full>(args, out),
-    }
-}
-
-fn print<S: Span>(args: &Args, out: &mut dyn Write) -> Result<Status> {
-    let (criterion, kind) = match args.method {
-        CriterionName::Minimax => (Criterion::Minimax, "absolute"),
-        CriterionName::MinimaxRelative => (Criterion::MinimaxRelative, "relative"),
-        CriterionName::LeastSquares => (Criterion::LeastSquares, "absolute"),
+    let criterion = match args.method {
+        CriterionName::Minimax => Criterion::Minimax,
+        CriterionName::MinimaxRelative => Criterion::MinimaxRelative,
+        CriterionName::LeastSquares => Criterion::LeastSquares,
     };
-    let Args { terms, digits, .. } = *args;
-    let fit = Fit::<S>::new(criterion, terms, digits)?;
-    let (method, worst, unrounded) =
-        (name_of(&args.method), fit.worst_error(), fit.unrounded_error());
-    if args.format == Format::Json {
-        let json = serde_json::json!({
-            "method": method,
-            "span": S::NAME,
-            "terms": terms,
-            "digits": digits,
-            "coefficients": fit.coefficients(),
-            "error_kind": kind,
-            "worst_error": worst,
-            "unrounded_error": unrounded,
-        });
-        write_json(&json, out)?;
-        return Ok(Status::Success);
-    }
-    let comment = if args.format == Format::Rust { "//" } else { "#" };
-    let (degrees, digits) = (S::DEGREES, counted(digits, "digit"));
-    writeln!(
-        out,
-        "{comment} {method} fit of sin({degrees}° × t) on [-1, 1]: {terms} terms, {digits}"
-    )?;
-    writeln!(out, "{comment} worst {kind} error {worst:.4e} ({unrounded:.4e} before rounding)")?;
-    if args.format == Format::Rust {
-        let span = format!("datatron::span::{:?}", args.span);
-        writeln!(out, "pub const TABLE: datatron::Table<{span}> = datatron::Table::lit(&[")?;
-        fit.coefficients()
-            .iter()
-            .try_for_each(|coefficient| writeln!(out, "    {coefficient:?},"))?;
-        writeln!(out, "]);")?;
-    } else {
-        writeln!(out, "span  {}", S::NAME)?;
-        for (power, coefficient) in (1..).step_by(2).zip(fit.coefficients()) {
-            let gap = if coefficient.starts_with('-') { "" } else { " " };
-            writeln!(out, "t^{power:<2} {gap}{coefficient}")?;
-        }
+    let form = match args.form {
+        FormName::Sine => Form::Sine,
+        FormName::Cosine => Form::Cosine,
+        FormName::Pair => Form::Pair,
+    };
+    let precision = args.decimals.map_or(Precision::Digits(args.digits), Precision::Decimals);
+    let request = Request { criterion, terms: args.terms, precision, form, up_to: args.up_to };
+    let fitted = Fitted::new(args.span.into(), request)?;
+    match args.format {
+        Format::Text => write!(out, "{}{}", fitted.comment("#"), fitted.text())?,
+        Format::Json => write_json(&fitted.json(), out)?,
+        Format::Rust => write!(out, "{}pub {}", fitted.comment("//"), fitted.rust())?,
     }
     Ok(Status::Success)
 }

@@ -15,7 +15,7 @@ pub fn run(out: &mut dyn Write) -> Result<Status> {
     };
     let other_tables = owned(&[
         ("maclaurin-N", "Any span: N terms of the Maclaurin series, 1 to 20"),
-        ("FILE", "What `datatron fit` printed, as text or JSON"),
+        ("FILE", "What `datatron fit` printed, or a published table in the same form"),
     ]);
     let cordic =
         owned(&[("--cordic", "Decimal CORDIC, in bcd10 only, with no reduction or table")]);

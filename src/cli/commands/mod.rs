@@ -1,5 +1,6 @@
 //! One module for each subcommand.
 
+pub mod design;
 pub mod eval;
 pub mod fit;
 pub mod generate;

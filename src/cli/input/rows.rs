@@ -34,7 +34,7 @@ pub struct Rows<'a> {
     ahead: VecDeque<Row>,
     /// Between blanks, the cells of the first row that are numbers, and are not read.
     numbers: Vec<usize>,
-    /// Whether the rival parts the first row too, and no decimal point shows it to be wrong.
+    /// Whether the rival parts the first row too, and no decimal point shows blanks to be wrong.
     has_rival: bool,
     has_decimal_comma: bool,
     /// The first line whose `1.234` was read as a decimal.
@@ -94,7 +94,8 @@ impl<'a> Rows<'a> {
         let is_blank = matches!(layout.separator, Separator::Blanks | Separator::Gaps);
         let unread = (0..width).filter(|&at| is_blank && !layout.indices.contains(&Some(at)));
         let has_point = layout.indices.iter().flatten().any(|&at| first.cells[at].contains('.'));
-        let rival = layout.rival(&request).filter(|_| !has_point);
+        let rival =
+            layout.rival(&request).filter(|&rival| !has_point || rival != Separator::Blanks);
         let cells = StringRecord::from(&first.cells[..]);
         Ok(Some(Self {
             ahead: [Row { line: first.number, cells, text: first.text.clone() }].into(),

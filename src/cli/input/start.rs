@@ -5,7 +5,7 @@ use csv::StringRecord;
 
 use super::cells::{is_number, is_slip, is_text};
 use super::request::{Indices, Request};
-use super::separator::{SEPARATORS, Separator, Splitter, strong_in};
+use super::separator::{SEPARATORS, Separator, Separator::*, Splitter, strong_in};
 use crate::messages::{counted, quoted};
 
 /// A line near the top of a file, as one separator parts it.
@@ -72,8 +72,8 @@ pub fn parts(separator: Separator, line: &Line, request: &Request<'_>) -> bool {
     // A word that is spaced as in a listing is one item of a list.
     let is_whole = request.may_be_list && (request.takes)(0, line.text.trim()).is_ok();
     let is_barred = is_whole || strong_in(&line.text).is_some();
-    let is_parted = line.cells.len() > 1 && (matches!(separator, Separator::Byte(_)) || !is_barred);
-    is_parted || request.delimiter.is_some() || separator == Separator::List
+    let is_parted = line.cells.len() > 1 && (matches!(separator, Byte(_)) || !is_barred);
+    is_parted || request.delimiter.is_some() || separator == List
 }
 
 impl Layout {
@@ -97,11 +97,11 @@ impl Layout {
         named.or_else(numbered).filter(|own| request.decimal_mark != Some(b',') || !is_mark(own))
     }
 
-    /// With no header, the commas could be decimal marks, and this separator part the cells.
+    /// Unless a header rules it out, the commas could be decimal marks, and this separator part the cells.
     pub fn rival(&self, request: &Request<'_>) -> Option<Separator> {
-        let is_open = self.header.is_none() && request.delimiter.is_none();
-        let rival = || strong_in(&self.first_row.text).unwrap_or(Separator::Blanks);
-        (is_open && self.separator == Separator::Byte(b',')).then(rival)
+        let is_open = self.header.iter().all(|header| strong_in(&header.text).is_some());
+        let rival = strong_in(&self.first_row.text).or(self.header.is_none().then_some(Blanks));
+        rival.filter(|_| is_open && request.delimiter.is_none() && self.separator == Byte(b','))
     }
 
     /// Refuses a row in which that rival finds other numbers.

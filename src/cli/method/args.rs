@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 use datatron::Unit;
 
 use super::choice::{Choice, Kind};
-use super::names::{LibraryName, ReductionName, Routine, TableName, UnitName};
+use super::names::{LibraryName, ReductionName, Routine, UnitName};
 use super::number::NumberType;
 use super::table::Coefficients;
 use crate::output::name_of;
@@ -15,7 +15,7 @@ pub struct MethodArgs {
     /// A ready-made routine. The options below change its parts, or build a method without it
     #[arg(long, ignore_case = true)]
     pub routine: Option<Routine>,
-    /// The number type: float205, float220, bcd10, bcd10:SCALE, f64 or decimal
+    /// The number type: float205, float220, bcd10, bcd10:SCALE, f32, f64 or decimal
     #[arg(long, value_name = "TYPE")]
     number: Option<NumberType>,
     /// The unit of the angles [default: the routine's, or radians]
@@ -24,7 +24,7 @@ pub struct MethodArgs {
     /// How the angle is brought into the polynomial's range
     #[arg(long, ignore_case = true)]
     reduction: Option<ReductionName>,
-    /// The coefficients: a table's name, or a file that `fit` wrote
+    /// The coefficients: a table's name, or a table file such as `fit` writes
     #[arg(long, value_name = "NAME|FILE")]
     table: Option<String>,
     /// Use CORDIC, which turns a vector by shifts and additions, in place of a polynomial
@@ -96,15 +96,18 @@ impl MethodArgs {
 fn check_match(reduction: ReductionName, table: &Coefficients) -> Result<()> {
     let Some(suited) = table.reduction() else { return Ok(()) };
     let name = name_of(&reduction);
-    let reason = if suited.span() != reduction.span() {
+    let reason = if table.covers() < reduction.reach()
+        && (table.is_rescaled() || suited.span() == reduction.span())
+    {
+        format!(
+            "table {table} holds only within ±{}°, and reduction {name} does not fold the angle that far",
+            table.covers()
+        )
+    } else if suited.span() != reduction.span() && !table.is_rescaled() {
         format!(
             "table {table} spans a {} cycle, but reduction {name} gives a {} cycle",
             name_of(&suited.span()),
-            name_of(&reduction.span()),
-        )
-    } else if table.is(TableName::CleviteCut) && reduction != suited {
-        format!(
-            "table {table} holds only within ±90°, and reduction {name} does not fold the angle"
+            name_of(&reduction.span())
         )
     } else {
         return Ok(());

@@ -11,7 +11,7 @@ use super::names::{LibraryName, ReductionName};
 use super::number::{Angle, NumberType};
 use super::table::Coefficients;
 
-pub type Dynamic<N> = Box<dyn Traceable<Angle = N> + Sync>;
+pub type Dynamic<N> = Box<dyn Traceable<Angle = N> + Send + Sync>;
 
 /// Work that can be done with a method of any number type.
 pub trait Task {
@@ -20,44 +20,57 @@ pub trait Task {
     fn run<N: Angle>(self, method: Dynamic<N>) -> Result<Self::Outcome>;
 }
 
+/// Work that can be done in any number type.
+pub trait NumberTask: Sized {
+    type Outcome;
+
+    fn run<N: Angle>(self) -> Result<Self::Outcome>;
+
+    fn run_fixed<const SCALE: u32>(self) -> Result<Self::Outcome> {
+        self.run::<Bcd10<SCALE>>()
+    }
+}
+
+pub fn in_number_type<T: NumberTask>(number: NumberType, task: T) -> Result<T::Outcome> {
+    macro_rules! at_scales {
+        ($($scale:literal)*) => { [$(T::run_fixed::<$scale>),*] };
+    }
+    match number {
+        NumberType::Float205 => task.run::<Float205>(),
+        NumberType::Float220 => task.run::<Float220>(),
+        NumberType::F32 => task.run::<f32>(),
+        NumberType::F64 => task.run::<f64>(),
+        NumberType::Decimal => task.run::<Decimal>(),
+        NumberType::Bcd10(scale) => at_scales!(0 1 2 3 4 5 6 7 8 9 10)
+            [scale.expect("the scale has been chosen") as usize](
+            task
+        ),
+    }
+}
+
+impl<T: Task> NumberTask for (&Choice, T) {
+    type Outcome = T::Outcome;
+
+    fn run<N: Angle>(self) -> Result<T::Outcome> {
+        self.1.run(self.0.polynomial::<N>()?)
+    }
+
+    fn run_fixed<const SCALE: u32>(self) -> Result<T::Outcome> {
+        match self.0.kind {
+            Kind::Cordic => self.1.run(Box::new(Cordic::<SCALE>(self.0.unit))),
+            Kind::Bcd10 => self.1.run(Box::new(Bcd10Sine::<SCALE>(self.0.unit))),
+            _ => self.run::<Bcd10<SCALE>>(),
+        }
+    }
+}
+
 impl Choice {
     pub fn run<T: Task>(&self, task: T) -> Result<T::Outcome> {
-        match (&self.kind, self.number.with_scale_for(self.unit)) {
-            (Kind::Library(LibraryName::Balgol), _) => task.run(Box::new(balgol::SINE.clone())),
-            (Kind::Library(LibraryName::Clevite), _) => task.run(Box::new(clevite::SINE.clone())),
-            (_, NumberType::Float205) => self.run_polynomial::<Float205, T>(task),
-            (_, NumberType::Float220) => self.run_polynomial::<Float220, T>(task),
-            (_, NumberType::F64) => self.run_polynomial::<f64, T>(task),
-            (_, NumberType::Decimal) => self.run_polynomial::<Decimal, T>(task),
-            (_, NumberType::Bcd10(scale)) => {
-                let by_scale = [
-                    Self::run_fixed::<0, T>,
-                    Self::run_fixed::<1, T>,
-                    Self::run_fixed::<2, T>,
-                    Self::run_fixed::<3, T>,
-                    Self::run_fixed::<4, T>,
-                    Self::run_fixed::<5, T>,
-                    Self::run_fixed::<6, T>,
-                    Self::run_fixed::<7, T>,
-                    Self::run_fixed::<8, T>,
-                    Self::run_fixed::<9, T>,
-                    Self::run_fixed::<10, T>,
-                ];
-                by_scale[scale.expect("a choice has its scale") as usize](self, task)
-            }
-        }
-    }
-
-    fn run_fixed<const SCALE: u32, T: Task>(&self, task: T) -> Result<T::Outcome> {
         match self.kind {
-            Kind::Cordic => task.run(Box::new(Cordic::<SCALE>(self.unit))),
-            Kind::Bcd10 => task.run(Box::new(Bcd10Sine::<SCALE>(self.unit))),
-            _ => self.run_polynomial::<Bcd10<SCALE>, T>(task),
+            Kind::Library(LibraryName::Balgol) => task.run(Box::new(balgol::SINE.clone())),
+            Kind::Library(LibraryName::Clevite) => task.run(Box::new(clevite::SINE.clone())),
+            _ => in_number_type(self.number.with_scale_for(self.unit), (self, task)),
         }
-    }
-
-    fn run_polynomial<N: Angle, T: Task>(&self, task: T) -> Result<T::Outcome> {
-        task.run(self.polynomial::<N>()?)
     }
 
     fn polynomial<N: Angle>(&self) -> Result<Dynamic<N>> {
@@ -76,7 +89,7 @@ impl Choice {
 }
 
 fn sine<N: Angle>(
-    reduction: impl Reduction + Sync + 'static,
+    reduction: impl Reduction + Send + Sync + 'static,
     table: &Coefficients,
 ) -> Result<Dynamic<N>> {
     Ok(Box::new(Sine::new(reduction, &table.table()?)?))

@@ -36,6 +36,13 @@ pub enum Subject {
     Routine(&'static Entry),
 }
 
+impl Subject {
+    /// Whether that is the usual kind.
+    pub fn has_relative_error(self) -> bool {
+        matches!(self, Self::Routine(entry) if entry.has_relative_error())
+    }
+}
+
 impl Choice {
     pub fn is_historical(&self) -> bool {
         matches!(self.kind, Kind::Library(_))
@@ -60,7 +67,7 @@ impl Choice {
     /// How its angles are written.
     pub fn notation(&self, words: bool) -> Result<Notation> {
         ensure!(
-            !words || !matches!(self.number, NumberType::F64 | NumberType::Decimal),
+            !words || self.number.has_words(),
             "{} has no machine words; leave out --words, or use --number float220",
             self.number
         );

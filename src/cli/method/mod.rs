@@ -11,5 +11,5 @@ mod table;
 mod table_file;
 
 pub use args::MethodArgs;
-pub use build::{Dynamic, Task};
+pub use build::{Dynamic, NumberTask, Task, in_number_type};
 pub use choice::{Choice, Subject};

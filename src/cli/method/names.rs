@@ -3,7 +3,9 @@
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 use datatron::library::{Entry, Library};
-use datatron::{Unit, balgol, clevite};
+use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
+use datatron::span::Basis;
+use datatron::{Reduction, Unit, balgol, clevite};
 
 use super::number::NumberType;
 use crate::messages::quoted;
@@ -38,7 +40,7 @@ impl Routine {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum ReductionName {
     /// Quarter cycle: counts half cycles at double length, and reflects into ±90°
     Balgol,
@@ -58,6 +60,17 @@ impl ReductionName {
             Self::Balgol | Self::Quadrant => SpanName::Quarter,
             Self::HalfCycle => SpanName::Half,
             Self::Clevite | Self::Folded => SpanName::Full,
+        }
+    }
+
+    /// In degrees.
+    pub fn reach(self) -> u32 {
+        match self {
+            Self::Balgol => Balgol::REACH,
+            Self::Clevite => Clevite::REACH,
+            Self::HalfCycle => HalfCycle::REACH,
+            Self::Folded => Folded::REACH,
+            Self::Quadrant => Quadrant::REACH,
         }
     }
 
@@ -82,12 +95,12 @@ pub enum SpanName {
     Full,
 }
 
-impl SpanName {
-    pub fn usual_reduction(self) -> ReductionName {
-        match self {
-            Self::Quarter => ReductionName::Balgol,
-            Self::Half => ReductionName::HalfCycle,
-            Self::Full => ReductionName::Clevite,
+impl From<SpanName> for Basis {
+    fn from(name: SpanName) -> Self {
+        match name {
+            SpanName::Quarter => Self::Quarter,
+            SpanName::Half => Self::Half,
+            SpanName::Full => Self::Full,
         }
     }
 }
@@ -98,6 +111,16 @@ pub enum UnitName {
     Radians,
     /// 360 to the cycle
     Degrees,
+    /// 1 to the cycle
+    Turns,
+}
+
+pub fn one_turn(unit: Unit) -> f64 {
+    match unit {
+        Unit::Radians => std::f64::consts::TAU,
+        Unit::Degrees => 360.0,
+        Unit::Turns => 1.0,
+    }
 }
 
 impl From<UnitName> for Unit {
@@ -105,6 +128,7 @@ impl From<UnitName> for Unit {
         match name {
             UnitName::Radians => Self::Radians,
             UnitName::Degrees => Self::Degrees,
+            UnitName::Turns => Self::Turns,
         }
     }
 }
@@ -124,6 +148,8 @@ pub enum TableName {
     Hastings5,
     /// Quarter cycle: the six terms of the bcd10 routine
     Bcd10,
+    /// Quarter cycle: fdlibm's pair, seven terms for the sine and eight for the cosine
+    Fdlibm,
     /// Half cycle: seven terms fitted by least squares
     HalfCycle,
     /// Full cycle: Clevite's nine terms

@@ -17,31 +17,50 @@ pub enum NumberType {
     Float220,
     /// With its scale, if one was given.
     Bcd10(Option<u32>),
+    F32,
     F64,
     Decimal,
 }
 
 impl NumberType {
-    pub const LISTING: [(&str, &str); 6] = [
+    pub const LISTING: [(&str, &str); 7] = [
         ("float205", "The 205's floating point: eight digits"),
         ("float220", "The 220's floating point: eight digits"),
         ("bcd10:SCALE", "Ten-digit fixed point; the angle has SCALE decimals, 0 to 10"),
-        ("bcd10", "The finest scale that holds a turn: 9 for radians, 7 for degrees"),
-        ("f64", "Binary floating point"),
+        ("bcd10", "The finest scale that holds a turn: 9, or 7 for degrees"),
+        ("f32", "Binary floating point: 24 bits"),
+        ("f64", "Binary floating point: 53 bits"),
         ("decimal", "28 digits, which leaves only the table's own error"),
     ];
 
     pub fn with_scale_for(self, unit: Unit) -> Self {
         match self {
-            Self::Bcd10(None) => Self::Bcd10(Some(if unit == Unit::Radians { 9 } else { 7 })),
+            Self::Bcd10(None) => Self::Bcd10(Some(if unit == Unit::Degrees { 7 } else { 9 })),
             other => other,
         }
+    }
+
+    /// The path of the type in a Rust program.
+    pub fn in_rust(self) -> String {
+        match self {
+            Self::Float205 => "datatron::Float205".into(),
+            Self::Float220 => "datatron::Float220".into(),
+            Self::Bcd10(scale) => format!("datatron::Bcd10<{}>", scale.unwrap_or(9)),
+            Self::Decimal => "rust_decimal::Decimal".into(),
+            Self::F32 | Self::F64 => self.to_string(),
+        }
+    }
+
+    pub fn has_words(self) -> bool {
+        !matches!(self, Self::F32 | Self::F64 | Self::Decimal)
     }
 
     /// One step past the largest input of a sweep.
     pub fn limit(self) -> f64 {
         match self {
             Self::Bcd10(scale) => 10_f64.powi(10 - scale.unwrap_or(0) as i32),
+            Self::F32 => f32::MAX.into(),
+            Self::Decimal => 7.9e28,
             _ => 1e49,
         }
     }
@@ -56,6 +75,7 @@ impl FromStr for NumberType {
             ("float205", _) => Self::Float205,
             ("float220", _) => Self::Float220,
             ("bcd10", _) => Self::Bcd10(None),
+            ("f32", _) => Self::F32,
             ("f64", _) => Self::F64,
             ("decimal", _) => Self::Decimal,
             (_, Some(scale)) => {
@@ -64,7 +84,7 @@ impl FromStr for NumberType {
             }
             _ => {
                 return Err(
-                    "the types are float205, float220, bcd10, bcd10:SCALE, f64 and decimal",
+                    "the types are float205, float220, bcd10, bcd10:SCALE, f32, f64 and decimal",
                 );
             }
         })
@@ -78,6 +98,7 @@ impl Display for NumberType {
             Self::Float220 => f.write_str("float220"),
             Self::Bcd10(None) => f.write_str("bcd10"),
             Self::Bcd10(Some(scale)) => write!(f, "bcd10:{scale}"),
+            Self::F32 => f.write_str("f32"),
             Self::F64 => f.write_str("f64"),
             Self::Decimal => f.write_str("decimal"),
         }
@@ -135,21 +156,29 @@ impl<const SCALE: u32> Angle for Bcd10<SCALE> {
     }
 }
 
-// These two take their syntax, and its messages, from `Constant`.
+// These three take their syntax, and its messages, from `Constant`.
+
+impl Angle for f32 {
+    fn parse(text: &str) -> Result<Self> {
+        binary(text, "the largest f32 is 3.4e38")
+    }
+}
 
 impl Angle for f64 {
     const WIDTH: usize = 23;
 
     fn parse(text: &str) -> Result<Self> {
-        match text.parse::<Constant>() {
-            Ok(_) | Err(ParseError::OutOfRange) => {}
-            Err(error) => return Err(error.into()),
-        }
-        let angle = text.replace('_', "").parse().ok().filter(|angle: &f64| angle.is_finite());
-        angle
-            .ok_or(ParseError::OutOfRange)
-            .map_err(|error| with_range(error, || "the largest f64 is 1.8e308".into()))
+        binary(text, "the largest f64 is 1.8e308")
     }
+}
+
+fn binary<F: FromStr + Copy + Into<f64>>(text: &str, range: &str) -> Result<F> {
+    match text.parse::<Constant>() {
+        Ok(_) | Err(ParseError::OutOfRange) => {}
+        Err(error) => return Err(error.into()),
+    }
+    let angle = text.replace('_', "").parse().ok().filter(|&angle: &F| angle.into().is_finite());
+    angle.ok_or_else(|| with_range(ParseError::OutOfRange, || range.into()))
 }
 
 impl Angle for Decimal {
@@ -267,10 +296,10 @@ impl Notation {
     /// The text without its degree sign, if it may have one.
     pub fn number_in(self, text: &str) -> Result<&str> {
         match (text.strip_suffix(['°', 'º']), self.unit) {
-            (Some(_), Some(Unit::Radians)) => bail!(
-                "it has a degree sign, but this method takes radians; convert it, or add --unit degrees"
-            ),
             (Some(number), Some(Unit::Degrees)) => Ok(number.trim_end()),
+            (Some(_), Some(unit)) => bail!(
+                "it has a degree sign, but this method takes {unit}; convert it, or add --unit degrees"
+            ),
             _ => Ok(text),
         }
     }

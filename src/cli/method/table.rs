@@ -1,35 +1,35 @@
 //! Tables by name, and from files.
 
+use std::any::Any;
 use std::fmt;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
-use datatron::span::Span;
-use datatron::{Constant, Table, TableError};
+use datatron::span::{Basis, Quarter, Span};
+use datatron::{Table, TableError};
 
-use super::names::{ReductionName, SpanName, TableName};
+use super::names::{ReductionName, TableName};
 use super::table_file::{TableFile, read};
 use crate::input::lines::Lines;
 use crate::messages::quoted;
 use crate::output::name_of;
 
 impl TableName {
-    /// The coefficients, and whether the argument is added after them.
-    fn terms(self) -> (Vec<Constant>, bool) {
-        fn of<S: Span>(table: &Table<S>) -> (Vec<Constant>, bool) {
-            (table.coefficients().to_vec(), table.adds_argument())
-        }
-        match self {
-            Self::Balgol => of(&Table::BALGOL),
-            Self::Hastings3 => of(&Table::HASTINGS_3),
-            Self::Hastings4 => of(&Table::HASTINGS_4),
-            Self::Hastings5 => of(&Table::HASTINGS_5),
-            Self::Bcd10 => of(&Table::BCD10),
-            Self::HalfCycle => of(&Table::HALF_CYCLE),
-            Self::Clevite => of(&Table::CLEVITE),
-            Self::CleviteCut => of(&Table::CLEVITE_CUT),
-        }
+    /// The table in span `S`, which is its own.
+    fn table<S: Span>(self) -> Table<S> {
+        let table: &dyn Any = match self {
+            Self::Balgol => &Table::BALGOL,
+            Self::Hastings3 => &Table::HASTINGS_3,
+            Self::Hastings4 => &Table::HASTINGS_4,
+            Self::Hastings5 => &Table::HASTINGS_5,
+            Self::Bcd10 => &Table::BCD10,
+            Self::Fdlibm => &Table::FDLIBM,
+            Self::HalfCycle => &Table::HALF_CYCLE,
+            Self::Clevite => &Table::CLEVITE,
+            Self::CleviteCut => &Table::CLEVITE_CUT,
+        };
+        table.downcast_ref().cloned().expect("the span has been matched")
     }
 }
 
@@ -37,7 +37,7 @@ impl TableName {
 pub enum Coefficients {
     Named(TableName),
     Maclaurin(usize),
-    File { path: String, span: SpanName, terms: Vec<String> },
+    File { path: String, file: TableFile, covers: u32 },
 }
 
 impl Coefficients {
@@ -60,10 +60,13 @@ impl Coefficients {
     }
 
     fn from_file(path: &str) -> Result<Self> {
-        let TableFile { span, terms } = read(Lines::open(Path::new(path))?)?;
-        let span = SpanName::from_str(&span, true)
-            .map_err(|_| anyhow!("{} is not a span", quoted(&span)))?;
-        Ok(Self::File { path: path.into(), span, terms })
+        let file = read(Lines::open(Path::new(path))?)?;
+        let covers = file.table::<Quarter>()?.covers();
+        ensure!(
+            covers >= 90,
+            "it holds only up to 45°, so it needs a polynomial for both the sine and the cosine"
+        );
+        Ok(Self::File { path: path.into(), file, covers })
     }
 
     pub fn is(&self, name: TableName) -> bool {
@@ -76,23 +79,39 @@ impl Coefficients {
             Self::Named(TableName::HalfCycle) => Some(ReductionName::HalfCycle),
             Self::Named(TableName::Clevite) => Some(ReductionName::Clevite),
             Self::Named(TableName::CleviteCut) => Some(ReductionName::Folded),
-            Self::Named(TableName::Bcd10) => Some(ReductionName::Quadrant),
+            Self::Named(TableName::Bcd10 | TableName::Fdlibm) => Some(ReductionName::Quadrant),
             Self::Named(_) => Some(ReductionName::Balgol),
             Self::Maclaurin(_) => None,
-            Self::File { span, .. } => Some(span.usual_reduction()),
+            // The shortest span that covers the range, unless the table suits `Folded` as it stands.
+            Self::File { file, covers, .. } => Some(match (file.basis, covers) {
+                (Basis::Full, 90) => ReductionName::Folded,
+                (Basis::Quarter, _) | (_, 90) => ReductionName::Balgol,
+                (Basis::Half, _) | (_, 180) => ReductionName::HalfCycle,
+                _ => ReductionName::Clevite,
+            }),
         }
     }
 
-    /// The table, whose span the caller has matched with `S`.
+    /// The largest reduced angle that the table serves, in degrees.
+    pub fn covers(&self) -> u32 {
+        match self {
+            Self::File { covers, .. } => *covers,
+            _ => self.reduction().map_or(360, ReductionName::reach),
+        }
+    }
+
+    /// Whether it may be rescaled to another span. A table of odd powers over its whole span may not,
+    /// since a reduction suits it as it stands, and another was more likely chosen by mistake.
+    pub fn is_rescaled(&self) -> bool {
+        matches!(self, Self::File { file, .. } if file.up_to.is_some_and(|angle| Some(angle) != file.basis.degrees()) || !file.even.is_empty())
+    }
+
+    /// The table, whose span the caller has matched with `S` unless it is rescaled.
     pub fn table<S: Span>(&self) -> Result<Table<S>, TableError> {
         match self {
-            Self::Named(name) => {
-                let (terms, adds_argument) = name.terms();
-                Table::new(&terms)
-                    .map(|table| if adds_argument { table.plus_argument() } else { table })
-            }
+            Self::Named(name) => Ok(name.table()),
             Self::Maclaurin(terms) => Table::maclaurin(*terms),
-            Self::File { terms, .. } => Table::parse(terms),
+            Self::File { file, .. } => file.table(),
         }
     }
 }

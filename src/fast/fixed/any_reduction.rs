@@ -3,11 +3,13 @@
 use fearless_simd::Simd;
 
 use super::constants::ONE;
-use crate::fast::straight::{self, ROUNDER, Real, Rules, power_of_ten};
+use crate::fast::straight::{self, Ieee, Real, Rules, power_of_ten};
 use crate::simd::{Job, TILE_LENGTH};
 use crate::sine::{Constant, Function, Reduction};
 use crate::words::Bcd10;
-use crate::words::digits::SIGN_BIT;
+use crate::words::digits::{SIGN_BIT, sign_bit};
+
+const ROUNDER: f64 = <f64 as Ieee>::ROUNDER;
 
 /// Turns a tile of angles into the words that `Wave::Reduced` takes, and says whether all are right.
 /// The scale is not a constant, so that a reduction is compiled once for all scales.
@@ -35,14 +37,14 @@ impl<R: Reduction> Job for Reduce<'_, R> {
             for (angle, word) in angles.iter().zip(&mut reduced) {
                 let size = f64::from_bits(angle.bits() & !SIGN_BIT | ROUNDER.to_bits()) - ROUNDER;
                 let units = f64::from_bits(size.to_bits() | angle.bits() & SIGN_BIT);
-                let (t, sign) =
-                    straight::reduce::<Fixed>(reduction, function, Real { units, scale });
+                let (t, negate) =
+                    straight::reduce::<_, Fixed>(reduction, function, Real { units, scale });
                 let t = if t.scale <= 9 { t.at(9) } else { f64::NAN };
                 // These bits count t's units, and are far above 1 for a NaN.
                 let digits = (t.abs() + ROUNDER).abs().to_bits() - ROUNDER.to_bits();
                 excesses |= ONE.wrapping_sub(digits);
                 *word = Bcd10::from_bits(
-                    (t.to_bits() ^ sign) & SIGN_BIT | digits & u64::from(u32::MAX),
+                    (t.to_bits() ^ sign_bit(negate)) & SIGN_BIT | digits & u64::from(u32::MAX),
                 );
             }
         });
@@ -53,7 +55,7 @@ impl<R: Reduction> Job for Reduce<'_, R> {
 
 struct Fixed;
 
-impl Rules for Fixed {
+impl Rules<f64> for Fixed {
     const SCALE: u32 = 9;
     const IN_LANES: bool = true;
 

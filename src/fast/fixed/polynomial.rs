@@ -1,7 +1,12 @@
 //! A table in integers, and Horner's loop on one angle.
 
+use core::hint::select_unpredictable;
+
 use super::constants::ONE;
-use crate::sine::{MAX_TERMS, Table};
+use crate::fast::cast::cast;
+use crate::sine::number::Scaled;
+use crate::sine::span::Span;
+use crate::sine::{Definition, MAX_TERMS, Number, Reduction, Table};
 use crate::words::Bcd10;
 use crate::words::digits::{SIGN_BIT, WORD_LIMIT, mul_high, pow10, signed};
 use crate::words::macros::table;
@@ -15,24 +20,29 @@ pub const LONG_PLAIN_LIMIT: u64 = 1 << 34;
 /// Bits to spare above nine digits.
 const HEADROOM: u32 = ONE.leading_zeros();
 
-/// An odd polynomial whose running values fit ten digits for |t| ≤ 1.
+/// An odd polynomial, an even one or a pair, whose running values fit ten digits for |t| ≤ 1.
 #[derive(Clone, Debug)]
 pub struct Polynomial {
-    /// The coefficients in units of their last place, lowest power first. In the tail, only their
-    /// magnitudes are held.
-    terms: [i64; MAX_TERMS],
+    /// The coefficients in units of their last place, lowest power first: the sine's, and the cosine's.
+    /// The shorter polynomial ends in zeros, and one that stands alone is there twice. In the tail,
+    /// only their magnitudes are held.
+    terms: [[i64; MAX_TERMS]; 2],
+    /// If there is a cosine's polynomial: the `t` above which it serves, and the `t` at 90°.
+    pub corners: Option<[i64; 2]>,
     length: usize,
     /// Where the *tail* starts: the highest terms, as far as they alternate in sign and shrink. Each
     /// of its running values has its term's sign and at most its size, so that loop needs no signs.
+    /// A pair for a quarter cycle has u ≤ 1/4, so its terms may even grow fourfold.
     tail_start: usize,
-    /// The sign of the tail's lowest term, as 1 or -1.
-    pub tail_sign: i64,
+    /// The sign of each tail's lowest term, as 1 or -1.
+    pub tail_signs: [i64; 2],
     pub scale: u32,
     pub adds_argument: bool,
     /// Whether the polynomial is *plain*, as most for a quarter cycle are. It then has nine or ten
     /// decimals, and all its terms are in the tail. Its first term is at least 1, and exceeds the
     /// second in size by over 1/2, so only t = 0 gives 0. If the table adds its argument, that is
-    /// folded into the first term, as 1 more.
+    /// folded into the first term, as 1 more. A pair is plain if it has nine decimals, its sine is
+    /// plain, and its cosine is all tail from a positive term.
     pub is_plain: bool,
     /// Whether this is the polynomial of `Bcd10::sin`. Its result is clamped to 1, and `.ci/prove`
     /// tries it on every angle.
@@ -42,43 +52,82 @@ pub struct Polynomial {
 
 impl Polynomial {
     pub const READY_MADE: Self = {
-        let terms: [i64; 6] = table!(6, index => {
+        let terms = table!(MAX_TERMS, index => if index >= 6 { 0 } else {
             let term = Table::BCD10.coefficients()[index].leading;
             let units = term.in_units_of(-9).unwrap();
             assert!(!units.inexact);
             if term.negative { -(units.value as i64) } else { units.value as i64 }
         });
-        let polynomial = Self::new(&terms, 9, false);
+        let polynomial = Self::new([terms; 2], 6, 9, false, None);
         assert!(polynomial.is_plain);
         Self { is_ready_made: true, ..polynomial }
     };
 
-    /// `terms` start from the lowest power.
-    pub const fn new(terms: &[i64], scale: u32, adds_argument: bool) -> Self {
-        let (length, one) = (terms.len(), pow10(scale) as i64);
-        let first = terms[0] + if adds_argument { one } else { 0 };
+    /// For a definition on `Bcd10`.
+    pub fn of<N: Number, R: Reduction>(definition: &Definition<N, R>) -> Self {
+        let [odd, even] = definition.terms();
+        let halves =
+            [if odd.is_empty() { even } else { odd }, if even.is_empty() { odd } else { even }];
+        let scaled = |term: Option<&N::Value>| {
+            term.and_then(|&term| cast(term)).unwrap_or(Scaled::default())
+        };
+        let terms = halves.map(|half| core::array::from_fn(|at| scaled(half.get(at)).units as i64));
+        let right_angle = ONE as i64 * 90 / i64::from(R::Span::DEGREES);
+        let switch = if odd.is_empty() { -1 } else { right_angle / 2 };
+        let corners = (!even.is_empty()).then_some([switch, right_angle]);
+        let (length, scale) = (odd.len().max(even.len()), scaled(halves[0].first()).scale);
+        Self::new(terms, length, scale, definition.table.adds_argument(), corners)
+    }
+
+    const fn new(
+        terms: [[i64; MAX_TERMS]; 2],
+        length: usize,
+        scale: u32,
+        adds_argument: bool,
+        corners: Option<[i64; 2]>,
+    ) -> Self {
+        let ([odd, even], one) = (&terms, pow10(scale) as i64);
+        let first = odd[0] + if adds_argument { one } else { 0 };
         let limit = if scale == 9 { PLAIN_LIMIT } else { LONG_PLAIN_LIMIT } as i64;
-        let mut tail_start = length - 1;
-        while tail_start > 1 && outweighs(terms[tail_start - 1], terms[tail_start]) {
+        let is_pair = matches!(corners, Some([(0..), _]));
+        let growth = if matches!(corners, Some([500_000_000, _])) { 4 } else { 1 };
+        let (mut tail_start, mut is_small) = (length - 1, true);
+        while tail_start > 1
+            && outweighs(growth * odd[tail_start - 1], odd[tail_start], is_pair)
+            && outweighs(growth * even[tail_start - 1], even[tail_start], is_pair)
+        {
+            is_small &= odd[tail_start].abs() < limit && even[tail_start].abs() < limit;
             tail_start -= 1;
         }
         let is_plain = scale >= 9
-            && tail_start == 1
-            && outweighs(first, terms[1])
-            && (one <= first && first < limit && first + terms[1] > one / 2)
-            // Truncating p × t and adding t is truncating (p + 1) × t, unless p is negative.
-            && (!adds_argument || stays_positive(terms));
+            && (tail_start == 1 && is_small)
+            && outweighs(first, odd[1], is_pair)
+            && (one <= first && first < limit && first + odd[1] > one / 2)
+            && match corners {
+                // Truncating p × t and adding t is truncating (p + 1) × t, unless p is negative.
+                None => !adds_argument || stays_positive(odd.split_at(length).0),
+                Some(_) => {
+                    let fits = 0 < even[0] && even[0] < limit && -even[1] < limit;
+                    scale == 9
+                        && growth == 4
+                        && !adds_argument
+                        && fits
+                        && outweighs(4 * even[0], even[1], true)
+                }
+            };
         let tail_start = if is_plain { 0 } else { tail_start };
         Self {
-            terms: table!(MAX_TERMS, index => match index < length {
-                true if is_plain && index == 0 => first,
-                true if index >= tail_start => terms[index].abs(),
-                true => terms[index],
-                false => 0,
-            }),
+            terms: table!(2, half => table!(MAX_TERMS, index => match terms[half as usize][index] {
+                _ if is_plain && index == 0 && half == 0 => first,
+                // The lanes need running values from 1 up. In a pair u is below 1, so 1 × u is cut to 0.
+                0 if is_pair && index > 0 && index >= tail_start => 1,
+                term if index >= tail_start => term.abs(),
+                term => term,
+            })),
+            corners,
             length,
             tail_start,
-            tail_sign: if terms[tail_start] < 0 { -1 } else { 1 },
+            tail_signs: table!(2, half => if terms[half as usize][tail_start] < 0 { -1 } else { 1 }),
             scale,
             adds_argument: adds_argument && !is_plain,
             is_plain,
@@ -86,17 +135,18 @@ impl Polynomial {
         }
     }
 
-    /// The highest term, and the others from the lowest.
+    /// The highest term of the sine's polynomial or the cosine's, and the others from the lowest.
     #[inline(always)]
-    pub fn split(&self) -> (i64, &[i64]) {
-        let last = (self.length - 1).min(MAX_TERMS - 1);
-        (self.terms[last], &self.terms[..last])
+    pub fn split(&self, by_cosine: bool) -> (i64, &[i64]) {
+        let (terms, last) =
+            (&self.terms[usize::from(by_cosine)], (self.length - 1).min(MAX_TERMS - 1));
+        (terms[last], &terms[..last])
     }
 
     /// The highest term, the rest of the tail, and the terms below the tail.
     #[inline(always)]
-    pub fn split_at_tail(&self) -> (i64, &[i64], &[i64]) {
-        let (highest, lower) = self.split();
+    pub fn split_at_tail(&self, by_cosine: bool) -> (i64, &[i64], &[i64]) {
+        let (highest, lower) = self.split(by_cosine);
         let (head, tail) = lower.split_at(self.tail_start.min(lower.len()));
         (highest, tail, head)
     }
@@ -106,26 +156,38 @@ impl Polynomial {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at(&self, t: u64, sign: u64, most: u64) -> Option<Bcd10<9>> {
         debug_assert!(t <= ONE);
-        if self.is_plain && t < ONE {
-            let (highest, lower) = self.split();
+        let (by_cosine, x) = match self.corners {
+            None => (false, t),
+            // A cosine alone is not zero there, and only the definition knows its sign.
+            Some([..0, _]) if t == 0 => return None,
+            Some([switch, right_angle]) => {
+                let by_cosine = t as i64 > switch;
+                (by_cosine, select_unpredictable(by_cosine, right_angle.abs_diff(t as i64), t))
+            }
+        };
+        if self.is_plain && x < ONE {
+            let (highest, lower) = self.split(by_cosine);
             let y = if self.scale == 9 {
-                let t_fraction = plain_fraction(t << HEADROOM);
-                let u = mul_high(t << HEADROOM, t_fraction) >> HEADROOM << HEADROOM;
-                mul_high(sum_tail(highest, lower, plain_fraction(u)), t_fraction).min(most)
+                let x_fraction = plain_fraction(x << HEADROOM);
+                let u = mul_high(x << HEADROOM, x_fraction) >> HEADROOM << HEADROOM;
+                let p = sum_tail(highest, lower, plain_fraction(u));
+                select_unpredictable(by_cosine, p, mul_high(p, x_fraction)).min(most)
             } else {
                 sum_tail(highest, lower, binary_fraction(t * t / ONE)) * t / pow10(10)
             };
             // Negating t sets the top bit unless it is zero.
             return Some(Bcd10::from_bits(sign & t.wrapping_neg() & SIGN_BIT | y));
         }
-        let (highest, tail, head) = self.split_at_tail();
-        let p = if t == ONE {
+
+        let (highest, tail, head) = self.split_at_tail(by_cosine);
+        let tail_sign = self.tail_signs[usize::from(by_cosine)];
+        let p = if x == ONE {
             // A binary fraction cannot hold u = 1, but the value there is just the sum of the terms.
-            self.tail_sign * tail.iter().rev().fold(highest, |p, term| term - p)
+            tail_sign * tail.iter().rev().fold(highest, |p, term| term - p)
                 + head.iter().sum::<i64>()
         } else {
-            let u = binary_fraction(t * t / ONE);
-            let p = self.tail_sign * sum_tail(highest, tail, u) as i64;
+            let u = binary_fraction(x * x / ONE);
+            let p = tail_sign * sum_tail(highest, tail, u) as i64;
             // A negative p, read as unsigned, makes the high product too large by u. Truncation toward
             // zero is the floor plus 1. So u - 1 is taken off where p is negative.
             head.iter().rev().fold(p as u64, |p, &term| {
@@ -133,12 +195,15 @@ impl Polynomial {
                     .wrapping_add((term as u64).wrapping_sub((p as i64 >> 63) as u64 & (u - 1)))
             }) as i64
         };
-        let product = match (self.scale, t) {
-            (9, ..ONE) => mul_high(p.unsigned_abs(), binary_fraction(t)),
-            (10, _) => p.unsigned_abs() * t / pow10(10),
-            (scale, _) => (p.unsigned_abs() * t / pow10(scale)).min(2 * WORD_LIMIT),
+        let product = match (self.scale, select_unpredictable(by_cosine, ONE, t)) {
+            (9, t @ ..ONE) if self.corners.is_none() => {
+                mul_high(p.unsigned_abs(), binary_fraction(t))
+            }
+            (10, t) => p.unsigned_abs() * t / pow10(10),
+            (scale, t) => (p.unsigned_abs() * t / pow10(scale)).min(2 * WORD_LIMIT),
         };
-        let y = signed(product, p as u64) + if self.adds_argument { t as i64 } else { 0 };
+        let y =
+            signed(product, p as u64) + if self.adds_argument && !by_cosine { t as i64 } else { 0 };
         let magnitude = y.unsigned_abs();
         let sign = (sign ^ y as u64) & magnitude.wrapping_neg() & SIGN_BIT;
         (magnitude < WORD_LIMIT).then(|| Bcd10::from_bits(sign | magnitude))
@@ -153,6 +218,7 @@ fn sum_tail(highest: i64, lower: &[i64], u: u64) -> u64 {
     };
     // The usual lengths are named, so that their loops are unrolled.
     match lower.len() {
+        3 => horner(&lower[..3]),
         4 => horner(&lower[..4]),
         5 => horner(&lower[..5]),
         6 => horner(&lower[..6]),
@@ -160,9 +226,10 @@ fn sum_tail(highest: i64, lower: &[i64], u: u64) -> u64 {
     }
 }
 
-/// Whether `term` is larger than the `next` above it, and of the other sign.
-const fn outweighs(term: i64, next: i64) -> bool {
-    term.signum() * next.signum() < 0 && term.abs() > next.abs()
+/// Whether `term` is larger than the `next` above it, and of the other sign. In a pair, `next` may also
+/// be one of the zeros at the end.
+const fn outweighs(term: i64, next: i64, is_pair: bool) -> bool {
+    is_pair && next == 0 || term.signum() * next.signum() < 0 && term.abs() > next.abs()
 }
 
 /// Whether the last running value of alternating `terms` is above zero for every u up to 1.

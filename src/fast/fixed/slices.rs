@@ -32,7 +32,11 @@ impl Backend {
         words: &[Bcd10<9>],
         results: &mut [Bcd10<9>],
     ) -> bool {
-        self.run(Tile(wave, polynomial, words, results)) == Some(words.len())
+        let done = match polynomial.corners {
+            None => self.run(Tile::<false>(wave, polynomial, words, results)),
+            Some(_) => self.run(Tile::<true>(wave, polynomial, words, results)),
+        };
+        done == Some(words.len())
     }
 }
 
@@ -59,7 +63,13 @@ impl<const SCALE: u32> Job for Slices<'_, SCALE> {
         let Self { function, unit, angles, results } = self;
         let known = crate::sine::reduction::Known::Quadrant(unit);
         let done = match Wave::of::<Bcd10<SCALE>>(known, function) {
-            Some(wave) => vector::evaluate(simd, &wave, &Polynomial::READY_MADE, angles, results),
+            Some(wave) => vector::evaluate::<S, SCALE, false>(
+                simd,
+                &wave,
+                &Polynomial::READY_MADE,
+                angles,
+                results,
+            ),
             None => None,
         }
         .unwrap_or(0);
@@ -69,10 +79,10 @@ impl<const SCALE: u32> Job for Slices<'_, SCALE> {
 }
 
 #[cfg(feature = "std")]
-struct Tile<'a>(Wave, &'a Polynomial, &'a [Bcd10<9>], &'a mut [Bcd10<9>]);
+struct Tile<'a, const HAS_COSINE: bool>(Wave, &'a Polynomial, &'a [Bcd10<9>], &'a mut [Bcd10<9>]);
 
 #[cfg(feature = "std")]
-impl Job for Tile<'_> {
+impl<const HAS_COSINE: bool> Job for Tile<'_, HAS_COSINE> {
     type Output = Option<usize>;
 
     fn portable(self) -> Option<usize> {
@@ -81,6 +91,6 @@ impl Job for Tile<'_> {
 
     #[inline(always)]
     fn in_lanes<S: fearless_simd::Simd>(self, simd: S) -> Option<usize> {
-        vector::evaluate(simd, &self.0, self.1, self.2, self.3)
+        vector::evaluate::<S, 9, HAS_COSINE>(simd, &self.0, self.1, self.2, self.3)
     }
 }

@@ -5,7 +5,7 @@ use fearless_simd::Simd;
 use super::constants::ONE;
 use super::polynomial::{LONG_PLAIN_LIMIT, PLAIN_LIMIT, Polynomial};
 use super::wave::Wave;
-use crate::simd::{Factor, Grid, Lanes};
+use crate::simd::{Factor, Grid, Lanes, Mask};
 use crate::words::Bcd10;
 use crate::words::digits::pow10;
 
@@ -17,17 +17,28 @@ const LONG_GRID: Grid = Grid::above(LONG_PLAIN_LIMIT - 1);
 /// What one stage leaves for the next.
 #[derive(Clone, Copy)]
 struct Slot<S: Simd> {
-    /// The reduced angle, with the sign of the result.
+    /// The reduced angle, with the sign of the result. Where the cosine's polynomial serves, it becomes
+    /// ±1, so that the last product changes nothing.
     t: Lanes<S>,
+    by_cosine: Mask<S>,
     t_factor: Factor<Lanes<S>>,
     u: Lanes<S>,
     p: Lanes<S>,
 }
 
+impl<S: Simd> Slot<S> {
+    /// `bias` plus the term of the polynomial that serves in each lane.
+    #[inline(always)]
+    fn term<const HAS_COSINE: bool>(&self, bias: f64, [odd, even]: [i64; 2]) -> Lanes<S> {
+        let odd = Lanes::splat(self.t.simd(), bias + odd as f64);
+        if HAS_COSINE { odd.or_where(self.by_cosine, bias + even as f64) } else { odd }
+    }
+}
+
 /// Computes as many whole groups of angles as there are, and says how many angles that was. `None`
 /// if an angle is too large, or a value may not fit.
 #[inline(always)]
-pub fn evaluate<S: Simd, const SCALE: u32>(
+pub fn evaluate<S: Simd, const SCALE: u32, const HAS_COSINE: bool>(
     simd: S,
     wave: &Wave,
     polynomial: &Polynomial,
@@ -39,39 +50,54 @@ pub fn evaluate<S: Simd, const SCALE: u32>(
         return None;
     }
     let t_factor = PLAIN_GRID.quotient(zero, 1.0);
-    let mut slots = [Slot { t: zero, t_factor, u: zero, p: zero }; SLOTS];
+    let mut slots =
+        [Slot { t: zero, by_cosine: zero.less(0.0), t_factor, u: zero, p: zero }; SLOTS];
     for (angles, results) in angles.chunks(SLOTS * width).zip(results.chunks_mut(SLOTS * width)) {
         let slots = &mut slots[..angles.len() / width];
         for (slot, angles) in slots.iter_mut().zip(angles.chunks_exact(width)) {
             slot.t = wave.reduce(Lanes::load(simd, angles, Bcd10::bits))?;
         }
-        for Slot { t, t_factor, u, .. } in &mut *slots {
-            *t_factor = PLAIN_GRID.quotient(t.abs(), ONE as f64);
-            *u = t_factor.floor_of(t.abs());
+        for Slot { t, by_cosine, t_factor, u, .. } in &mut *slots {
+            let mut x = t.abs();
+            if let (true, Some([switch, right_angle])) = (HAS_COSINE, polynomial.corners) {
+                // A cosine alone is not zero at zero, and only the definition knows its sign.
+                if switch < 0 && x.less(0.5).any() {
+                    return None;
+                }
+                *by_cosine = x.at_least(switch as f64 + 1.0);
+                x = x.or_where(*by_cosine, (x - right_angle as f64).abs());
+                *t = t.abs().or_where(*by_cosine, ONE as f64).negated_by(*t);
+            }
+            *t_factor = PLAIN_GRID.quotient(x, ONE as f64);
+            *u = t_factor.floor_of(x);
+            if HAS_COSINE {
+                *t_factor = PLAIN_GRID.quotient(t.abs(), ONE as f64);
+            }
         }
         if polynomial.is_plain && polynomial.scale == 9 {
-            plain(simd, polynomial, PLAIN_GRID, slots, results);
-        } else if polynomial.is_plain {
+            plain::<S, HAS_COSINE>(simd, polynomial, PLAIN_GRID, slots, results);
+        } else if polynomial.is_plain && !HAS_COSINE {
             for slot in &mut *slots {
                 slot.t_factor = LONG_GRID.quotient(slot.t.abs(), pow10(10) as f64);
             }
-            plain(simd, polynomial, LONG_GRID, slots, results);
+            plain::<S, false>(simd, polynomial, LONG_GRID, slots, results);
         } else {
-            signed(simd, polynomial, slots, results)?;
+            signed::<S, HAS_COSINE>(polynomial, slots, results)?;
         }
     }
     Some(angles.len() / width * width)
 }
 
 #[inline(always)]
-fn plain<S: Simd>(
+fn plain<S: Simd, const HAS_COSINE: bool>(
     simd: S,
     polynomial: &Polynomial,
     grid: Grid,
     slots: &mut [Slot<S>],
     results: &mut [Bcd10<9>],
 ) {
-    let (highest, mut lower) = polynomial.split();
+    let ((highest, mut lower), (even_highest, even)) =
+        (polynomial.split(false), polynomial.split(true));
     if polynomial.is_ready_made {
         // This polynomial's first three running values are so small that u can be one `f64`, which is a
         // little high because the `f64` 1e-9 is. Only the test of every magnitude shows that no floor
@@ -86,10 +112,13 @@ fn plain<S: Simd>(
     }
     for slot in &mut *slots {
         let u = grid.quotient(slot.u, ONE as f64);
-        let mut p =
-            if polynomial.is_ready_made { slot.p } else { Lanes::splat(simd, highest as f64) };
-        for &term in lower.iter().rev() {
-            p = Lanes::splat(simd, grid.bias + term as f64) - u.biased_floor_of(p);
+        let mut p = if polynomial.is_ready_made {
+            slot.p
+        } else {
+            slot.term::<HAS_COSINE>(0.0, [highest, even_highest])
+        };
+        for (&odd, &even) in lower.iter().zip(even).rev() {
+            p = slot.term::<HAS_COSINE>(grid.bias, [odd, even]) - u.biased_floor_of(p);
         }
         slot.p = p;
     }
@@ -101,33 +130,35 @@ fn plain<S: Simd>(
 }
 
 #[inline(always)]
-fn signed<S: Simd>(
-    simd: S,
+fn signed<S: Simd, const HAS_COSINE: bool>(
     polynomial: &Polynomial,
     slots: &mut [Slot<S>],
     results: &mut [Bcd10<9>],
 ) -> Option<()> {
-    let (highest, tail, head) = polynomial.split_at_tail();
+    let (highest, tail, head) = polynomial.split_at_tail(false);
+    let (even_highest, even_tail, even_head) = polynomial.split_at_tail(true);
     for slot in &mut *slots {
         let u = LONG_GRID.quotient(slot.u, ONE as f64);
-        let mut p = Lanes::splat(simd, highest as f64);
-        for &term in tail.iter().rev() {
-            p = Lanes::splat(simd, LONG_GRID.bias + term as f64) - u.biased_floor_of(p);
+        let mut p = slot.term::<HAS_COSINE>(0.0, [highest, even_highest]);
+        for (&odd, &even) in tail.iter().zip(even_tail).rev() {
+            p = slot.term::<HAS_COSINE>(LONG_GRID.bias, [odd, even]) - u.biased_floor_of(p);
         }
-        p = p * polynomial.tail_sign as f64;
-        for &term in head.iter().rev() {
-            p = u.floor_of(p.abs()).negated_by(p) + term as f64;
+        p = p * slot.term::<HAS_COSINE>(0.0, polynomial.tail_signs);
+        for (&odd, &even) in head.iter().zip(even_head).rev() {
+            p = u.floor_of(p.abs()).negated_by(p) + slot.term::<HAS_COSINE>(0.0, [odd, even]);
         }
         slot.p = p;
     }
-    for (&Slot { t, p, .. }, results) in slots.iter().zip(results.chunks_exact_mut(Lanes::<S>::LEN))
+    for (&Slot { t, by_cosine, p, .. }, results) in
+        slots.iter().zip(results.chunks_exact_mut(Lanes::<S>::LEN))
     {
         let product = LONG_GRID.quotient(t.abs(), pow10(polynomial.scale) as f64).floor_of(p.abs());
         if product.at_least((9 * ONE) as f64).any() {
             return None;
         }
         let y = product.negated_by(p);
-        let y = if polynomial.adds_argument { y + t.abs() } else { y };
+        let argument = if HAS_COSINE { t.abs().or_where(by_cosine, 0.0) } else { t.abs() };
+        let y = if polynomial.adds_argument { y + argument } else { y };
         y.negated_by(t).to_words().store(results, Bcd10::from_bits);
     }
     Some(())

@@ -54,7 +54,7 @@ impl Wave {
                 };
                 few.or_else(|| Some(Self::half_cycles(Balgol(unit), function, scale as i32)))
             }
-            Known::Clevite(_) => None,
+            Known::Clevite(_) | Known::Quadrant(Unit::Turns) => None,
         }
     }
 

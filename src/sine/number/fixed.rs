@@ -54,20 +54,20 @@ impl Value for Scaled {
     }
 
     /// At the finest scale where no coefficient, and no running value for |t| ≤ 1, passes ten digits.
-    fn from_table(coefficients: &[Constant]) -> Option<[Self; MAX_TERMS]> {
+    fn from_table(halves: [&[Constant]; 2]) -> Option<[[Self; MAX_TERMS]; 2]> {
+        let fits = |terms: &[Self; MAX_TERMS]| {
+            let (mut low, mut high) = (0, 0);
+            terms.iter().rev().all(|term| {
+                (low, high) = (term.units + low.min(0), term.units + high.max(0));
+                high.max(-low) < i128::from(WORD_LIMIT)
+            })
+        };
         (0..=10).rev().find_map(|scale| {
-            let table = convert_each(coefficients, |coefficient| {
+            let table = convert_each(halves, |coefficient| {
                 let rounded = Self::from_exact(coefficient.leading.rounded_at(-(scale as i32)))?;
                 Some(Self { units: rounded.units_at(scale, &mut ())?, scale })
-            })?;
-            let (mut low, mut high) = (0, 0);
-            for coefficient in table.iter().rev() {
-                (low, high) = (coefficient.units + low.min(0), coefficient.units + high.max(0));
-                if high.max(-low) >= i128::from(WORD_LIMIT) {
-                    return None;
-                }
-            }
-            Some(table)
+            });
+            table.filter(|table| table.iter().all(fits))
         })
     }
 

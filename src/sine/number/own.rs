@@ -11,7 +11,19 @@ use crate::words::exact::{Exact, Wide};
 /// The six operations that make your own type a [`Number`], so that a [`Sine`](crate::Sine) runs on
 /// it with any reduction and table. `Default` must give zero.
 ///
-/// A sweep visits the eight-digit decimal floats, each through [`from_constant`](Self::from_constant).
+/// A reduction computes in the type, which must hold the angle and these values beside it:
+///
+/// | reduction | largest value |
+/// |---|---|
+/// | `Clevite`, `Folded`, `HalfCycle` | 1 and the count of cycles; for a cosine, the angle plus a quarter cycle |
+/// | `Balgol` | 2 and the count of half cycles; for a cosine, the angle plus a quarter cycle |
+/// | `Quadrant` | 1 and the count of quarter cycles; in degrees, 180 |
+/// | `Balgol` and `Quadrant` in turns | 4 |
+///
+/// It must hold the coefficients too: they reach 1.6 for a quarter cycle, 5.2 for a half and 86 for a
+/// full one. So Q15 and Q31, which end below 1, need a wider type to compute in. A constant such as 1/180
+/// has only the type's own digits, which in fixed point may be few. Turns need no such constant.
+///
 /// Sweeps and traces take an angle and a result to be exactly what [`as_f64`](Self::as_f64) gives,
 /// so they cannot see digits that an `f64` does not hold.
 ///
@@ -45,7 +57,8 @@ pub trait Arithmetic:
     fn from_constant(constant: &Constant) -> Option<Self>;
 
     /// The nearest `f64`. If that is not finite, an angle is refused as
-    /// [`NotFinite`](crate::SineError::NotFinite), and any other value counts as an overflow.
+    /// [`NotFinite`](crate::SineError::NotFinite), and a result or a coefficient counts as an overflow. The steps
+    /// between are not checked.
     fn as_f64(self) -> f64;
 
     /// `self + other`, or `None` on overflow.
@@ -59,17 +72,23 @@ pub trait Arithmetic:
 
     /// The integer part, toward zero.
     fn whole_part(self) -> Self;
+
+    /// The type's finite values in increasing order, with zero at index 0, and `None` past either end.
+    ///
+    /// With this, a sweep can try every angle. Without it, a sweep takes samples, each through
+    /// [`from_constant`](Self::from_constant). For fixed point the index is the value's bits.
+    fn nth_value(_index: i64) -> Option<Self> {
+        None
+    }
 }
 
-/// A value whose `as_f64` is finite. The wrapper keeps the methods of `Value` off the user's type.
+/// The wrapper keeps the methods of `Value` off the user's type.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Own<T>(T);
 
-impl<T: Arithmetic> Own<T> {
-    #[inline]
-    fn finite(value: T) -> Option<Self> {
-        value.as_f64().is_finite().then_some(Self(value))
-    }
+#[inline]
+fn finite<T: Arithmetic>(value: T) -> Option<T> {
+    value.as_f64().is_finite().then_some(value)
 }
 
 impl<T: Arithmetic> Number for T {
@@ -82,16 +101,21 @@ impl<T: Arithmetic> Storage for T {
 
     #[inline]
     fn load(self) -> Option<Own<T>> {
-        Own::finite(self)
+        finite(self).map(Own)
     }
 
     #[inline]
     fn store(value: Own<T>, _: &mut impl Observer) -> Option<Self> {
-        Some(value.0)
+        finite(value.0)
     }
 
     fn from_decimal(value: Exact) -> Option<Self> {
-        Some(Own::from_constant(&Constant::new(value, value.widened()).ok()?)?.0)
+        finite(T::from_constant(&Constant::new(value, value.widened()).ok()?)?)
+    }
+
+    #[inline]
+    fn numbered(index: i64) -> Option<Self> {
+        T::nth_value(index)
     }
 
     fn to_decimal(self) -> Option<Wide> {
@@ -107,17 +131,17 @@ impl<T: Arithmetic> Storage for T {
 impl<T: Arithmetic> Value for Own<T> {
     #[inline]
     fn from_constant(constant: &Constant) -> Option<Self> {
-        Self::finite(T::from_constant(constant)?)
+        T::from_constant(constant).map(Self)
     }
 
     #[inline]
     fn plus(self, other: Self, _: &mut impl Observer) -> Option<Self> {
-        Self::finite(self.0.plus(other.0)?)
+        self.0.plus(other.0).map(Self)
     }
 
     #[inline]
     fn times(self, other: Self, _: &mut impl Observer) -> Option<Self> {
-        Self::finite(self.0.times(other.0)?)
+        self.0.times(other.0).map(Self)
     }
 
     #[inline]

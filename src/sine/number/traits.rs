@@ -8,7 +8,7 @@ use crate::sine::constant::{Constant, MAX_TERMS};
 use crate::words::Word;
 use crate::words::exact::{Exact, Wide};
 
-/// A number type for [`Sine`](crate::Sine): `Bcd10<S>`, `Float205`, `Float220`, `f64` and, with
+/// A number type for [`Sine`](crate::Sine): `Bcd10<S>`, `Float205`, `Float220`, `f32`, `f64` and, with
 /// the feature `rust_decimal`, `Decimal`. It is sealed: your own type becomes one by implementing
 /// [`Arithmetic`](crate::Arithmetic).
 ///
@@ -18,7 +18,7 @@ use crate::words::exact::{Exact, Wide};
 /// fn sine<N: Number>(degrees: N) -> Result<N::Output, Box<dyn std::error::Error>> {
 ///     Ok(Sine::new(Balgol(Unit::Degrees), &Table::HASTINGS_5)?.sin(degrees)?)
 /// }
-/// assert_eq!(format!("{:.6}", sine(45.0)?), "0.707107");
+/// assert_eq!(format!("{:.6}", sine(45.0_f64)?), "0.707107");
 /// assert_eq!(format!("{:.6}", sine(Bcd10::<0>::lit("45"))?), "0.707107");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -46,6 +46,11 @@ pub trait Storage: Sized {
     fn from_grid(value: Exact) -> Option<Self> {
         Self::from_decimal(value)
     }
+    /// As [`Arithmetic::nth_value`](crate::Arithmetic::nth_value).
+    fn numbered(_index: i64) -> Option<Self> {
+        None
+    }
+
     /// The value that its text names. `None` if the number is not finite.
     fn to_decimal(self) -> Option<Wide>;
     /// Within two units in the last place.
@@ -66,8 +71,11 @@ pub trait Value: Copy + Default + Debug + Display + Send + Sync + 'static {
     fn has_minus_sign(self) -> bool;
     fn is_less(self, other: Self) -> bool;
 
-    fn from_table(coefficients: &[Constant]) -> Option<[Self; MAX_TERMS]> {
-        convert_each(coefficients, Self::from_constant)
+    /// The coefficients of the sine's polynomial, and of the cosine's.
+    fn from_table(halves: [&[Constant]; 2]) -> Option<[[Self; MAX_TERMS]; 2]> {
+        convert_each(halves, |constant| {
+            Self::from_constant(constant).filter(|term| term.binary().is_none_or(f64::is_finite))
+        })
     }
 
     #[inline(always)]
@@ -88,7 +96,6 @@ pub trait Value: Copy + Default + Debug + Display + Send + Sync + 'static {
 
     /// The value, if the analyses read it as an `f64`. Otherwise `Display` gives it exactly.
     #[inline(always)]
-    #[allow(dead_code, reason = "only the analyses ask")]
     fn binary(self) -> Option<f64> {
         None
     }
@@ -100,12 +107,14 @@ pub trait Value: Copy + Default + Debug + Display + Send + Sync + 'static {
 }
 
 pub fn convert_each<V: Value>(
-    coefficients: &[Constant],
+    halves: [&[Constant]; 2],
     convert: impl Fn(&Constant) -> Option<V>,
-) -> Option<[V; MAX_TERMS]> {
-    let mut values = [V::default(); MAX_TERMS];
-    for (value, coefficient) in values.iter_mut().zip(coefficients) {
-        *value = convert(coefficient)?;
+) -> Option<[[V; MAX_TERMS]; 2]> {
+    let mut values = [[V::default(); MAX_TERMS]; 2];
+    for (values, coefficients) in values.iter_mut().zip(halves) {
+        for (value, coefficient) in values.iter_mut().zip(coefficients) {
+            *value = convert(coefficient)?;
+        }
     }
     Some(values)
 }

@@ -1,5 +1,6 @@
 //! BALGOL's reduction to a quarter cycle.
 
+use super::folding::quarters_of_turns;
 use super::interface::{Known, Reduced, Reduction};
 use crate::sine::angle::{Function, Unit};
 use crate::sine::calculator::Calculator;
@@ -12,7 +13,8 @@ const TWO: Constant = Constant::lit("2");
 
 /// BALGOL's reduction: counts half cycles at double length, and reflects into ±90°.
 ///
-/// It refuses an angle of ten million half cycles or more, in every number type.
+/// It refuses an angle of ten million half cycles or more, in every number type. Turns need no
+/// count: it folds them exactly, multiplies by 4, and refuses none.
 ///
 /// ```
 /// use datatron::{Bcd10, Sine, Table, Unit, reduction::Balgol};
@@ -32,6 +34,7 @@ impl Balgol {
         match self.0 {
             Unit::Radians => const { &Constant::lit("0.31830988618379067153776752674503") },
             Unit::Degrees => const { &Constant::lit("0.0055555555555555555555555555555556") },
+            Unit::Turns => &TWO,
         }
     }
 
@@ -40,6 +43,7 @@ impl Balgol {
         match self.0 {
             Unit::Radians => const { &Constant::lit("0.78539816339744830961566084581988") },
             Unit::Degrees => const { &Constant::lit("45") },
+            Unit::Turns => const { &Constant::lit("0.125") },
         }
     }
 
@@ -85,7 +89,7 @@ impl Reduction for Balgol {
 
     #[inline(always)]
     fn known(&self) -> Option<Known> {
-        Some(Known::Balgol(self.0))
+        (self.0 != Unit::Turns).then_some(Known::Balgol(self.0))
     }
 
     #[inline(always)]
@@ -99,6 +103,7 @@ impl Reduction for Balgol {
         match self.0 {
             Unit::Radians => Self(Unit::Radians).steps(calc, function, angle),
             Unit::Degrees => Self(Unit::Degrees).steps(calc, function, angle),
+            Unit::Turns => quarters_of_turns(calc, function, angle),
         }
     }
 }

@@ -9,7 +9,8 @@ use crate::sine::span::Full;
 
 /// Clevite's reduction: counts cycles at single length, and keeps the fraction.
 ///
-/// It refuses nothing. Each digit of the count costs the fraction one, until none is left.
+/// It refuses nothing. Each digit of the count costs the fraction one, until none is left. In turns it
+/// needs no multiplication, and the fraction is exact.
 ///
 /// ```
 /// use datatron::{Float205, Sine, Table, Unit, reduction::Clevite};
@@ -28,6 +29,7 @@ impl Clevite {
         match self.0 {
             Unit::Radians => const { &Constant::lit("0.15915494309189533576888376337251") },
             Unit::Degrees => const { &Constant::lit("0.0027777777777777777777777777777778") },
+            Unit::Turns => const { &Constant::lit("1") },
         }
     }
 
@@ -36,6 +38,7 @@ impl Clevite {
         match self.0 {
             Unit::Radians => const { &Constant::lit("1.5707963267948966192313216916398") },
             Unit::Degrees => const { &Constant::lit("90") },
+            Unit::Turns => const { &Constant::lit("0.25") },
         }
     }
 
@@ -46,6 +49,15 @@ impl Clevite {
         function: Function,
         mut angle: C::Value,
     ) -> Result<C::Value, SineError> {
+        if self.0 == Unit::Turns {
+            // The whole turns go first, so that no digit of the fraction is lost to them.
+            let whole = calc.trunc(angle);
+            let cycles = calc.sub(angle, whole)?;
+            return match function {
+                Function::Sin => Ok(cycles),
+                Function::Cos => calc.sub(calc.constant(self.quarter_cycle())?, calc.abs(cycles)),
+            };
+        }
         if function == Function::Cos {
             angle = calc.add(angle, calc.constant(self.quarter_cycle())?)?;
         }
@@ -80,6 +92,7 @@ impl Reduction for Clevite {
         let t = match self.0 {
             Unit::Radians => Self(Unit::Radians).fraction(calc, function, angle),
             Unit::Degrees => Self(Unit::Degrees).fraction(calc, function, angle),
+            Unit::Turns => Self(Unit::Turns).fraction(calc, function, angle),
         }?;
         Ok(Reduced { t, negate: false })
     }

@@ -58,6 +58,7 @@ impl Reduction for HalfCycle {
 
 impl Reduction for Folded {
     type Span = Full;
+    const REACH: u32 = 90;
     const IS_BRANCHLESS: bool = true;
 
     fn unit(&self) -> Unit {
@@ -80,6 +81,18 @@ impl Reduction for Folded {
         )?;
         Ok(Reduced { t, negate: false })
     }
+}
+
+/// An angle in turns, in quarter cycles. The fold loses nothing, so it comes before the product.
+#[inline(always)]
+pub fn quarters_of_turns<C: Calculator>(
+    calc: &mut C,
+    function: Function,
+    turns: C::Value,
+) -> Result<Reduced<C::Value>, SineError> {
+    const FOUR: Constant = Constant::lit("4");
+    let cycles = Folded(Unit::Turns).reduce(calc, function, turns)?.t;
+    Ok(Reduced { t: calc.mul(cycles, calc.constant(&FOUR)?)?, negate: false })
 }
 
 /// The angle in cycles, from -0.5 to 0.5.

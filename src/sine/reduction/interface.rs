@@ -46,6 +46,10 @@ pub trait Reduction {
     /// What `t = 1` stands for.
     type Span: Span;
 
+    /// The largest reduced angle that it gives, in degrees. By default that is the whole span. A table
+    /// must [cover](crate::Table::covers) it.
+    const REACH: u32 = <Self::Span as Span>::DEGREES;
+
     /// Set this to ask for the kernels, which are several times faster and use SIMD on slices.
     ///
     /// They check a result only at the end, and compute it again if it is wrong. So `reduce` may then

@@ -1,5 +1,6 @@
 //! The reduction of `Bcd10`'s own sine.
 
+use super::folding::quarters_of_turns;
 use super::interface::{Known, Reduced, Reduction};
 use crate::sine::angle::{Function, Unit};
 use crate::sine::calculator::Calculator;
@@ -19,10 +20,10 @@ const REFUSED_QUARTER_CYCLES: u64 = 7_000_000_000;
 /// Folds an angle's magnitude into the first quadrant. On `Bcd10` the result is within 1e-9 of a
 /// quarter cycle however large the angle is.
 ///
-/// Radians are counted with 2/π held in two words. Degrees are folded exactly, and only then
-/// scaled. The sine is exactly odd and the cosine even.
+/// Radians are counted with 2/π held in two words. Degrees and turns are folded exactly, and only
+/// then scaled. The sine is exactly odd and the cosine even.
 ///
-/// It refuses 7 × 10^9 quarter cycles or more, which no `Bcd10` reaches. An eight-digit float
+/// It refuses 7 × 10^9 quarter cycles or more, which no `Bcd10` reaches, but no angle in turns. An eight-digit float
 /// cannot hold its constants, so there each decade of the angle costs a digit.
 ///
 /// ```
@@ -43,6 +44,7 @@ impl Quadrant {
     #[inline(always)]
     pub(crate) const fn per_unit(self) -> [&'static Constant; 2] {
         match self.0 {
+            Unit::Turns => const { [&Constant::lit("4"), &Constant::ZERO] },
             Unit::Radians => {
                 const {
                     [
@@ -73,7 +75,7 @@ impl Reduction for Quadrant {
 
     #[inline(always)]
     fn known(&self) -> Option<Known> {
-        Some(Known::Quadrant(self.0))
+        (self.0 != Unit::Turns).then_some(Known::Quadrant(self.0))
     }
 
     #[inline(always)]
@@ -87,6 +89,7 @@ impl Reduction for Quadrant {
         let (quadrant, t) = match self.0 {
             Unit::Radians => of_radians(calc, function, magnitude)?,
             Unit::Degrees => of_degrees(calc, function, magnitude)?,
+            Unit::Turns => return quarters_of_turns(calc, function, angle),
         };
         let mirrored = (function == Function::Sin) & calc.less(angle, magnitude);
         Ok(Reduced { t, negate: (quadrant % 4 >= 2) != mirrored })

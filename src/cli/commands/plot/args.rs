@@ -35,6 +35,10 @@ pub struct Args {
     /// What to draw
     #[arg(long, default_value = "signed", ignore_case = true)]
     pub view: View,
+    /// Draw relative errors, even for a sine
+    #[arg(long)]
+    pub relative: bool,
+
     /// The unit of the angles on the axes [default: the methods' own if they agree, or degrees]
     #[arg(long, ignore_case = true)]
     pub unit: Option<UnitName>,

@@ -7,6 +7,7 @@ use datatron::Unit;
 use datatron::library::Name;
 
 use super::args::{Args, View};
+use crate::method::names::one_turn;
 use crate::method::number::Notation;
 use crate::method::{Choice, Subject};
 
@@ -17,7 +18,7 @@ pub struct Axis {
     pub subject: Subject,
     /// `None` if the inputs are not angles.
     pub unit: Option<Unit>,
-    /// Whether every method's usual error is relative. Otherwise all are drawn as absolute.
+    /// Whether that was asked for, or is every method's usual kind of error.
     pub is_relative: bool,
     /// That of the errors, if the results are angles.
     pub error_unit: Option<Unit>,
@@ -26,19 +27,15 @@ pub struct Axis {
     pub logarithmic: bool,
 }
 
-pub fn one_turn(unit: Unit) -> f64 {
-    if unit == Unit::Radians { TAU } else { 360.0 }
-}
-
 impl Axis {
     pub fn new(args: &Args, choices: &[Choice]) -> Result<Self> {
         let (subject, logarithmic) = (choices[0].subject(&args.function)?, args.view == View::Log);
-        let all_radians = choices.iter().all(|choice| choice.unit == Unit::Radians);
-        let unit =
-            args.unit.map_or(if all_radians { Unit::Radians } else { Unit::Degrees }, Unit::from);
-        let is_relative = choices.iter().all(|choice| {
-            matches!(choice.subject(&args.function), Ok(Subject::Routine(entry)) if entry.has_relative_error())
-        });
+        let shared =
+            Some(choices[0].unit).filter(|&unit| choices.iter().all(|choice| choice.unit == unit));
+        let unit = args.unit.map(Unit::from).or(shared).unwrap_or(Unit::Degrees);
+        let has_relative =
+            |choice: &Choice| choice.subject(&args.function).is_ok_and(Subject::has_relative_error);
+        let is_relative = args.relative || choices.iter().all(has_relative);
         let gives_angles = matches!(subject, Subject::Routine(entry) if entry.name() == Name::Atan);
         let error_unit = (gives_angles && !is_relative).then_some(unit);
         let (unit, domain) = match subject {

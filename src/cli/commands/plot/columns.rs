@@ -5,13 +5,14 @@ use std::num::NonZeroU64;
 use anyhow::{Context, Result, ensure};
 use datatron::Constant;
 use datatron::library::Kind;
-use datatron::sweep::{Spread, SweepError};
+use datatron::sweep::{Report, Spread, SweepError};
 
 use super::args::Args;
-use super::axis::{Axis, COLUMNS, one_turn};
+use super::axis::{Axis, COLUMNS};
 use crate::messages::note;
+use crate::method::names::one_turn;
 use crate::method::number::NumberType;
-use crate::method::sweeps::{Range, Summary, of_routine};
+use crate::method::sweeps::Options;
 use crate::method::{Choice, Subject};
 use crate::output::{note_if_long, progress_bar};
 
@@ -39,9 +40,11 @@ pub struct Column {
 }
 
 impl Column {
-    fn new(Summary { count, words, failures, errors, .. }: Summary, scale: f64) -> Self {
-        let errors = errors.map(|errors| (errors.start() * scale, errors.end() * scale));
-        Self { count, estimate: count < words, failures, errors }
+    fn new(report: Report<String, String>, scale: f64) -> Self {
+        let (count, estimate, failures) =
+            (report.count, report.is_estimate(), report.ill_defined + report.overflowed);
+        let errors = report.errors.map(|errors| (errors.start() * scale, errors.end() * scale));
+        Self { count, estimate, failures, errors }
     }
 
     fn and(self, other: Self) -> Self {
@@ -130,25 +133,24 @@ impl Survey<'_> {
             Column::default(),
             |column, (from, to, samples)| {
                 let [from, to] = [from, to].map(|end| format!("{end:e}").parse::<Constant>());
-                let range = Range {
+                let (spread, is_relative) = (Spread::Words, self.axis.is_relative);
+                let options = Options {
                     from: from?,
                     to: to?,
                     samples,
-                    spread: Spread::Words,
+                    spread,
+                    is_relative,
                     shows_progress: false,
                 };
-                let (summary, error_unit) = match self.subject {
-                    Subject::Sine(function) => (choice.run((function, range)), None),
-                    Subject::Routine(entry) => {
-                        (of_routine(entry, range, self.axis.is_relative), self.axis.error_unit)
-                    }
-                };
-                let scale = error_unit.map_or(1.0, |shown| one_turn(shown) / one_turn(choice.unit));
-                match summary {
+                let scale = self
+                    .axis
+                    .error_unit
+                    .map_or(1.0, |shown| one_turn(shown) / one_turn(choice.unit));
+                match options.run(&choice, self.subject) {
                     Err(error) if matches!(error.downcast_ref(), Some(SweepError::Empty)) => {
                         Ok(column)
                     }
-                    summary => Ok(column.and(Column::new(summary?, scale))),
+                    report => Ok(column.and(Column::new(report?, scale))),
                 }
             },
         )

@@ -2,6 +2,5 @@
 
 mod routine;
 mod run;
-mod sine;
 
 pub use run::{Args, run};

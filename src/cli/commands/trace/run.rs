@@ -8,7 +8,7 @@ use datatron::library::Kind;
 use datatron::trace::{Instruction, Opcode, Trace};
 use datatron::{Bcd10, Float205, Function, RoutineError};
 
-use super::{routine, sine};
+use super::routine;
 use crate::instructions::{COLUMNS, Case, Effect, write_row};
 use crate::messages::note;
 use crate::method::number::{Angle, Notation};
@@ -55,12 +55,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
                 "{choice} is not made of a machine's instructions; leave out --format tsv, or use --routine bcd10"
             );
             if is_text {
-                writeln!(out, "{function} of {angle} {}, by {choice}\n", choice.unit)?;
-                sine::print_steps(&trace, out)?;
-                trace
-                    .outcome
-                    .iter()
-                    .try_for_each(|outcome| sine::print_summary(&trace, outcome, out))?;
+                write!(out, "{function} of {angle} {}, by {choice}\n\n{trace}", choice.unit)?;
             }
             (trace.instructions, trace.outcome.err().map(|cause| (cause.into(), cause.to_string())))
         }

@@ -1,13 +1,28 @@
-//! A sine's steps, for a person.
+//! A sine's trace, for a person.
 
-use std::io::{self, Write};
+use core::fmt::{self, Formatter};
+use std::{format, string::String, string::ToString, vec};
 
-use datatron::trace::{Outcome, Register, Trace};
+use super::layout::{aligned, counted, error_text, true_value_text};
+use super::record::{Outcome, Register, Trace};
 
-use crate::messages::counted;
-use crate::output::{aligned, error_text, true_value_text};
+impl fmt::Display for Trace {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        print_steps(self, out)?;
+        if self.outcome.is_ok() || self.half_cycles.is_some() {
+            writeln!(out)?;
+        }
+        if let Some(count) = &self.half_cycles {
+            writeln!(out, "{:<17} {}", "half cycles", brief(count))?;
+        }
+        match &self.outcome {
+            Ok(outcome) => print_summary(self, outcome, out),
+            Err(_) => Ok(()),
+        }
+    }
+}
 
-pub fn print_steps(trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
+fn print_steps(trace: &Trace, out: &mut Formatter<'_>) -> fmt::Result {
     let mut rows = vec![
         ["", "operation", "operands", "", "result", "word", "digits dropped"].map(String::from),
     ];
@@ -36,7 +51,7 @@ pub fn print_steps(trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-pub fn print_summary(trace: &Trace, outcome: &Outcome, out: &mut dyn Write) -> io::Result<()> {
+fn print_summary(trace: &Trace, outcome: &Outcome, out: &mut Formatter<'_>) -> fmt::Result {
     let shown = |register: &Register| match register.word {
         Some(word) => format!("{} ({word})", register.text),
         None => register.text.clone(),
@@ -45,7 +60,6 @@ pub fn print_summary(trace: &Trace, outcome: &Outcome, out: &mut dyn Write) -> i
         0 => (String::new(), "  polynomial"),
         shifts => (format!(", {}", counted(shifts, "shift")), "  angle unturned"),
     };
-    writeln!(out)?;
     for (name, value) in [
         ("result", shown(&outcome.result)),
         ("true value", true_value_text(outcome.true_value)),
