@@ -170,7 +170,7 @@ fn every_word() {
 /// `every_word` holds the scalar kernel to the definition. This is the quick way to hold a SIMD level
 /// to that kernel, on a processor that has one which was not there then.
 #[test]
-#[ignore = "takes a quarter of an hour of processor time; see docs/testing.md"]
+#[ignore = "takes about half an hour on two cores; see docs/testing.md"]
 fn the_best_level_on_every_word() {
     fn compare<T: Copy + Default + Into<Word>>(
         angles: &[T],

@@ -8,6 +8,7 @@ mod built_sines;
 mod fixed_rivals;
 mod fixed_sines;
 mod formulas;
+mod interfaces;
 mod libraries;
 mod named;
 mod numbers;
@@ -34,6 +35,7 @@ fn main() -> ExitCode {
         ("fixed-rivals", fixed_rivals::report),
         ("fixed-sines", fixed_sines::report),
         ("built-sines", built_sines::report),
+        ("interfaces", interfaces::report),
         ("routines", routines::report),
         ("libraries", libraries::report),
         ("named", named::report),

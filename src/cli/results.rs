@@ -98,7 +98,7 @@ pub struct Failure<'a> {
 
 /// What the columns are called, and how wide a result is.
 pub struct Heading {
-    /// That of the inputs, if they are angles.
+    /// The unit of the inputs, if they are angles.
     pub unit: Option<Unit>,
     /// At least one.
     pub inputs: Vec<String>,

@@ -3,11 +3,11 @@
 
 #[cfg(feature = "std")]
 use super::cast::cast;
-use super::straight::{self, Ieee, Real, Rules, choose};
+use super::straight::{self, Ieee, Real, Rules};
 use crate::sine::span::Span;
 use crate::sine::{Constant, Function, MAX_TERMS, Reduction, Table};
 #[cfg(feature = "std")]
-use crate::{simd::Job, simd::TILE_LENGTH, sine::Number};
+use crate::{simd::Backend, simd::Job, simd::TILE_LENGTH, sine::Number};
 
 /// A table in `F`.
 #[derive(Clone)]
@@ -17,8 +17,12 @@ pub struct Coefficients<F> {
     terms: [[F; 2]; MAX_TERMS],
     count: usize,
     adds_argument: bool,
-    /// If there is a cosine's polynomial: the size of t above which it serves, and that at 90°.
-    corners: Option<[F; 2]>,
+    /// If there is a cosine's polynomial: the size of t above which it serves.
+    switch: Option<F>,
+    /// For each polynomial, the t at which its argument is zero.
+    origins: [F; 2],
+    /// For each polynomial, the share of t in its last factor. The rest of that is the sign of t.
+    shares: [F; 2],
 }
 
 impl<F: Ieee> Coefficients<F> {
@@ -26,12 +30,13 @@ impl<F: Ieee> Coefficients<F> {
         let halves @ [odd, even] = [table.coefficients(), table.cosine_coefficients()];
         let term = |index| halves.map(|half| half.get(index).map_or(F::zero(), F::nearest));
         let [switch, right_angle] = S::CORNERS.each_ref().map(F::nearest);
-        let corners = [if odd.is_empty() { -F::one() } else { switch }, right_angle];
         Self {
             terms: core::array::from_fn(term),
             count: odd.len().max(even.len()),
             adds_argument: table.adds_argument(),
-            corners: (!even.is_empty()).then_some(corners),
+            switch: (!even.is_empty()).then_some(if odd.is_empty() { -F::one() } else { switch }),
+            origins: [F::zero(), right_angle],
+            shares: [F::one(), F::zero()],
         }
     }
 
@@ -42,53 +47,70 @@ impl<F: Ieee> Coefficients<F> {
         Some(self.at(&[t], &[sign])?[0])
     }
 
-    /// The values at several `t` in step, each times its sign. `None` unless all are finite.
+    /// The values at several `t` in step, each flipped by its sign. `None` unless all are finite.
     #[inline(always)]
     fn at<const N: usize>(&self, t: &[F; N], signs: &[F; N]) -> Option<[F; N]> {
-        // Each arm has a copy of the loop, and in the first every choice is a constant.
-        match self.corners {
-            None => self.horner(t, signs, |_| false, F::zero()),
-            Some([switch, right_angle]) => self.horner(t, signs, |t| switch < t.abs(), right_angle),
+        match self.switch {
+            None => self.horner::<N, false>(t, signs, F::zero()),
+            Some(switch) => self.horner::<N, true>(t, signs, switch),
         }
     }
 
     #[inline(always)]
-    fn horner<const N: usize>(
+    fn horner<const N: usize, const HAS_COSINE: bool>(
         &self,
         t: &[F; N],
         signs: &[F; N],
-        by_cosine: impl Fn(F) -> bool,
-        right_angle: F,
+        switch: F,
     ) -> Option<[F; N]> {
-        let pick = |lane: usize, pair: [F; 2]| choose(N > 1, by_cosine(t[lane]), pair);
-        let (&highest, lower) = self.terms[..self.count.min(MAX_TERMS)].split_last()?;
+        // Each choice between the polynomials must take no branch. So lanes blend two values that are
+        // loaded already, and one angle indexes the table by a sign bit.
+        let pick = |pair: &[F; 2]| {
+            let [odd, even] = *pair;
+            let at_first =
+                pair[if HAS_COSINE && N == 1 { (switch - t[0].size()).sign_bit() } else { 0 }];
+            move |lane: usize| {
+                if N == 1 {
+                    at_first
+                } else if HAS_COSINE && switch < t[lane].size() {
+                    even
+                } else {
+                    odd
+                }
+            }
+        };
+        let (highest, lower) = self.terms[..self.count.min(MAX_TERMS)].split_last()?;
+        let (origin, highest, share) = (pick(&self.origins), pick(highest), pick(&self.shares));
         let (mut u, mut p) = ([F::zero(); N], [F::zero(); N]);
         for lane in 0..N {
-            let x = pick(lane, [t[lane], right_angle - t[lane].abs()]);
-            (u[lane], p[lane]) = (x * x, pick(lane, highest));
+            let x = if HAS_COSINE { origin(lane) - t[lane].size() } else { t[lane] };
+            (u[lane], p[lane]) = (x * x, highest(lane));
         }
-        for &terms in lower.iter().rev() {
+        for terms in lower.iter().rev() {
+            let term = pick(terms);
             for lane in 0..N {
-                p[lane] = p[lane] * u[lane] + pick(lane, terms);
+                p[lane] = p[lane] * u[lane] + term(lane);
             }
         }
         let mut are_finite = true;
         for lane in 0..N {
-            let product = p[lane] * pick(lane, [t[lane], F::one().with_sign_of(t[lane])]);
-            let y = match self.adds_argument {
-                true => product + pick(lane, [t[lane], F::neg_zero()]),
-                false => product,
-            };
+            let (mut argument, mut factor) = (t[lane], t[lane]);
+            if HAS_COSINE {
+                let share = share(lane);
+                argument = argument * share;
+                factor = argument + (F::one() - share).with_sign_of(factor);
+            }
+            let y = if self.adds_argument { p[lane] * factor + argument } else { p[lane] * factor };
             // A t that passed the check has a finite square, and a later overflow leaves y not finite.
-            // A t that is NaN takes the sine's polynomial, and so makes y NaN.
-            are_finite &= y.abs() < F::infinity();
-            p[lane] = y * signs[lane];
+            // A t that is NaN makes the last factor NaN.
+            are_finite &= y.size() < F::infinity();
+            p[lane] = y.flipped_by(signs[lane]);
         }
         are_finite.then_some(p)
     }
 }
 
-/// The reduced angle, and 1 or -1.
+/// The reduced angle, and a zero with the sign of the result.
 #[inline(always)]
 fn reduce<F: Ieee, const IN_LANES: bool>(
     reduction: &impl Reduction,
@@ -96,8 +118,8 @@ fn reduce<F: Ieee, const IN_LANES: bool>(
     angle: F,
 ) -> (F, F) {
     let angle = Real { units: angle, scale: 0 };
-    let (t, negate) = straight::reduce::<F, Binary<IN_LANES>>(reduction, function, angle);
-    (t.units, choose(IN_LANES, negate, [F::one(), -F::one()]))
+    let (t, sign) = straight::reduce::<F, Binary<IN_LANES>>(reduction, function, angle);
+    (t.units, sign)
 }
 
 struct Binary<const IN_LANES: bool>;
@@ -123,8 +145,8 @@ impl<F: Ieee, const IN_LANES: bool> Rules<F> for Binary<IN_LANES> {
         if IN_LANES {
             return units.cut();
         }
-        let nearest = (units.abs() + F::ROUNDER) - F::ROUNDER;
-        (nearest - if nearest > units.abs() { F::one() } else { F::zero() }).with_sign_of(units)
+        let nearest = (units.size() + F::ROUNDER) - F::ROUNDER;
+        (nearest - if nearest > units.size() { F::one() } else { F::zero() }).with_sign_of(units)
     }
 
     #[inline(always)]
@@ -134,7 +156,7 @@ impl<F: Ieee, const IN_LANES: bool> Rules<F> for Binary<IN_LANES> {
 
     #[inline(always)]
     fn add_size(total: F, units: F) -> F {
-        total + units.abs()
+        total + units.size()
     }
 }
 
@@ -143,6 +165,7 @@ impl<F: Ieee, const IN_LANES: bool> Rules<F> for Binary<IN_LANES> {
 /// `GROUP` angles step together. At 128 bytes, their squares and running values fit the registers of AVX2.
 #[cfg(feature = "std")]
 pub struct Tile<'a, F, N: Number, R, const GROUP: usize> {
+    pub backend: Backend,
     pub coefficients: &'a Coefficients<F>,
     pub reduction: &'a R,
     pub function: Function,
@@ -160,19 +183,53 @@ impl<F: Ieee, N: Number, R: Reduction, const GROUP: usize> Job for Tile<'_, F, N
 
     #[inline(always)]
     fn in_lanes<S: fearless_simd::Simd>(self, _: S) -> Option<()> {
-        let Self { coefficients, reduction, function, angles, results } = self;
+        let Self { backend, coefficients, reduction, function, angles, results } = self;
         let (mut t, mut signs) = ([F::zero(); TILE_LENGTH], [F::zero(); TILE_LENGTH]);
         straight::specialized!(reduction, function, {
             for ((&angle, t), sign) in angles.iter().zip(&mut t).zip(&mut signs) {
                 (*t, *sign) = reduce::<F, true>(reduction, function, cast(angle)?);
             }
         });
-        let groups = t.as_chunks_mut::<GROUP>().0.iter_mut().zip(signs.as_chunks().0);
-        for (t, signs) in groups.take(angles.len().div_ceil(GROUP)) {
-            *t = coefficients.at(t, signs)?;
-        }
-        for (result, value) in results.iter_mut().zip(&t) {
+        let t = &mut t[..angles.len().next_multiple_of(GROUP)];
+        Horner::<F, GROUP> { coefficients, t, signs: &signs }.run(backend)?;
+        for (result, value) in results.iter_mut().zip(t) {
             *result = cast(*value)?;
+        }
+        Some(())
+    }
+}
+
+/// Replaces each reduced angle by its result.
+#[cfg(feature = "std")]
+struct Horner<'a, F, const GROUP: usize> {
+    coefficients: &'a Coefficients<F>,
+    t: &'a mut [F],
+    signs: &'a [F],
+}
+
+#[cfg(feature = "std")]
+impl<F: Ieee, const GROUP: usize> Horner<'_, F, GROUP> {
+    /// All reductions share one copy. Inlined, its many uses of the arrays would also keep the compiler
+    /// from seeing that those do not overlap the reduction, whose loop would then not be vectorized.
+    #[inline(never)]
+    fn run(self, backend: Backend) -> Option<()> {
+        backend.run(self)
+    }
+}
+
+#[cfg(feature = "std")]
+impl<F: Ieee, const GROUP: usize> Job for Horner<'_, F, GROUP> {
+    type Output = Option<()>;
+
+    fn portable(self) -> Option<()> {
+        None
+    }
+
+    #[inline(always)]
+    fn in_lanes<S: fearless_simd::Simd>(self, _: S) -> Option<()> {
+        for (t, signs) in self.t.as_chunks_mut::<GROUP>().0.iter_mut().zip(self.signs.as_chunks().0)
+        {
+            *t = self.coefficients.at(t, signs)?;
         }
         Some(())
     }

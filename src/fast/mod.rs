@@ -7,6 +7,7 @@
 
 mod binary;
 
+mod cordic;
 mod historical;
 mod short;
 mod sine;

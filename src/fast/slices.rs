@@ -56,7 +56,7 @@ impl<N: Number, R: Reduction> Sine<N, R> {
 type Routine<N, Y> = fn(Backend, Function, &[N], &mut [Y]) -> Result<(), SliceError>;
 
 impl<N: Number, R: Reduction> Sine<N, R> {
-    /// That function, if this is one of the historical sines.
+    /// The library's own function of a slice, if this is one of the historical sines.
     #[inline(always)]
     fn routine(&self) -> Option<Routine<N, N::Output>> {
         let is_proved = matches!(&self.shortcut, Shortcut::Float(terms) if terms.is_proved);

@@ -6,6 +6,7 @@
 //! check too. If it fails, the angle goes to a slower path.
 
 use core::cell::Cell;
+
 use core::marker::PhantomData;
 
 use num_traits::float::FloatCore;
@@ -25,16 +26,23 @@ pub trait Ieee: FloatCore + 'static {
 
     fn of(exact: f64) -> Self;
     fn nearest(constant: &Constant) -> Self;
+    /// The magnitude. Without its `std`, num-traits finds that by a branch.
+    fn size(self) -> Self;
     fn with_sign_of(self, sign: Self) -> Self;
     /// The integer part, by an instruction where there is one.
     #[cfg(feature = "std")]
     fn cut(self) -> Self;
+    /// -0 or +0, made from bits so that it never becomes a branch.
+    fn signed_zero(is_negative: bool) -> Self;
+    /// The number with its sign flipped if `zero` is -0.
+    fn flipped_by(self, zero: Self) -> Self;
+    fn sign_bit(self) -> usize;
     /// The value of an integer from 0 to `LIMIT`.
     fn count(self) -> u64;
 }
 
 macro_rules! ieee {
-    ($($type:ident $constant:ident)*) => {$(
+    ($($type:ident $bits:ident $constant:ident)*) => {$(
         impl Ieee for $type {
             const ROUNDER: Self = 1.0 / $type::EPSILON;
             const LIMIT: Self = Self::ROUNDER / 4.0;
@@ -50,6 +58,11 @@ macro_rules! ieee {
             }
 
             #[inline(always)]
+            fn size(self) -> Self {
+                self.abs()
+            }
+
+            #[inline(always)]
             fn with_sign_of(self, sign: Self) -> Self {
                 self.copysign(sign)
             }
@@ -61,13 +74,28 @@ macro_rules! ieee {
             }
 
             #[inline(always)]
+            fn signed_zero(is_negative: bool) -> Self {
+                Self::from_bits($bits::from(is_negative) << ($bits::BITS - 1))
+            }
+
+            #[inline(always)]
+            fn flipped_by(self, zero: Self) -> Self {
+                Self::from_bits(self.to_bits() ^ zero.to_bits())
+            }
+
+            #[inline(always)]
+            fn sign_bit(self) -> usize {
+                (self.to_bits() >> ($bits::BITS - 1)) as usize
+            }
+
+            #[inline(always)]
             fn count(self) -> u64 {
                 ((self + Self::ROUNDER).to_bits() ^ Self::ROUNDER.to_bits()).into()
             }
         }
     )*};
 }
-ieee!(f32 single f64 binary);
+ieee!(f32 u32 single f64 u64 binary);
 
 /// `units` / 10^`scale`. In binary floating point the scale is always 0.
 #[derive(Clone, Copy)]
@@ -108,30 +136,21 @@ pub trait Rules<F> {
     fn add_size(total: F, units: F) -> F;
 }
 
-/// The reduced angle, which is NaN unless it is the definition's, and whether to flip the polynomial.
+/// The reduced angle, which is NaN unless it is the definition's, and a zero with the sign by which to
+/// flip the polynomial.
 #[inline(always)]
 pub fn reduce<F: Ieee, T: Rules<F>>(
     reduction: &impl Reduction,
     function: Function,
     angle: Real<F>,
-) -> (Real<F>, bool) {
+) -> (Real<F>, F) {
     let total = Cell::new(T::add_size(F::neg_zero(), angle.units));
     let calc = &mut Straight::<F, T> { total, rules: PhantomData };
     match reduction.reduce(calc, function, angle) {
         Ok(Reduced { t, negate }) if calc.total.get() < T::add_size(F::zero(), F::LIMIT) => {
-            (t, negate)
+            (t, F::signed_zero(negate))
         }
-        _ => (Real { units: F::nan(), scale: T::SCALE }, false),
-    }
-}
-
-/// The second of the pair if `condition` holds. Outside lanes, x86-64 would choose by a branch.
-#[inline(always)]
-pub fn choose<F: Copy>(in_lanes: bool, condition: bool, pair: [F; 2]) -> F {
-    match (in_lanes, condition) {
-        (true, true) => pair[1],
-        (true, false) => pair[0],
-        (false, _) => pair[usize::from(condition)],
+        _ => (Real { units: F::nan(), scale: T::SCALE }, F::zero()),
     }
 }
 
@@ -202,7 +221,7 @@ impl<F: Ieee, T: Rules<F>> Calculator for Straight<F, T> {
     #[inline(always)]
     fn constant(&self, constant: &Constant) -> Result<Real<F>, SineError> {
         let value = T::constant(constant);
-        if value.units.abs() >= F::LIMIT || value.units.is_nan() {
+        if value.units.size() >= F::LIMIT || value.units.is_nan() {
             self.note(value.units);
         }
         Ok(value)
@@ -250,7 +269,7 @@ impl<F: Ieee, T: Rules<F>> Calculator for Straight<F, T> {
 
     #[inline(always)]
     fn abs(&self, a: Real<F>) -> Real<F> {
-        Real { units: a.units.abs(), ..a }
+        Real { units: a.units.size(), ..a }
     }
 
     #[inline(always)]
@@ -268,7 +287,12 @@ impl<F: Ieee, T: Rules<F>> Calculator for Straight<F, T> {
     ) -> Result<Real<F>, SineError> {
         let other = steps(self)?;
         let (if_true, if_false, scale) = align(other, value);
-        let units = choose(T::IN_LANES, condition, [if_false, if_true]);
+        let units = match (T::IN_LANES, condition) {
+            (true, true) => if_true,
+            (true, false) => if_false,
+            // Outside lanes, x86-64 would choose between two floats by a branch.
+            (false, _) => [if_false, if_true][usize::from(condition)],
+        };
         Ok(Real { units: if other.scale == value.scale { units } else { self.note(units) }, scale })
     }
 }

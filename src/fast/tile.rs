@@ -57,6 +57,7 @@ impl Backend {
             }
             (Shortcut::Single(coefficients), _) if Sine::<N, R>::is_binary::<f32>() => {
                 self.run(binary::Tile::<_, _, _, 32> {
+                    backend: self,
                     coefficients,
                     reduction,
                     function,
@@ -66,6 +67,7 @@ impl Backend {
             }
             (Shortcut::Double(coefficients), _) if Sine::<N, R>::is_binary::<f64>() => {
                 self.run(binary::Tile::<_, _, _, 16> {
+                    backend: self,
                     coefficients,
                     reduction,
                     function,

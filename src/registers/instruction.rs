@@ -90,7 +90,7 @@ pub struct Instruction {
     pub overflow: bool,
 }
 
-/// Is told of each instruction. `()` is not, and costs nothing.
+/// An observer sees each instruction as it runs. The observer `()` ignores them, and compiles to nothing.
 pub trait Observer {
     /// Where this is false, a kernel may stand in for the instructions.
     const WATCHES: bool = true;

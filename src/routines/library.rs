@@ -27,7 +27,7 @@ use crate::words::machine::Machine;
 #[derive(Debug)]
 pub struct Library {
     pub(super) entries: &'static [Entry],
-    /// Otherwise its machine is the 205.
+    /// Whether this is the 220's library, and not the 205's.
     #[cfg_attr(
         not(feature = "formula"),
         expect(dead_code, reason = "only a formula has operators")

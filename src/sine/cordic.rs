@@ -2,13 +2,14 @@
 
 use core::hint::select_unpredictable;
 
-use super::angle::{Function, Unit};
-use super::error::SineError;
-use super::instructions::Instructions;
-use super::method::Method;
-use super::number::{Scaled, Storage, Value};
+use super::angle::Unit;
+use super::number::Scaled;
 use super::observer::{Operation, StepObserver};
-use super::reduction::{Quadrant, Reduced, Reduction};
+#[cfg(feature = "trace")]
+use super::{
+    angle::Function, error::SineError, instructions::Instructions, number::Storage, number::Value,
+    reduction::Quadrant, reduction::Reduced, reduction::Reduction,
+};
 use crate::words::Bcd10;
 use crate::words::digits::pow10;
 
@@ -80,20 +81,8 @@ pub struct Vector {
 }
 
 impl<const SCALE: u32> Cordic<SCALE> {
-    /// The sine and the cosine.
-    ///
-    /// ```
-    /// # use datatron::{Bcd10, Cordic, Unit};
-    /// let (sin, cos) = Cordic(Unit::Radians).sin_cos(Bcd10::<9>::lit("-2"));
-    /// assert_eq!(format!("{sin:.6} {cos:.6}"), "-0.909297 -0.416147");
-    /// ```
-    #[inline]
-    pub fn sin_cos(&self, angle: Bcd10<SCALE>) -> (Bcd10<9>, Bcd10<9>) {
-        let Rotation { sin, cos, .. } = self.observe(angle, &mut ());
-        (sin, cos)
-    }
-
-    #[inline(always)]
+    /// The definition, with each step shown to an observer.
+    #[cfg(feature = "trace")]
     pub(crate) fn observe(
         &self,
         angle: Bcd10<SCALE>,
@@ -101,6 +90,13 @@ impl<const SCALE: u32> Cordic<SCALE> {
     ) -> Rotation {
         let quadrant = fold(Quadrant(self.0), Scaled::new(angle.to_units(), SCALE), observer);
         observer.reduced(Reduced { t: Scaled::new(quadrant.fraction, 9), negate: false });
+        Rotation::to(quadrant, observer)
+    }
+}
+
+impl Rotation {
+    #[inline(always)]
+    pub fn to(quadrant: Position, observer: &mut impl StepObserver<Scaled>) -> Self {
         let vector = rotate(10 * quadrant.fraction, observer);
 
         let output =
@@ -115,7 +111,7 @@ impl<const SCALE: u32> Cordic<SCALE> {
 }
 
 /// The reduction folds the angle for its sine, and again for the sign of its cosine.
-#[inline]
+#[cfg(feature = "trace")]
 fn fold(reduction: Quadrant, angle: Scaled, observer: &mut impl StepObserver<Scaled>) -> Position {
     let signed = |reduced: Result<Reduced<Scaled>, SineError>| {
         let Reduced { t, negate } = reduced.expect("no `Bcd10` is refused");
@@ -127,19 +123,6 @@ fn fold(reduction: Quadrant, angle: Scaled, observer: &mut impl StepObserver<Sca
         fraction: sin.abs().to_units(),
         negate_sin: sin.is_sign_negative(),
         negate_cos: cos.is_sign_negative(),
-    }
-}
-
-impl<const SCALE: u32> Method for Cordic<SCALE> {
-    type Angle = Bcd10<SCALE>;
-
-    fn unit(&self) -> Unit {
-        self.0
-    }
-
-    fn evaluate(&self, function: Function, angle: Bcd10<SCALE>) -> Result<Bcd10<9>, SineError> {
-        let (sin, cos) = self.sin_cos(angle);
-        Ok(if function == Function::Sin { sin } else { cos })
     }
 }
 

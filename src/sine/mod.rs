@@ -6,7 +6,7 @@
 
 mod angle;
 mod constant;
-mod cordic;
+
 mod definition;
 mod error;
 
@@ -15,6 +15,7 @@ mod table;
 mod tables;
 
 pub(crate) mod calculator;
+pub(crate) mod cordic;
 pub(crate) mod instructions;
 pub(crate) mod method;
 pub(crate) mod number;

@@ -41,7 +41,7 @@ impl fmt::Display for Operation {
     }
 }
 
-/// Is told of each step, after the instructions that made it.
+/// An observer that also sees each step, after the instructions that made it.
 pub trait StepObserver<V>: Observer {
     #[inline(always)]
     fn step(&mut self, _operation: Operation, _operands: &[V], _result: V) {}

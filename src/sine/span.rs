@@ -37,7 +37,7 @@ pub enum Basis {
 }
 
 impl Basis {
-    /// That angle, if it is a whole number of degrees. The [type](Self) has an example.
+    /// The angle at t = 1, if it is a whole number of degrees. The [type](Self) has an example.
     pub const fn degrees(self) -> Option<u32> {
         match self {
             Self::Quarter => Some(90),

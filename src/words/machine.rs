@@ -36,9 +36,9 @@ impl Machine for B220 {}
 
 mod quirks {
     pub trait Quirks {
-        /// Otherwise its library is Clevite's.
+        /// Whether its library is BALGOL's, and not Clevite's.
         const HAS_BALGOL: bool;
-        /// Otherwise a fixed zero sum keeps A's sign, and a floating one is +0.
+        /// Whether a sum of zero takes the operand's sign. If not, a fixed one keeps A's sign, and a floating one is +0.
         const ZERO_SUM_HAS_OPERAND_SIGN: bool;
         /// When alignment leaves nothing of one term, the other is the sum, as it stands.
         const SKIPS_VANISHED_TERM: bool;

@@ -15,7 +15,7 @@ pub fn shortest_digits(binary: impl LowerExp) -> Result<Exact, ConversionError> 
     Ok(scan(text.as_str()).map_err(|_| ConversionError::NotFinite)?.head)
 }
 
-/// That decimal cut after `scale` decimals, if at most twelve digits are kept.
+/// The shortest decimal, cut after `scale` decimals, if at most twelve digits are kept.
 ///
 /// The digits need not be found. The nearest boundary, a multiple of half a unit, has under 15
 /// digits, so it is the shortest decimal of its own `f64`. Comparing the two `f64`s therefore

@@ -19,6 +19,7 @@ fn a_flawed_row_is_refused_by_its_line() {
         ("id,x\na,TBD\nb,2", "x", "line 2"),
         ("id,x\na,\"1 #2\"", "x", "line 2"),
         ("1 2\n3 4\n2 rows", "1", "line 3"),
+        ("1.5, O.5\n2.5, 3.5", "2", "line 1"),
         ("a|b|c\nTBD|175,2|ok\n71,28|1155|n", "1", "line"),
         ("7.200,50\tok\n-167,0\tok", "1", "line 2"),
         ("sin 0.5\nsin 0.6\nhalted after 2 steps", "2", "line 3"),

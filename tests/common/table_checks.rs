@@ -164,7 +164,7 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
     };
     // A row of empty cells is a blank line, and a footer can be just like a row, or between marks have a
     // number in the chosen column. A header that starts
-    // with several words can be a title, and a first row with a word in it the header.
+    // with several words can be a title, and a first row with a word in it can be the header.
     let cells = &table.rows[row];
     let words = Vec::from_iter(cells.iter().flat_map(|cell| cell.split(' ')).map(String::from));
     let footer = if table.is_between_blanks() { &words } else { cells };
@@ -173,7 +173,7 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
         || (flaw, row) == (Word, 0)
-            && table.headings.first().is_some_and(|first| first.contains(' '))
+            && table.headings.first().is_none_or(|first| first.contains(' '))
         || flaw == Footer
             && footer.len() == table.columns.len()
             && (!table.is_between_blanks() || footer.iter().zip(&table.columns).all(fits));

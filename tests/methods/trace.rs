@@ -88,3 +88,22 @@ fn a_failure_keeps_the_steps_before_it() {
     assert_eq!(trace.steps[0].dropped, "78539816");
     assert_eq!(trace.outcome.unwrap_err(), SineError::IllDefined(Function::Cos));
 }
+
+#[test]
+fn cordic_has_the_digits_of_its_trace() {
+    use datatron::{Bcd10, Cordic, Function, Method, Unit};
+
+    let mut rng = fastrand::Rng::with_seed(1960);
+    for unit in [Unit::Radians, Unit::Degrees, Unit::Turns].repeat(60) {
+        let units = rng.i64(-99..100) * rng.choice([25, 4500, 99_999_989]).unwrap();
+        for function in [Function::Sin, Function::Cos] {
+            let angle = Bcd10::<2>::from_units(units);
+            let wanted = Cordic(unit).trace(function, angle).outcome.unwrap().result.text;
+            assert_eq!(
+                Cordic(unit).evaluate(function, angle).unwrap().to_string(),
+                wanted,
+                "{angle}"
+            );
+        }
+    }
+}

@@ -20,7 +20,7 @@ pub enum Criterion {
     Minimax,
     /// The largest relative error, by Remez exchange.
     ///
-    /// That is finite only if the polynomial is zero where the function is. So over a half cycle a sine has
+    /// A relative error is finite only if the polynomial is zero where the function is. So over a half cycle a sine has
     /// the factor 1 - t², and over a full cycle 1 - 4t² as well. The other factor is rounded and
     /// the product is exact, which makes the coefficients a few digits longer than asked.
     MinimaxRelative,

@@ -10,7 +10,7 @@ use std::vec::Vec;
 use dashu_float::DBig;
 
 use super::precision::Precision;
-use super::program::{Arithmetic, Literal, Operator};
+use super::program::{Evaluator, Literal, Operator};
 use super::true_functions::TrueFunction;
 use crate::analysis::truth::functions::{self, unlimited};
 use crate::analysis::truth::{certain, decimals};
@@ -129,7 +129,7 @@ impl Bounding {
     }
 }
 
-impl Arithmetic for Bounding {
+impl Evaluator for Bounding {
     type Value = Bounded;
     type Error = Unknown;
 

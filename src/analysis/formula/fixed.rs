@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::program::{Arithmetic, Literal, Operator, Step, Watch, run_watched};
+use super::program::{Evaluator, Literal, Operator, Step, Watch, run_watched};
 use super::true_functions::TrueFunction;
 use crate::rounded::Unrounded;
 use crate::routines::RoutineError;
@@ -63,7 +63,7 @@ fn failure(name: Name) -> impl Fn(ArithmeticError) -> RoutineError {
     }
 }
 
-impl<const SCALE: u32> Arithmetic for OnFixed<SCALE> {
+impl<const SCALE: u32> Evaluator for OnFixed<SCALE> {
     type Value = Exact;
     type Error = RoutineError;
 

@@ -3,7 +3,7 @@
 use core::convert::Infallible;
 use std::{format, string::String, vec::Vec};
 
-use super::program::{Arithmetic, Literal, Operator, Step, run};
+use super::program::{Evaluator, Literal, Operator, Step, run};
 use super::true_functions::TrueFunction;
 use crate::routines::library::Entry;
 
@@ -31,7 +31,7 @@ impl Part {
     }
 }
 
-impl Arithmetic for AsText {
+impl Evaluator for AsText {
     type Value = Part;
     type Error = Infallible;
 

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::program::{Arithmetic, Literal, Operator, Step, Watch, run_watched};
+use super::program::{Evaluator, Literal, Operator, Step, Watch, run_watched};
 use super::true_functions::TrueFunction;
 use crate::routines::RoutineError;
 use crate::routines::library::{Entry, Kind};
@@ -78,7 +78,7 @@ impl<M: Machine> Value<M> {
     }
 }
 
-impl<M: Machine> Arithmetic for OnMachine<M> {
+impl<M: Machine> Evaluator for OnMachine<M> {
     type Value = Value<M>;
     type Error = RoutineError;
 

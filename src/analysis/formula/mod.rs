@@ -10,13 +10,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod balgol_compiler;
 mod bounded;
 mod comparison;
-mod compiler;
+
 mod error;
 mod fixed;
 mod grouping;
-mod held;
+
 mod machine;
 mod parser;
 mod precision;

@@ -71,7 +71,7 @@ impl Step {
     }
 }
 
-pub trait Arithmetic {
+pub trait Evaluator {
     type Value: Clone;
     type Error;
 
@@ -111,7 +111,7 @@ pub trait Arithmetic {
 pub type Watch<'a> = Option<&'a mut dyn FnMut(usize, Exact)>;
 
 /// The value of the steps, for these values of the variables.
-pub fn run<A: Arithmetic>(
+pub fn run<A: Evaluator>(
     arithmetic: &A,
     steps: &[Step],
     values: &[A::Value],
@@ -120,7 +120,7 @@ pub fn run<A: Arithmetic>(
 }
 
 /// The same, and shows each step's index and value to `watch`.
-pub fn run_watched<A: Arithmetic>(
+pub fn run_watched<A: Evaluator>(
     arithmetic: &A,
     steps: &[Step],
     variable: impl Fn(usize) -> A::Value,

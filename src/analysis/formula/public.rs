@@ -2,8 +2,8 @@
 
 use std::{string::String, vec::Vec};
 
+use super::balgol_compiler::compile;
 use super::comparison::{Comparison, compare};
-use super::compiler::compile;
 use super::error::{FormulaError, fault};
 use super::parser::{Program, Vocabulary, parse};
 use super::program::{Step, Watch, run};

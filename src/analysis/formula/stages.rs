@@ -16,7 +16,7 @@ pub struct Stage {
     pub operation: String,
     /// The machine's result, with every digit that it holds.
     pub result: Result<String, RoutineError>,
-    /// That beside the true value of this part of the formula.
+    /// The true value of this part of the formula, and the error of the machine's result.
     pub comparison: Comparison,
     /// How many significant digits of the result the error is too small to reach.
     pub right_digits: Option<u32>,

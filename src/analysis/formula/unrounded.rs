@@ -1,6 +1,6 @@
 //! A formula's value in `Unrounded`.
 
-use super::program::{Arithmetic, Literal, Operator};
+use super::program::{Evaluator, Literal, Operator};
 use super::true_functions::TrueFunction;
 use crate::analysis::truth::certain::LARGEST;
 use crate::rounded::Unrounded;
@@ -28,7 +28,7 @@ impl InUnrounded {
     }
 }
 
-impl Arithmetic for InUnrounded {
+impl Evaluator for InUnrounded {
     type Value = Unrounded;
     type Error = Unsettled;
 

@@ -76,6 +76,11 @@ impl Gauge {
         }
     }
 
+    /// The size of the largest error so far.
+    pub fn largest(&self) -> f64 {
+        self.highest.max(-self.lowest).max(0.0)
+    }
+
     /// The errors that no figure of the report would show to be off by `noise`. They are no
     /// extremes, and the RMS error hides their noise.
     #[inline(always)]

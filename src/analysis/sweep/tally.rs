@@ -17,7 +17,7 @@ pub struct Tally {
     pub above_one: u64,
     pub lowest: Extreme,
     pub highest: Extreme,
-    /// That of all results, and that of the good ones.
+    /// The weight of all results, and that of the good ones.
     weight: f64,
     good_weight: f64,
     /// The weighted sum of the squares of the errors, each times `scale` first.
@@ -39,19 +39,24 @@ impl Tally {
         scale: 1e300,
     };
 
-    /// Notes an error that is known to be no extreme.
+    /// An empty tally, to which errors up to this size can be added.
+    pub fn ready_for(size: f64) -> Self {
+        Self { scale: Self::EMPTY.scale.min(0.25 / size), ..Self::EMPTY }
+    }
+
+    /// Notes an error that is known to be no extreme, and for which the tally is ready.
     #[inline(always)]
     pub fn add(&mut self, error: f64, weight: f64) {
-        if error.abs() * self.scale > 1.0 {
-            *self = self.rescaled(0.25 / error.abs());
-        }
         self.weight += weight;
-        self.good_weight += f64::from_bits(weight.to_bits() * u64::from(error.abs() < GOOD_ERROR));
+        self.good_weight += weight * f64::from(error.abs() < GOOD_ERROR);
         self.sum_of_squares += weight * (error * self.scale).powi(2);
     }
 
     #[inline(always)]
     pub fn note(&mut self, index: i64, error: f64, weight: f64) {
+        if error.abs() * self.scale > 1.0 {
+            *self = self.rescaled(0.25 / error.abs());
+        }
         self.add(error, weight);
         if error < self.lowest.error {
             self.lowest = Extreme { error, index };
@@ -64,6 +69,13 @@ impl Tally {
     #[inline(always)]
     fn rescaled(self, scale: f64) -> Self {
         Self { sum_of_squares: self.sum_of_squares * (scale / self.scale).powi(2), scale, ..self }
+    }
+
+    /// With every weight multiplied by `factor`.
+    pub fn weighted(self, factor: f64) -> Self {
+        let [weight, good_weight, sum_of_squares] =
+            [self.weight, self.good_weight, self.sum_of_squares].map(|sum| sum * factor);
+        Self { weight, good_weight, sum_of_squares, ..self }
     }
 
     pub fn has_results(&self) -> bool {

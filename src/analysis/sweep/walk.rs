@@ -61,8 +61,13 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
         let mut angles = Vec::with_capacity(BLOCK as usize);
         let mut results = vec![Default::default(); BLOCK as usize];
         let mut tally = Tally::EMPTY;
-        for start in (piece.start.div_euclid(BLOCK) * BLOCK..piece.end).step_by(BLOCK as usize) {
-            let block = start.max(piece.start)..(start + BLOCK).min(piece.end);
+        let mut block = piece.start..piece.start;
+        while block.end < piece.end {
+            let start = block.end.div_euclid(BLOCK) * BLOCK;
+            block = block.end..(start + BLOCK).min(piece.end);
+            // A block has one weight, but the last angle of a negative decade has the next one's gap.
+            let weight = self.visit.weight(block.start);
+            block.end -= i64::from(self.visit.weight(block.end - 1) != weight);
             let first = grid.exact(block.start);
             let direction = if first.negative { -1 } else { 1 };
             angles.clear();
@@ -73,19 +78,12 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
 
             let at_start = Truth::new(self.function, of_decimal(unit, grid.exact(start).widened()));
             let offsets = &offsets[(block.start - start) as usize..][..angles.len()];
-            // The last angle of a negative decade has the gap of the next decade.
-            let [weight, last_weight] =
-                [block.start, block.end - 1].map(|index| self.visit.weight(index));
             let expected = |position: usize| {
-                let index = block.start + position as i64;
-                (
-                    index,
-                    at_start.turned(offsets[position]),
-                    if index + 1 < block.end { weight } else { last_weight },
-                )
+                (block.start + position as i64, at_start.turned(offsets[position]), 1.0)
             };
             let noise = NOISE * (at_start.value.abs() + 2.0 * reach);
-            tally = tally.then(self.tally(&angles, &mut results, &mut gauge, noise, expected));
+            let of_block = self.tally(&angles, &mut results, &mut gauge, noise, expected);
+            tally = tally.then(of_block.weighted(weight));
         }
         tally
     }
@@ -98,14 +96,15 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
             *index = self.visit.index(*index);
             Grid::angle(*index).map(|angle| angles.push(angle)).is_some()
         });
-        let expected = |position: usize| {
-            let truth = as_held(self.method.unit(), angles[position]);
+        let truth = |(&angle, &index)| {
             (
-                indices[position],
-                Truth::new(self.function, truth),
-                self.visit.weight(indices[position]),
+                index,
+                Truth::new(self.function, as_held(self.method.unit(), angle)),
+                self.visit.weight(index),
             )
         };
+        let truths = Vec::from_iter(angles.iter().zip(&indices).map(truth));
+        let expected = |position: usize| truths[position];
         let results = &mut vec![Default::default(); count];
         let mut tally = self.tally(&angles, results, &mut gauge, NOISE, expected);
         // A user's type may refuse an angle between two that it takes.
@@ -126,25 +125,28 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
     ) -> Tally {
         let results = &mut results[..angles.len()];
         let any_failed = self.method.evaluate_slice(self.function, angles, results).is_err();
-        let (mut tally, is_hidden) = (Tally::EMPTY, gauge.hidden(noise));
-        for (position, (&angle, &result)) in angles.iter().zip(&*results).enumerate() {
-            let got = result.approximate();
+        // The quick test knows only absolute errors, so in a relative sweep it hides none.
+        let is_hidden = gauge.hidden(if self.is_relative { f64::INFINITY } else { noise });
+        let mut tally = Tally::ready_for(gauge.largest());
+        // This loop calls nothing, so that its sums stay in registers. It leaves the rest for the next.
+        let (mut rest, mut left) = (vec![0_u16; angles.len()], 0);
+        for (position, &result) in results.iter().enumerate() {
+            let (got, (_, truth, weight)) = (result.approximate(), expected(position));
             // The slice path names only its first failure. Each leaves a zero.
-            if any_failed
-                && got == 0.0
-                && let Err(cause) = self.method.evaluate(self.function, angle)
-            {
-                match cause {
-                    SineError::IllDefined(_) => tally.ill_defined += 1,
-                    _ => tally.overflowed += 1,
-                }
-                continue;
-            }
-            let (index, truth, weight) = expected(position);
-            if !self.is_relative && is_hidden(got - truth.value) {
+            if is_hidden(got - truth.value) && got.abs() < 1.0 && !(any_failed && got == 0.0) {
                 tally.add(got - truth.value, weight);
             } else {
-                tally.note(index, gauge.error(angle, result, got, truth), weight);
+                (rest[left], left) = (position as u16, left + 1);
+            }
+        }
+        for position in rest[..left].iter().map(|&position| usize::from(position)) {
+            let (angle, result) = (angles[position], results[position]);
+            let (got, (index, truth, weight)) = (result.approximate(), expected(position));
+            let is_in_doubt = any_failed && got == 0.0;
+            match is_in_doubt.then(|| self.method.evaluate(self.function, angle)) {
+                Some(Err(SineError::IllDefined(_))) => tally.ill_defined += 1,
+                Some(Err(_)) => tally.overflowed += 1,
+                _ => tally.note(index, gauge.error(angle, result, got, truth), weight),
             }
             tally.above_one += u64::from(is_above_one(result, got));
         }

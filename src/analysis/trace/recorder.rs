@@ -20,7 +20,7 @@ pub struct Recorder<V> {
     pub reduction: Option<(Reduced<V>, usize)>,
     /// The largest magnitude that the reduction met before it multiplied.
     largest: DBig,
-    /// That times the reduction's factor: the count of cycles before any cancellation.
+    /// `largest` times the reduction's factor: the count of cycles before any cancellation.
     pub count: Option<DBig>,
     /// The first product of which only the fraction was kept.
     pub product: Option<V>,

@@ -11,7 +11,7 @@ pub const LONGEST: usize = 1 << 20;
 
 pub struct Lines {
     pub name: String,
-    /// That of the last line that was read.
+    /// The number of the last line that was read.
     pub number: u64,
     /// UTF-8, from what a byte-order mark names. A byte that is no text becomes U+FFFD.
     pub source: Box<dyn Read>,

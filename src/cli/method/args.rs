@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use datatron::Unit;
 
-use super::choice::{Choice, Kind};
+use super::choice::{Algorithm, Choice};
 use super::names::{LibraryName, ReductionName, Routine, UnitName};
 use super::number::NumberType;
 use super::table::Coefficients;
@@ -67,15 +67,15 @@ impl MethodArgs {
             parts.is_some_and(|parts| parts.reduction == reduction && table.is(parts.table));
         let is_unaltered = has_own_parts
             && parts.is_some_and(|parts| (parts.unit, parts.number) == (unit, number));
-        let kind = match (self.routine, number) {
-            (Some(Routine::Balgol), _) if is_unaltered => Kind::Library(LibraryName::Balgol),
-            (Some(Routine::Clevite), _) if is_unaltered => Kind::Library(LibraryName::Clevite),
+        let algorithm = match (self.routine, number) {
+            (Some(Routine::Balgol), _) if is_unaltered => Algorithm::Library(LibraryName::Balgol),
+            (Some(Routine::Clevite), _) if is_unaltered => Algorithm::Library(LibraryName::Clevite),
             (Some(Routine::Bcd10), NumberType::Bcd10(_)) if has_own_parts => {
-                return Ok(Choice { unit, number, kind: Kind::Bcd10 });
+                return Ok(Choice { unit, number, algorithm: Algorithm::Bcd10 });
             }
-            _ => Kind::Polynomial { reduction, table },
+            _ => Algorithm::Polynomial { reduction, table },
         };
-        Ok(Choice { unit, number: number.with_scale_for(unit), kind })
+        Ok(Choice { unit, number: number.with_scale_for(unit), algorithm })
     }
 
     fn resolve_cordic(&self, unit: Unit) -> Result<Choice> {
@@ -85,7 +85,9 @@ impl MethodArgs {
             );
         }
         match self.number.unwrap_or(NumberType::Bcd10(None)).with_scale_for(unit) {
-            number @ NumberType::Bcd10(_) => Ok(Choice { unit, number, kind: Kind::Cordic }),
+            number @ NumberType::Bcd10(_) => {
+                Ok(Choice { unit, number, algorithm: Algorithm::Cordic })
+            }
             number => bail!(
                 "CORDIC shifts fixed-point words, so it cannot run in {number}; use --cordic --number bcd10"
             ),

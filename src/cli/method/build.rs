@@ -6,7 +6,7 @@ use datatron::trace::Traceable;
 use datatron::{Bcd10, Bcd10Sine, Cordic, Float205, Float220, Reduction, Sine, balgol, clevite};
 use rust_decimal::Decimal;
 
-use super::choice::{Choice, Kind};
+use super::choice::{Algorithm, Choice};
 use super::names::{LibraryName, ReductionName};
 use super::number::{Angle, NumberType};
 use super::table::Coefficients;
@@ -56,9 +56,9 @@ impl<T: Task> NumberTask for (&Choice, T) {
     }
 
     fn run_fixed<const SCALE: u32>(self) -> Result<T::Outcome> {
-        match self.0.kind {
-            Kind::Cordic => self.1.run(Box::new(Cordic::<SCALE>(self.0.unit))),
-            Kind::Bcd10 => self.1.run(Box::new(Bcd10Sine::<SCALE>(self.0.unit))),
+        match self.0.algorithm {
+            Algorithm::Cordic => self.1.run(Box::new(Cordic::<SCALE>(self.0.unit))),
+            Algorithm::Bcd10 => self.1.run(Box::new(Bcd10Sine::<SCALE>(self.0.unit))),
             _ => self.run::<Bcd10<SCALE>>(),
         }
     }
@@ -66,15 +66,15 @@ impl<T: Task> NumberTask for (&Choice, T) {
 
 impl Choice {
     pub fn run<T: Task>(&self, task: T) -> Result<T::Outcome> {
-        match self.kind {
-            Kind::Library(LibraryName::Balgol) => task.run(Box::new(balgol::SINE.clone())),
-            Kind::Library(LibraryName::Clevite) => task.run(Box::new(clevite::SINE.clone())),
+        match self.algorithm {
+            Algorithm::Library(LibraryName::Balgol) => task.run(Box::new(balgol::SINE.clone())),
+            Algorithm::Library(LibraryName::Clevite) => task.run(Box::new(clevite::SINE.clone())),
             _ => in_number_type(self.number.with_scale_for(self.unit), (self, task)),
         }
     }
 
     fn polynomial<N: Angle>(&self) -> Result<Dynamic<N>> {
-        let Kind::Polynomial { reduction, table } = &self.kind else {
+        let Algorithm::Polynomial { reduction, table } = &self.algorithm else {
             unreachable!("the routines and CORDIC have their own number types")
         };
         let method = match reduction {

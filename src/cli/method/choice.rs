@@ -17,11 +17,11 @@ pub struct Choice {
     pub unit: Unit,
     /// Only the bcd10 routine leaves its scale open, since its digits do not depend on that.
     pub number: NumberType,
-    pub(super) kind: Kind,
+    pub(super) algorithm: Algorithm,
 }
 
 #[derive(Clone)]
-pub(super) enum Kind {
+pub(super) enum Algorithm {
     Library(LibraryName),
     Bcd10,
     Cordic,
@@ -45,7 +45,7 @@ impl Subject {
 
 impl Choice {
     pub fn is_historical(&self) -> bool {
-        matches!(self.kind, Kind::Library(_))
+        matches!(self.algorithm, Algorithm::Library(_))
     }
 
     pub fn has_open_scale(&self) -> bool {
@@ -75,10 +75,10 @@ impl Choice {
     }
 
     pub fn subject(&self, function: &str) -> Result<Subject> {
-        match (function.to_lowercase().as_str(), &self.kind) {
+        match (function.to_lowercase().as_str(), &self.algorithm) {
             ("sin", _) => Ok(Subject::Sine(Function::Sin)),
             ("cos", _) => Ok(Subject::Sine(Function::Cos)),
-            (_, Kind::Library(library)) => {
+            (_, Algorithm::Library(library)) => {
                 let entry = library.find(function)?;
                 ensure!(
                     entry.arguments().len() == 1,
@@ -98,12 +98,12 @@ impl Choice {
 impl fmt::Display for Choice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let number = self.number;
-        match &self.kind {
-            Kind::Library(LibraryName::Balgol) => f.write_str("BALGOL"),
-            Kind::Library(LibraryName::Clevite) => f.write_str("Clevite"),
-            Kind::Bcd10 => write!(f, "the sine of {number}"),
-            Kind::Cordic => write!(f, "CORDIC in {number}"),
-            Kind::Polynomial { reduction, table } => {
+        match &self.algorithm {
+            Algorithm::Library(LibraryName::Balgol) => f.write_str("BALGOL"),
+            Algorithm::Library(LibraryName::Clevite) => f.write_str("Clevite"),
+            Algorithm::Bcd10 => write!(f, "the sine of {number}"),
+            Algorithm::Cordic => write!(f, "CORDIC in {number}"),
+            Algorithm::Polynomial { reduction, table } => {
                 write!(f, "{table} after the {} reduction in {number}", name_of(reduction))
             }
         }

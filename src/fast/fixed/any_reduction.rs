@@ -7,7 +7,7 @@ use crate::fast::straight::{self, Ieee, Real, Rules, power_of_ten};
 use crate::simd::{Job, TILE_LENGTH};
 use crate::sine::{Constant, Function, Reduction};
 use crate::words::Bcd10;
-use crate::words::digits::{SIGN_BIT, sign_bit};
+use crate::words::digits::SIGN_BIT;
 
 const ROUNDER: f64 = <f64 as Ieee>::ROUNDER;
 
@@ -37,14 +37,14 @@ impl<R: Reduction> Job for Reduce<'_, R> {
             for (angle, word) in angles.iter().zip(&mut reduced) {
                 let size = f64::from_bits(angle.bits() & !SIGN_BIT | ROUNDER.to_bits()) - ROUNDER;
                 let units = f64::from_bits(size.to_bits() | angle.bits() & SIGN_BIT);
-                let (t, negate) =
+                let (t, sign) =
                     straight::reduce::<_, Fixed>(reduction, function, Real { units, scale });
                 let t = if t.scale <= 9 { t.at(9) } else { f64::NAN };
                 // These bits count t's units, and are far above 1 for a NaN.
                 let digits = (t.abs() + ROUNDER).abs().to_bits() - ROUNDER.to_bits();
                 excesses |= ONE.wrapping_sub(digits);
                 *word = Bcd10::from_bits(
-                    (t.to_bits() ^ sign_bit(negate)) & SIGN_BIT | digits & u64::from(u32::MAX),
+                    t.flipped_by(sign).to_bits() & SIGN_BIT | digits & u64::from(u32::MAX),
                 );
             }
         });

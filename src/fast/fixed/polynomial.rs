@@ -156,15 +156,33 @@ impl Polynomial {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at(&self, t: u64, sign: u64, most: u64) -> Option<Bcd10<9>> {
         debug_assert!(t <= ONE);
-        let (by_cosine, x) = match self.corners {
-            None => (false, t),
-            // A cosine alone is not zero there, and only the definition knows its sign.
-            Some([..0, _]) if t == 0 => return None,
-            Some([switch, right_angle]) => {
-                let by_cosine = t as i64 > switch;
-                (by_cosine, select_unpredictable(by_cosine, right_angle.abs_diff(t as i64), t))
-            }
-        };
+        match self.corners {
+            None => self.value::<false>(false, t, t, sign, most),
+            Some(corners) => self.with_cosine(corners, t, sign),
+        }
+    }
+
+    #[inline(never)]
+    fn with_cosine(&self, [switch, right_angle]: [i64; 2], t: u64, sign: u64) -> Option<Bcd10<9>> {
+        // A cosine alone is not zero at zero, and only the definition knows its sign there.
+        if switch < 0 && t == 0 {
+            return None;
+        }
+        let by_cosine = t as i64 > switch;
+        let x = select_unpredictable(by_cosine, right_angle.abs_diff(t as i64), t);
+        self.value::<true>(by_cosine, x, t, sign, u64::MAX)
+    }
+
+    /// `x` is the argument of the polynomial that serves.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn value<const HAS_COSINE: bool>(
+        &self,
+        by_cosine: bool,
+        x: u64,
+        t: u64,
+        sign: u64,
+        most: u64,
+    ) -> Option<Bcd10<9>> {
         if self.is_plain && x < ONE {
             let (highest, lower) = self.split(by_cosine);
             let y = if self.scale == 9 {
@@ -196,9 +214,7 @@ impl Polynomial {
             }) as i64
         };
         let product = match (self.scale, select_unpredictable(by_cosine, ONE, t)) {
-            (9, t @ ..ONE) if self.corners.is_none() => {
-                mul_high(p.unsigned_abs(), binary_fraction(t))
-            }
+            (9, t @ ..ONE) if !HAS_COSINE => mul_high(p.unsigned_abs(), binary_fraction(t)),
             (10, t) => p.unsigned_abs() * t / pow10(10),
             (scale, t) => (p.unsigned_abs() * t / pow10(scale)).min(2 * WORD_LIMIT),
         };

@@ -37,7 +37,8 @@ impl<const SCALE: u32> Bcd10<SCALE> {
         if self.to_units() < 0 {
             return None;
         }
-        Some(Self::from_parts(false, root(self.to_word().digits() as u128 * pow10(SCALE) as u128)))
+        let (digits, one) = (self.to_units(), pow10(SCALE) as i64);
+        Some(Self::from_parts(false, root(digits as f64 * one as f64, digits.wrapping_mul(one))))
     }
 
     /// The exact root of `self² + other²`, truncated. The squares need not fit.
@@ -64,12 +65,42 @@ impl<const SCALE: u32> Bcd10<SCALE> {
     /// ```
     #[inline]
     pub const fn checked_hypot(self, other: Self) -> Option<Self> {
-        let (a, b) = (self.to_word().digits() as u128, other.to_word().digits() as u128);
-        Self::fitting(false, root(a * a + b * b) as u128)
+        let (a, b) = (self.to_units(), other.to_units());
+        let (square, low_bits) = (
+            a as f64 * a as f64 + b as f64 * b as f64,
+            a.wrapping_mul(a).wrapping_add(b.wrapping_mul(b)),
+        );
+        Self::fitting(false, root(square, low_bits) as u128)
     }
 }
 
+/// The root of an integer up to 2 × 10^20, truncated, from its value as an `f64` and its last 64 bits.
+///
+/// `f64::sqrt` is not `const`. Halving the exponent gives 1/√x within 3.5%, and three steps of Newton's
+/// method bring that to 3.3e-11, so that the root is off by under 1/2. The remainder then settles it.
 #[inline]
-const fn root(square: u128) -> u64 {
-    if square >> 64 == 0 { (square as u64).isqrt() } else { square.isqrt() as u64 }
+const fn root(square: f64, low_bits: i64) -> u64 {
+    let (mut inverse, mut steps) =
+        (f64::from_bits(0x5fe6_eb50_c7b5_37a9 - (square.to_bits() >> 1)), 0);
+    while steps < 3 {
+        inverse *= 1.5 - 0.5 * square * inverse * inverse;
+        steps += 1;
+    }
+    let near = (square * inverse + 0.5) as i64;
+    let remainder = low_bits.wrapping_sub(near.wrapping_mul(near));
+    (near - (remainder < 0) as i64) as u64
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_root_is_exact_on_both_sides_of_a_square() {
+        let mut rng = fastrand::Rng::with_seed(1960);
+        for _ in 0..100_000 {
+            let root = rng.u128(..14_142_135_624) >> rng.u8(..34);
+            for square in [root * root, root * root + root, root * root + 2 * root] {
+                assert_eq!(u128::from(super::root(square as f64, square as i64)), root);
+            }
+        }
+    }
 }

@@ -5,7 +5,7 @@ use clap::{ArgGroup, ValueEnum};
 use datatron::Rounding;
 use datatron::formula::{Formula, FormulaError, Order};
 
-use super::computer::Arithmetic;
+use super::computer::NumberSystem;
 use super::rounded::Precision;
 use crate::input::cells::plain;
 use crate::method::names::{LibraryName, Routine};
@@ -77,21 +77,21 @@ macro_rules! modes {
 modes!(HalfEven HalfAwayFromZero HalfTowardZero TowardZero AwayFromZero Floor Ceiling ZeroFiveUp);
 
 impl Args {
-    pub(super) fn resolve(&self) -> Result<(Arithmetic, Formula)> {
+    pub(super) fn resolve(&self) -> Result<(NumberSystem, Formula)> {
         let arithmetic = match (self.routine, self.number) {
-            (None, _) => Arithmetic::Rounded(
+            (None, _) => NumberSystem::Rounded(
                 self.round.expect("clap requires it").into(),
                 self.digits.map_or(Precision::Places(self.places.unwrap_or(2)), Precision::Digits),
             ),
             (Some(Routine::Balgol), None | Some(NumberType::Float220)) => {
-                Arithmetic::Library(LibraryName::Balgol)
+                NumberSystem::Library(LibraryName::Balgol)
             }
             (Some(Routine::Clevite), None | Some(NumberType::Float205)) => {
-                Arithmetic::Library(LibraryName::Clevite)
+                NumberSystem::Library(LibraryName::Clevite)
             }
-            (Some(Routine::Bcd10), None) => Arithmetic::Fixed(9),
+            (Some(Routine::Bcd10), None) => NumberSystem::Fixed(9),
             (Some(Routine::Bcd10), Some(NumberType::Bcd10(scale))) => {
-                Arithmetic::Fixed(scale.unwrap_or(9))
+                NumberSystem::Fixed(scale.unwrap_or(9))
             }
             _ => bail!(
                 "each routine has its own number type; only --routine bcd10 takes --number, as in bcd10:4"
@@ -108,13 +108,13 @@ impl Args {
         );
         let text = plain(&self.formula);
         let formula = match arithmetic {
-            Arithmetic::Library(name) => Formula::parse_with(
+            NumberSystem::Library(name) => Formula::parse_with(
                 name.library(),
                 &text,
                 if is_compiled { Order::Compiled } else { Order::Written },
             ),
-            Arithmetic::Fixed(scale) => Formula::parse_fixed(scale, &text),
-            Arithmetic::Rounded(..) => Formula::parse_unrounded(&text),
+            NumberSystem::Fixed(scale) => Formula::parse_fixed(scale, &text),
+            NumberSystem::Rounded(..) => Formula::parse_unrounded(&text),
         };
         Ok((arithmetic, formula.map_err(|error| pointed_at(&text, &error))?))
     }

@@ -19,7 +19,7 @@ use crate::output::{Shown, failure_word, with_number};
 use crate::results::{Batch, Failure, InputTexts, Print, Row};
 
 #[derive(Clone, Copy)]
-pub enum Arithmetic {
+pub enum NumberSystem {
     Library(LibraryName),
     /// `Bcd10` at this scale.
     Fixed(u32),
@@ -27,7 +27,7 @@ pub enum Arithmetic {
     Rounded(Rounding, Precision),
 }
 
-impl Arithmetic {
+impl NumberSystem {
     pub fn unit(self) -> Unit {
         if let Self::Library(name) = self { name.library().unit() } else { Unit::Radians }
     }
@@ -49,7 +49,7 @@ pub enum Value {
 }
 
 pub struct Computer {
-    arithmetic: Arithmetic,
+    arithmetic: NumberSystem,
     formula: Formula,
     notation: Notation,
     has_steps: bool,
@@ -66,7 +66,7 @@ pub struct Computer {
 
 impl Computer {
     pub fn new(
-        arithmetic: Arithmetic,
+        arithmetic: NumberSystem,
         formula: Formula,
         words: bool,
         has_steps: bool,
@@ -95,13 +95,13 @@ impl Computer {
             };
         }
         Ok(Value::Word(match self.arithmetic {
-            Arithmetic::Library(_) => {
+            NumberSystem::Library(_) => {
                 self.notation.parse_as("a number", text).map(Float205::to_word)?
             }
-            Arithmetic::Fixed(scale) => {
+            NumberSystem::Fixed(scale) => {
                 at_scales!(0 1 2 3 4 5 6 7 8 9 10)[scale as usize](self.notation, text)?
             }
-            Arithmetic::Rounded(..) => {
+            NumberSystem::Rounded(..) => {
                 let text = plain(text.trim());
                 let range = || "the largest number is about 1e308".into();
                 let value = text.parse().map_err(|error| with_range(error, range));
@@ -146,10 +146,10 @@ impl Computer {
             Err(error) => error,
         };
         let message = &match (self.arithmetic, error) {
-            (Arithmetic::Fixed(_), RoutineError::Undefined(name)) => {
+            (NumberSystem::Fixed(_), RoutineError::Undefined(name)) => {
                 format!("an operand is outside the domain of {name}")
             }
-            (Arithmetic::Fixed(scale), _) => format!(
+            (NumberSystem::Fixed(scale), _) => format!(
                 "a step divides by zero, or does not fit bcd10:{scale}; --number chooses a lower scale"
             ),
             _ => error.to_string(),
@@ -189,7 +189,7 @@ impl Computer {
 struct Text<'a>(&'a str);
 
 /// A value with its arithmetic, which says how to print it.
-struct Input<'a>(&'a Value, Arithmetic);
+struct Input<'a>(&'a Value, NumberSystem);
 
 macro_rules! shown_by {
     ($($Trait:ident)*) => {$(
@@ -252,7 +252,7 @@ impl Batch for Computer {
             }
         }
         match self.arithmetic {
-            Arithmetic::Rounded(mode, precision) => {
+            NumberSystem::Rounded(mode, precision) => {
                 self.show_rounded((mode, precision), &exact, inputs, print)
             }
             _ => self.show_on_machine(&self.words, inputs, print),

@@ -8,7 +8,7 @@ use datatron::Float205;
 use datatron::formula::Formula;
 
 use super::args::{Args, OrderName};
-use super::computer::{Arithmetic, Computer, Value};
+use super::computer::{Computer, NumberSystem, Value};
 use crate::labels::Angles;
 use crate::messages::{note, quoted};
 use crate::method::number::Angle;
@@ -20,7 +20,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let (names, grouping) = (BTreeSet::from_iter(names_in(&args.formula)), formula.grouping());
     // The grouping shows a logarithm with no base as `ln`.
     let logs = |text| names_in(text).filter(|name| name.eq_ignore_ascii_case("log")).count();
-    if matches!(arithmetic, Arithmetic::Rounded(..)) && logs(&args.formula) > logs(&grouping) {
+    if matches!(arithmetic, NumberSystem::Rounded(..)) && logs(&args.formula) > logs(&grouping) {
         note("log(x) is the natural logarithm; for another, write log10(x) or log(x, base)");
     }
     for variable in formula.variables() {

@@ -20,7 +20,7 @@ pub struct Axis {
     pub unit: Option<Unit>,
     /// Whether that was asked for, or is every method's usual kind of error.
     pub is_relative: bool,
-    /// That of the errors, if the results are angles.
+    /// The unit of the errors, if the results are angles.
     pub error_unit: Option<Unit>,
     pub from: f64,
     pub to: f64,

@@ -18,7 +18,7 @@ pub struct Checker {
     columns: Vec<(String, &'static Entry)>,
     by_value: bool,
     is_truncated: bool,
-    /// That of the arguments, if they are angles.
+    /// The unit of the arguments, if they are angles.
     unit: Option<Unit>,
     result_unit: Option<Unit>,
 }

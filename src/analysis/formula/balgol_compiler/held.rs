@@ -6,14 +6,14 @@
 
 use std::{boxed::Box, string::ToString, vec::Vec};
 
-use super::program::{Literal, Operator, Step};
+use crate::analysis::formula::program::{Literal, Operator, Step};
 use crate::routines::balgol;
 use crate::routines::library::Name;
 use crate::words::digits::MANTISSA_LIMIT;
 use crate::words::{Bcd10, Float220};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum OperandKind {
     /// An integer constant, without its sign.
     Integer(u64),
     /// A floating constant, without its sign.
@@ -24,7 +24,7 @@ pub enum Kind {
 }
 
 pub struct Held {
-    pub kind: Kind,
+    pub kind: OperandKind,
     /// Whether a minus sign has still to be applied to the word.
     pub marked: bool,
     /// The steps that leave the operand's word on the stack. A constant needs no steps for that, but
@@ -40,9 +40,9 @@ impl Held {
     /// A constant's word, as a float. Any other operand has none yet.
     fn size(&self) -> Option<Float220> {
         match self.kind {
-            Kind::Integer(size) => Some(Bcd10::<0>::from_units(size as i64).to_float()),
-            Kind::Floating(size) => Some(size),
-            Kind::InMemory | Kind::InA => None,
+            OperandKind::Integer(size) => Some(Bcd10::<0>::from_units(size as i64).to_float()),
+            OperandKind::Floating(size) => Some(size),
+            OperandKind::InMemory | OperandKind::InA => None,
         }
     }
 
@@ -51,7 +51,7 @@ impl Held {
     }
 
     fn is_integer(&self) -> bool {
-        matches!(self.kind, Kind::Integer(_))
+        matches!(self.kind, OperandKind::Integer(_))
     }
 
     fn comes_from_fix(&self) -> bool {
@@ -61,7 +61,7 @@ impl Held {
     /// The steps that leave the operand's word on the stack, or its negative. An integer zero has no negative.
     fn word(self, negated: bool) -> Vec<Step> {
         let literal = self.size().map(|size| Literal {
-            text: if let Kind::Integer(size) = self.kind {
+            text: if let OperandKind::Integer(size) = self.kind {
                 size.to_string()
             } else {
                 size.to_string()
@@ -69,7 +69,7 @@ impl Held {
             digits: 0,
             written: size.to_string().parse().expect("a float is a constant"),
             float: size.into(),
-            integer: if let Kind::Integer(size) = self.kind {
+            integer: if let OperandKind::Integer(size) = self.kind {
                 Some(Bcd10::from_units(size as i64))
             } else {
                 None
@@ -77,7 +77,7 @@ impl Held {
         });
         let mut steps = self.steps;
         steps.extend(literal.map(|literal| Step::Literal(Box::new(literal))));
-        steps.extend((negated && self.kind != Kind::Integer(0)).then_some(Step::Negate));
+        steps.extend((negated && self.kind != OperandKind::Integer(0)).then_some(Step::Negate));
         steps
     }
 
@@ -93,7 +93,7 @@ impl Held {
 
     fn computed(parts: impl IntoIterator<Item = Vec<Step>>, last: Step, marked: bool) -> Self {
         let steps = parts.into_iter().flatten().chain([last]).collect();
-        Self { kind: Kind::InA, marked, steps, grouped: Vec::new() }
+        Self { kind: OperandKind::InA, marked, steps, grouped: Vec::new() }
     }
 
     pub fn call(self, function: Step) -> Self {
@@ -143,8 +143,10 @@ impl Held {
     /// Does `+`, `*` or `/`. The arms are the six rules for those operators, in their order.
     pub fn operate(self, operator: Operator, right: Self) -> Done {
         let (left, step) = (self, Step::Operate(operator));
-        let (differ, in_a) =
-            (left.marked != right.marked, [left.kind, right.kind].map(|kind| kind == Kind::InA));
+        let (differ, in_a) = (
+            left.marked != right.marked,
+            [left.kind, right.kind].map(|kind| kind == OperandKind::InA),
+        );
         let merged = |kind, marked, left: Self, right: Self| Self {
             kind,
             marked,
@@ -176,7 +178,7 @@ impl Held {
                 Self::computed([left.word(differ), right.word(false)], step, marked)
             }
             (Operator::Divide, [true, _])
-                if !left.marked && right.marked && right.kind == Kind::InMemory =>
+                if !left.marked && right.marked && right.kind == OperandKind::InMemory =>
             {
                 return Err(
                     "the surviving compiler emits a stray jump for a computed value over a negated one; move the minus",
@@ -191,38 +193,39 @@ impl Held {
 
     /// Whether both operands are integer constants, and their quotient is no integer.
     pub fn leaves_remainder(&self, divisor: &Self) -> bool {
-        matches!((self.kind, divisor.kind), (Kind::Integer(a), Kind::Integer(d)) if !a.is_multiple_of(d))
+        matches!((self.kind, divisor.kind), (OperandKind::Integer(a), OperandKind::Integer(d)) if !a.is_multiple_of(d))
     }
 
     fn folded(self, operator: Operator, right: Self) -> Done {
         const BY_ZERO: &str = "these constants divide by zero";
-        let (kind, marked) = if let (Kind::Integer(a), Kind::Integer(d)) = (self.kind, right.kind) {
-            let [a, d] = [(a, self.marked), (d, right.marked)]
-                .map(|(size, marked)| size as i64 * if marked { -1 } else { 1 });
-            let result = match operator {
-                Operator::Add => a + d,
-                Operator::Multiply => a * d,
-                _ => a.checked_div(d).ok_or(BY_ZERO)?,
+        let (kind, marked) =
+            if let (OperandKind::Integer(a), OperandKind::Integer(d)) = (self.kind, right.kind) {
+                let [a, d] = [(a, self.marked), (d, right.marked)]
+                    .map(|(size, marked)| size as i64 * if marked { -1 } else { 1 });
+                let result = match operator {
+                    Operator::Add => a + d,
+                    Operator::Multiply => a * d,
+                    _ => a.checked_div(d).ok_or(BY_ZERO)?,
+                };
+                if result.unsigned_abs() >= MANTISSA_LIMIT {
+                    return Err("these constants give an integer of more than eight digits");
+                }
+                (OperandKind::Integer(result.unsigned_abs()), result < 0)
+            } else {
+                let [a, d] = [&self, &right].map(|x| {
+                    x.size()
+                        .expect("it is a constant")
+                        .with_sign(x.marked && x.kind != OperandKind::Integer(0))
+                });
+                let result = match operator {
+                    Operator::Add => a.checked_add(d),
+                    Operator::Multiply => a.checked_mul(d),
+                    _ if d.is_zero() => return Err(BY_ZERO),
+                    _ => a.checked_div(d),
+                };
+                let result = result.ok_or("these constants overflow")?;
+                (OperandKind::Floating(result.abs()), result.is_sign_negative())
             };
-            if result.unsigned_abs() >= MANTISSA_LIMIT {
-                return Err("these constants give an integer of more than eight digits");
-            }
-            (Kind::Integer(result.unsigned_abs()), result < 0)
-        } else {
-            let [a, d] = [&self, &right].map(|x| {
-                x.size()
-                    .expect("it is a constant")
-                    .with_sign(x.marked && x.kind != Kind::Integer(0))
-            });
-            let result = match operator {
-                Operator::Add => a.checked_add(d),
-                Operator::Multiply => a.checked_mul(d),
-                _ if d.is_zero() => return Err(BY_ZERO),
-                _ => a.checked_div(d),
-            };
-            let result = result.ok_or("these constants overflow")?;
-            (Kind::Floating(result.abs()), result.is_sign_negative())
-        };
         Ok(Self { kind, marked, steps: [self.steps, right.steps].concat(), grouped: Vec::new() })
     }
 }

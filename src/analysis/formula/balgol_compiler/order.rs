@@ -6,10 +6,10 @@
 
 use std::vec::Vec;
 
-use super::error::{FormulaError, fault};
-use super::held::{Done, Held, Kind};
-use super::parser::Symbol;
-use super::program::{Literal, Operator, Step};
+use super::held::{Done, Held, OperandKind};
+use crate::analysis::formula::error::{FormulaError, fault};
+use crate::analysis::formula::parser::Symbol;
+use crate::analysis::formula::program::{Literal, Operator, Step};
 use crate::routines::balgol;
 use crate::routines::library::Name;
 
@@ -72,7 +72,7 @@ impl Compiler<'_> {
                     Step::Literal(literal) => {
                         (constant(literal).or_else(|cause| fault(offset, cause))?, Vec::new())
                     }
-                    _ => (Kind::InMemory, [step.clone()].into()),
+                    _ => (OperandKind::InMemory, [step.clone()].into()),
                 };
                 self.operands.push(Held { kind, marked: false, steps, grouped: [step].into() });
             }
@@ -102,7 +102,8 @@ impl Compiler<'_> {
 
     /// Whether the top waiting operator is done before `new` starts to wait.
     fn goes_before(&self, new: Waiting) -> bool {
-        let is_in_a = self.operands.iter().rev().take(2).any(|operand| operand.kind == Kind::InA);
+        let is_in_a =
+            self.operands.iter().rev().take(2).any(|operand| operand.kind == OperandKind::InA);
         self.waiting
             .last()
             .is_some_and(|(_, top)| top.rank() > new.rank() || top.rank() == new.rank() && is_in_a)
@@ -170,9 +171,9 @@ impl Compiler<'_> {
     /// A result in the accumulator sends the one before it to memory.
     fn push(&mut self, offset: usize, result: Done, grouped: Vec<Step>) -> Compiled {
         let result = result.or_else(|cause| fault(offset, cause))?;
-        if result.kind == Kind::InA {
-            let older = self.operands.iter_mut().filter(|operand| operand.kind == Kind::InA);
-            older.for_each(|operand| operand.kind = Kind::InMemory);
+        if result.kind == OperandKind::InA {
+            let older = self.operands.iter_mut().filter(|operand| operand.kind == OperandKind::InA);
+            older.for_each(|operand| operand.kind = OperandKind::InMemory);
         }
         self.operands.push(Held { grouped, ..result });
         Ok(())
@@ -187,7 +188,7 @@ fn grouped<const N: usize>(operands: [&mut Held; N], last: Step) -> Vec<Step> {
         .collect()
 }
 
-fn constant(literal: &Literal) -> Result<Kind, &'static str> {
+fn constant(literal: &Literal) -> Result<OperandKind, &'static str> {
     match literal.integer {
         _ if literal.digits > 8 => Err("the compiler takes constants of at most eight digits"),
         _ if literal.digits == 0 && literal.text.contains(['e', 'E']) => {
@@ -196,7 +197,7 @@ fn constant(literal: &Literal) -> Result<Kind, &'static str> {
         _ if literal.digits > 0 && !literal.float.is_normalized() => {
             Err("this constant is below the floats' range, which starts at 1e-51")
         }
-        Some(integer) => Ok(Kind::Integer(integer.to_word().digits())),
-        None => Ok(Kind::Floating(literal.float.into())),
+        Some(integer) => Ok(OperandKind::Integer(integer.to_word().digits())),
+        None => Ok(OperandKind::Floating(literal.float.into())),
     }
 }
