@@ -59,7 +59,8 @@ impl Labels {
         if let Some(unit) = self.unit_column.and_then(|at| cells.get(at)) {
             self.check_unit(unit).with_context(|| rows.place())?;
         }
-        let first = cells.iter().find(|cell| !cell.is_empty());
+        let is_labelled = !cells.as_slice().starts_with(|c: char| c.is_ascii_digit() || c == '-');
+        let first = is_labelled.then(|| cells.iter().find(|cell| !cell.is_empty())).flatten();
         if let Some(label) = first.filter(|label| self.totals < FEW && is_total(label)) {
             self.totals += 1;
             let (place, label) = (rows.place(), quoted(label));
@@ -96,8 +97,7 @@ fn has_word(text: &str, words: &[&str]) -> bool {
 }
 
 fn is_total(label: &str) -> bool {
-    !label.starts_with(|c: char| c.is_ascii_digit() || c == '-')
-        && has_word(label, &["total", "totals", "subtotal", "subtotals", "sum", "mean", "average"])
+    has_word(label, &["total", "totals", "subtotal", "subtotals", "sum", "mean", "average"])
 }
 
 /// The unit of angle that a text names, if it names just one.

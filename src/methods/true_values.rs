@@ -7,6 +7,7 @@
 use crate::rounded::Unrounded;
 use crate::sine::number::Storage;
 use crate::words::exact::Exact;
+use crate::words::float::BIAS;
 use crate::words::machine::Machine;
 use crate::words::{ArithmeticError, Bcd10, Float, Rounding::HalfAwayFromZero};
 
@@ -23,18 +24,30 @@ fn by_two_tries<M: Machine, const N: usize>(
     careful: impl FnOnce([Unrounded; N]) -> Unrounded,
 ) -> Outcome<M> {
     let (estimate, condition) = quick(arguments.map(Storage::approximate));
-    let radius = RADIUS * (1.0 + condition);
-    let ends = [1.0 - radius, 1.0 + radius].map(|factor| Float::<M>::try_from(estimate * factor));
-    match ends {
-        // The lowest exponent is left out, since what lies below it is rounded to fewer digits.
-        [Ok(low), Ok(high)] if low.same_digits(high) && low.exponent() > 0 => Ok(low),
-        _ => Ok(match rounded(careful(arguments.map(Unrounded::from)))? {
-            zero if zero.is_zero() && estimate == 0.0 => {
-                zero.with_sign(estimate.is_sign_negative())
-            }
-            result => result,
-        }),
+    if let Some(result) = settled(estimate, RADIUS * (1.0 + condition)) {
+        return Ok(result);
     }
+    let result = rounded(careful(arguments.map(Unrounded::from)))?;
+    let is_signed_zero = result.is_zero() && estimate == 0.0;
+    Ok(if is_signed_zero { result.with_sign(estimate.is_sign_negative()) } else { result })
+}
+
+/// The float to which every value within a relative `radius` of `estimate` rounds, if there is one. The
+/// ends of the range are left to the careful try.
+#[inline(always)]
+fn settled<M: Machine>(estimate: f64, radius: f64) -> Option<Float<M>> {
+    let size = Some(estimate.abs()).filter(|size| (1e-49..1e47).contains(size))?;
+    let in_units = |exponent| size / Float::<M>::from_parts(false, exponent, 1).approximate();
+    // log10(2) is about 1233 / 4096, so this is the float's exponent or one less.
+    let least = BIAS + 1 + ((((size.to_bits() >> 52) as i32 - 1023) * 1233) >> 12);
+    let exponent = least + i32::from(in_units(least) >= 1e8);
+    let units = in_units(exponent);
+    let (digits, slack) = ((units + 0.5) as i64, units * radius);
+    // Just below 10^7 the next digit counts, so the tie there is ten times as near.
+    let is_sure = (units - digits as f64).abs() + slack < 0.5 && units - slack > 1e7 - 0.05;
+    let (exponent, digits) =
+        if digits < 100_000_000 { (exponent, digits) } else { (exponent + 1, digits / 10) };
+    is_sure.then(|| Float::from_parts(estimate < 0.0, exponent, digits as u64))
 }
 
 /// If the bound reaches across a tie, the value is taken for that tie. A power or a root can be one,

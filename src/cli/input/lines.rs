@@ -1,7 +1,7 @@
 //! The lines of a file.
 
 use std::io::{self, IsTerminal, Read};
-use std::{fs::File, path::Path};
+use std::{fs::File, ops::Range, path::Path};
 
 use anyhow::{Context, Result, ensure};
 use encoding_rs_io::DecodeReaderBytesBuilder;
@@ -15,8 +15,10 @@ pub struct Lines {
     pub number: u64,
     /// UTF-8, from what a byte-order mark names. A byte that is no text becomes U+FFFD.
     pub source: Box<dyn Read>,
-    /// What the last read gave, and how much of that is used.
-    piece: (String, usize),
+    /// What the last read gave.
+    piece: String,
+    /// The part of it from the first unused byte to the last line end.
+    unused: Range<usize>,
     is_after_return: bool,
 }
 
@@ -37,7 +39,7 @@ impl Lines {
         decoder.encoding(Some(encoding_rs::UTF_8)).bom_override(true);
         // A terminal would give more after the end of its input, but a chain remembers that end.
         let source = Box::new(decoder.build(source.chain(io::empty())));
-        Self { name, number: 0, source, piece: Default::default(), is_after_return: false }
+        Self { name, number: 0, source, piece: String::new(), unused: 0..0, is_after_return: false }
     }
 
     /// The file and a line of it, for a message.
@@ -45,35 +47,31 @@ impl Lines {
         format!("{}, line {line}", self.name)
     }
 
-    /// What is read and not yet used, and where its first line ends. The LF of a CR LF is left out.
-    fn rest(&self) -> (&str, Option<usize>) {
-        let rest = &self.piece.0[self.piece.1..];
-        let rest = rest.strip_prefix('\n').filter(|_| self.is_after_return).unwrap_or(rest);
-        (rest, memchr::memchr2(b'\n', b'\r', rest.as_bytes()))
-    }
-
     /// Whether the next line can be had without waiting for the source.
     pub fn is_ready(&self) -> bool {
-        self.rest().1.is_some()
+        !self.unused.is_empty()
     }
 
     /// Adds the next line to `line`, without its end. Returns `false` if there is none.
     pub fn append_to(&mut self, line: &mut String) -> Result<bool> {
         let start = line.len();
         loop {
-            let (rest, end) = self.rest();
+            let rest = &self.piece[self.unused.start..];
+            let rest = rest.strip_prefix('\n').filter(|_| self.is_after_return).unwrap_or(rest);
+            let end = memchr::memchr2(b'\n', b'\r', rest.as_bytes());
             *line += &rest[..end.unwrap_or(rest.len())];
             ensure!(line.len() <= LONGEST, "{}: it passes 1 MiB", self.place(self.number + 1));
-            let used = self.piece.0.len() - end.map_or(0, |end| rest.len() - end - 1);
-            (self.piece.1, self.is_after_return) = (used, self.piece.0[..used].ends_with('\r'));
+            let used = self.piece.len() - end.map_or(0, |end| rest.len() - end - 1);
+            (self.unused.start, self.is_after_return) = (used, self.piece[..used].ends_with('\r'));
             if end.is_none() {
                 // The decoder gives only whole characters.
                 let mut bytes = vec![0; 1 << 16];
                 let count = self.source.read(&mut bytes);
                 bytes.truncate(count.with_context(|| format!("cannot read {}", self.name))?);
-                self.piece = (String::from_utf8(bytes)?, 0);
+                self.piece = String::from_utf8(bytes)?;
+                self.unused = 0..self.piece.rfind(['\n', '\r']).unwrap_or(0);
             }
-            if end.is_some() || self.piece.0.is_empty() {
+            if end.is_some() || self.piece.is_empty() {
                 let is_line = end.is_some() || line.len() > start;
                 self.number += u64::from(is_line);
                 return Ok(is_line);

@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display};
+use core::hint::select_unpredictable;
 
 use super::traits::{Number, Storage, Value};
 use crate::registers::Observer;
@@ -165,9 +166,11 @@ impl<T: Arithmetic> Value for Own<T> {
     }
 
     /// The default negates every value, and the least of a two's complement type may not allow that.
+    /// So this negates zero in its place, and still takes no branch.
     #[inline]
     fn negated_if(self, condition: bool) -> Self {
-        if condition { self.negated() } else { self }
+        let negated = select_unpredictable(condition, self, Self::default()).negated();
+        select_unpredictable(condition, negated, self)
     }
 
     #[inline]
