@@ -45,6 +45,10 @@ fn a_short_minimax_table_stays_near_minimax() {
     let pair =
         output("fit --method minimax-relative --span quarter --form pair --terms 1 --decimals 3");
     assert!(pair.ends_with("t^0   1.000\n"), "{pair}");
+    let mean = json(
+        "fit --method least-squares --span half --form cosine --up-to 180 --terms 1 --digits 2",
+    );
+    assert_eq!(mean["cosine_coefficients"][0], "0.0");
     assert_refused("fit --method minimax --span quarter --terms 3 --up-to 180", "", &["180°"]);
 }
 

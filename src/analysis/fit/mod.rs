@@ -66,7 +66,11 @@ impl Half {
             Criterion::LeastSquares => least_squares::fit(&target, free_terms),
             Criterion::Minimax | Criterion::MinimaxRelative => remez::fit(&target, free_terms),
         };
-        let fitted = fitted.ok_or(FitError::NoConvergence)?;
+        let mut fitted = fitted.ok_or(FitError::NoConvergence)?;
+        // A coefficient that is truly zero comes out as noise, too small for a `Constant`.
+        for value in fitted.iter_mut().filter(|value| real::magnitude(value) < real::real(1e-90)) {
+            *value = real::real(0.0);
+        }
         let unrounded_error = target.worst_error(&fitted);
         let measured = |rounded: Vec<_>| {
             (target.worst_error(&Vec::from_iter(rounded.iter().map(real::from_decimal))), rounded)

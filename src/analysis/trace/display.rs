@@ -5,19 +5,19 @@ use std::{format, string::String, string::ToString, vec};
 
 use super::layout::{aligned, counted, error_text, true_value_text};
 use super::record::{Outcome, Register, Trace};
+use crate::sine::SineError;
 
 impl fmt::Display for Trace {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         print_steps(self, out)?;
-        if self.outcome.is_ok() || self.half_cycles.is_some() {
-            writeln!(out)?;
-        }
+        writeln!(out)?;
         if let Some(count) = &self.half_cycles {
             writeln!(out, "{:<17} {}", "half cycles", brief(count))?;
         }
         match &self.outcome {
             Ok(outcome) => print_summary(self, outcome, out),
-            Err(_) => Ok(()),
+            Err(error @ SineError::IllDefined(_)) => writeln!(out, "ill-defined: {error}"),
+            Err(error) => writeln!(out, "{error}"),
         }
     }
 }

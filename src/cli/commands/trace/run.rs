@@ -77,9 +77,11 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
         print_vectors(&instructions, out)?;
     }
     let Some((kind, message)) = failure else { return Ok(Status::Success) };
-    match is_text {
-        true => writeln!(out, "\n{}: {message}", failure_word(kind))?,
-        false => note(format_args!("{}: {message}", failure_word(kind))),
+    match (is_text, subject) {
+        // A sine's trace has said so itself.
+        (true, Subject::Sine(_)) => {}
+        (true, _) => writeln!(out, "\n{}: {message}", failure_word(kind))?,
+        (false, _) => note(format_args!("{}: {message}", failure_word(kind))),
     }
     Ok(Status::Failure)
 }
