@@ -41,8 +41,8 @@ const START_ANGLE: i64 = 5_000_000_000;
 
 /// Decimal CORDIC on `Bcd10<SCALE>`: within 1e-7 at every angle.
 ///
-/// The [`Quadrant`] reduction folds the angle. Then 32 turns, each made of doublings, decimal shifts
-/// and additions on ten-digit words, give the sine and the cosine together.
+/// The [`Quadrant`](crate::reduction::Quadrant) reduction folds the angle. Then 32 turns, each made of
+/// doublings, decimal shifts and additions on ten-digit words, give the sine and the cosine together.
 ///
 /// ```
 /// use datatron::{Bcd10, Cordic, Unit};

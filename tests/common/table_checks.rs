@@ -168,8 +168,9 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
     let cells = &table.rows[row];
     let words = Vec::from_iter(cells.iter().flat_map(|cell| cell.split(' ')).map(String::from));
     let footer = if table.is_between_blanks() { &words } else { cells };
-    let fits =
-        |(cell, column): (&String, &Vec<String>)| cell.parse::<u8>().is_ok() != column.is_empty();
+    let fits = |(cell, column): (&String, &Vec<String>)| {
+        column.is_empty() || !cell.starts_with(char::is_alphabetic)
+    };
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
         || (flaw, row) == (Word, 0)

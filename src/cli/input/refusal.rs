@@ -45,7 +45,7 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Result<Lay
         Some(row) => (row, header.check_width(row).and_then(|()| check(row))),
         None => bail!("{place}: no rows follow this header"),
     };
-    let cause = cause.err().unwrap_or_else(|| anyhow!("the line above it is no header"));
+    let cause = cause.err().unwrap_or_else(|| anyhow!("no one line above it is the header"));
     // Under a named header, a row of another width would put another number in the column.
     let is_row = |row: &&Line| check(row).is_ok() && (!is_named || header.check_width(row).is_ok());
     let name = SEPARATORS.into_iter().find(|named| named.1 == separator).map(|named| named.0);

@@ -41,9 +41,11 @@ impl Line {
     /// Whether the line can be the header of a row whose columns are not chosen by heading.
     pub fn heads(&self, row: &Self) -> bool {
         let is_above = |(a, b): (&String, &String)| is_text(a) && is_number(&b.replace(' ', ""));
+        let is_mistyped =
+            |cell: &str| is_slip(cell) && (row.cells.len() == 1 || cell.contains('.'));
         let is_data = |cell: &String| is_number(cell.trim_end_matches(','));
         self.check_width(row).is_ok()
-            && !self.cells.iter().any(|cell| is_data(cell) || row.cells.len() == 1 && is_slip(cell))
+            && !self.cells.iter().any(|cell| is_data(cell) || is_mistyped(cell))
             && self.cells.iter().zip(&row.cells).any(is_above)
     }
 }
