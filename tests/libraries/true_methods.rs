@@ -61,7 +61,12 @@ fn on_both<M: Machine>() -> Vec<Method<M>> {
         asinh(x) => (&x + (x.sqr() + 1_u8).sqrt()).ln();
         acosh(x) => (&x + (x.sqr() - 1_u8).sqrt()).ln();
         atanh(x) => ((1_u8 + &x) / (1_u8 - x)).ln() / 2;
-        atan2(y, x) => if y == Decimal::ZERO && x == y { y } else { y.atan2(&x) };
+        // The signs of zeros do not count, and the origin has the angle 0.
+        atan2(y, x) => match (y == Decimal::ZERO, x < Decimal::ZERO) {
+            (true, true) => Decimal::pi(50),
+            (true, false) => y,
+            _ => y.atan2(&x),
+        };
         hypot(a, b) => (a.sqr() + b.sqr()).sqrt();
         log(x, base) => x.ln() / base.ln();
     }
