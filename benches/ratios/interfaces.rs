@@ -1,7 +1,6 @@
 //! Each other way into a sine: short and long slices, a user's own parts, sweeps, fits and designs.
 
 use std::f64::consts::{FRAC_1_PI, TAU};
-use std::fmt;
 use std::hint::black_box;
 
 use datatron::design::Design;
@@ -10,12 +9,13 @@ use datatron::reduction::Balgol;
 use datatron::span::Quarter;
 use datatron::sweep::Sweep;
 use datatron::{
-    Arithmetic, Bcd10, Calculator, Constant, Float205, Function, Number, Reduced, Reduction, Sine,
-    SineError, Table, Unit,
+    Bcd10, Calculator, Constant, Float205, Function, Number, Reduced, Reduction, Sine, SineError,
+    Table, Unit,
 };
 use fixed::types::I16F16;
 
 use crate::angles::{COUNT, uniform};
+use crate::own_fixed::Fixed;
 use crate::timing::{Work, compare, heading};
 
 pub fn report() {
@@ -34,7 +34,7 @@ pub fn report() {
     sweep::<Bcd10<9>>("Bcd10<9>");
     sweep::<Float205>("Float205");
     sweep::<rust_decimal::Decimal>("Decimal");
-    sweep::<Own>("I16F16");
+    sweep::<Fixed<false>>("I16F16");
 
     let million = || {
         Work::new(1, || {
@@ -80,41 +80,6 @@ fn sweep<N: Number>(name: &str) {
     compare(&format!("a sweep of samples of `{name}`"), ours, "`f64::sin`", binary_sines());
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
-struct Own(I16F16);
-
-impl Arithmetic for Own {
-    fn from_constant(constant: &Constant) -> Option<Self> {
-        I16F16::checked_from_num(constant.to_f64()).map(Self)
-    }
-
-    fn as_f64(self) -> f64 {
-        self.0.to_num()
-    }
-
-    fn plus(self, other: Self) -> Option<Self> {
-        self.0.checked_add(other.0).map(Self)
-    }
-
-    fn times(self, other: Self) -> Option<Self> {
-        self.0.checked_mul(other.0).map(Self)
-    }
-
-    fn negated(self) -> Self {
-        Self(self.0.saturating_neg())
-    }
-
-    fn whole_part(self) -> Self {
-        Self(self.0.round_to_zero())
-    }
-}
-
-impl fmt::Display for Own {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
 fn own_number() {
     let angles = Vec::from_iter(uniform(COUNT, TAU).into_iter().map(I16F16::from_num));
     let terms = Vec::from_iter(
@@ -130,7 +95,7 @@ fn own_number() {
             lower.iter().rev().try_fold(highest, |p, &term| p.checked_mul(u)?.checked_add(term))?;
         p.checked_mul(t).map(|y| if count.round_to_zero() % two == 0 { y } else { -y })
     };
-    let ours = Work::each(&angles, move |angle| sine.sin(Own(angle)).ok());
+    let ours = Work::each(&angles, move |angle| sine.sin(Fixed::<false>(angle)).ok());
     compare("your own number, `I16F16`", ours, "its steps by hand", Work::each(&angles, by_hand));
 }
 

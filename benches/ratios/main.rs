@@ -12,6 +12,8 @@ mod interfaces;
 mod libraries;
 mod named;
 mod numbers;
+#[path = "../../tests/methods/own_fixed.rs"]
+mod own_fixed;
 mod peers;
 mod rivals;
 mod rounded;

@@ -1,7 +1,5 @@
 //! The search for a sine, and the sweeps that it rests on, with a user's own type.
 
-use std::fmt;
-
 use datatron::design::Design;
 use datatron::fit::Precision;
 use datatron::reduction::Balgol;
@@ -9,44 +7,7 @@ use datatron::sweep::{Spread, Sweep, SweepError};
 use datatron::{Arithmetic, Constant, Function, Method, Sine, SineError, Table, Unit, clevite};
 use fixed::types::I16F16;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
-struct Fixed<const IS_NUMBERED: bool>(I16F16);
-
-impl<const IS_NUMBERED: bool> Arithmetic for Fixed<IS_NUMBERED> {
-    fn from_constant(constant: &Constant) -> Option<Self> {
-        I16F16::checked_from_num(constant.to_f64()).map(Self)
-    }
-
-    fn as_f64(self) -> f64 {
-        self.0.to_num()
-    }
-
-    fn plus(self, other: Self) -> Option<Self> {
-        self.0.checked_add(other.0).map(Self)
-    }
-
-    fn times(self, other: Self) -> Option<Self> {
-        self.0.checked_mul(other.0).map(Self)
-    }
-
-    fn negated(self) -> Self {
-        Self(self.0.saturating_neg())
-    }
-
-    fn whole_part(self) -> Self {
-        Self(self.0.round_to_zero())
-    }
-
-    fn nth_value(index: i64) -> Option<Self> {
-        index.try_into().ok().filter(|_| IS_NUMBERED).map(I16F16::from_bits).map(Self)
-    }
-}
-
-impl<const IS_NUMBERED: bool> fmt::Display for Fixed<IS_NUMBERED> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
+use crate::own_fixed::Fixed;
 
 fn sweep(from: &str, to: &str) -> Sweep {
     Sweep::new(Function::Sin, Constant::lit(from), Constant::lit(to))

@@ -14,6 +14,8 @@ mod any_number;
 mod design;
 #[cfg(feature = "fit")]
 mod fit;
+#[cfg(feature = "design")]
+mod own_fixed;
 mod own_number;
 mod pinned;
 mod published;

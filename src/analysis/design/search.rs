@@ -18,16 +18,25 @@ const SAMPLES: [u64; 2] = [1_000, 100_000];
 /// The angles at which operations are counted.
 const COUNTED_ANGLES: u32 = 97;
 
-/// Each reduction by its place in `candidate`, with each form that suits it.
-const FAMILIES: [(u8, Form); 8] = [
-    (0, Form::Sine),
-    (1, Form::Sine),
-    (2, Form::Sine),
-    (3, Form::Sine),
-    (4, Form::Sine),
-    (0, Form::Pair),
-    (1, Form::Pair),
-    (2, Form::Pair),
+#[derive(Clone, Copy)]
+enum ReductionKind {
+    Balgol,
+    Quadrant,
+    Folded,
+    HalfCycle,
+    Clevite,
+}
+
+/// Each reduction, with each form that suits it.
+const FAMILIES: [(ReductionKind, Form); 8] = [
+    (ReductionKind::Balgol, Form::Sine),
+    (ReductionKind::Quadrant, Form::Sine),
+    (ReductionKind::Folded, Form::Sine),
+    (ReductionKind::HalfCycle, Form::Sine),
+    (ReductionKind::Clevite, Form::Sine),
+    (ReductionKind::Balgol, Form::Pair),
+    (ReductionKind::Quadrant, Form::Pair),
+    (ReductionKind::Folded, Form::Pair),
 ];
 
 /// What a sine must do. The [module](super) has an example.
@@ -130,7 +139,7 @@ impl Design {
     /// none, it is the nearest.
     fn fewest_terms<N: Number>(
         &self,
-        family: (u8, Form),
+        family: (ReductionKind, Form),
         failed: Option<Candidate<N>>,
     ) -> Result<Option<Candidate<N>>, SweepError> {
         let [from, to] = self.range;
@@ -168,7 +177,7 @@ impl Design {
 
     fn candidate<N: Number>(
         &self,
-        (reduction, form): (u8, Form),
+        (reduction, form): (ReductionKind, Form),
         terms: usize,
     ) -> Option<Candidate<N>> {
         let ([low, high], unit) = (self.range.map(|end| end.to_f64()), self.unit);
@@ -179,11 +188,11 @@ impl Design {
         let angles = Vec::from_iter((0..COUNTED_ANGLES).filter_map(angle));
         let (table, at) = ((form, terms), (self.function, &angles[..]));
         match reduction {
-            0 => Candidate::new(("Balgol", Balgol(unit)), table, at),
-            1 => Candidate::new(("Quadrant", Quadrant(unit)), table, at),
-            2 => Candidate::new(("Folded", Folded(unit)), table, at),
-            3 => Candidate::new(("HalfCycle", HalfCycle(unit)), table, at),
-            _ => Candidate::new(("Clevite", Clevite(unit)), table, at),
+            ReductionKind::Balgol => Candidate::new(("Balgol", Balgol(unit)), table, at),
+            ReductionKind::Quadrant => Candidate::new(("Quadrant", Quadrant(unit)), table, at),
+            ReductionKind::Folded => Candidate::new(("Folded", Folded(unit)), table, at),
+            ReductionKind::HalfCycle => Candidate::new(("HalfCycle", HalfCycle(unit)), table, at),
+            ReductionKind::Clevite => Candidate::new(("Clevite", Clevite(unit)), table, at),
         }
     }
 }

@@ -20,7 +20,8 @@ pub fn with_point(cell: &str) -> Cow<'_, str> {
     if cell.bytes().all(|byte| byte.is_ascii() && byte != b',') {
         return cell.into();
     }
-    let (text, pointed) = (plain(cell.trim()), plain(cell.trim()).replacen(',', ".", 1));
+    let text = plain(cell.trim());
+    let pointed = text.replacen(',', ".", 1);
     if text.ends_with(',') || decimal(&pointed).is_err() { text } else { pointed.into() }
 }
 

@@ -45,19 +45,23 @@ pub struct Args {
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     if let Some(machine) = args.machine {
         let checker = machine::Checker::new(machine);
-        let takes =
-            |column, text: &str| if text == "-" { Ok(()) } else { checker.takes(column, text) };
+        let takes = or_dash(|column, text| checker.takes(column, text));
         let rows = open(args, args.dialect.request(COLUMNS.map(String::from).into(), &takes))?;
         return report(rows, |row| checker.check(row), out);
     }
     let library = args.routine.expect("clap requires a routine or a machine");
     let checker =
         routine::Checker::new(library, args.function.as_deref(), args.values, args.truncated)?;
-    let takes = |column, text: &str| if text == "-" { Ok(()) } else { checker.takes(column, text) };
+    let takes = or_dash(|column, text| checker.takes(column, text));
     let (columns, required) = checker.headings();
     let rows = open(args, Request { required, ..args.dialect.request(columns, &takes) })?;
     checker.note_missing(&rows);
     report(rows, |row| checker.check(row), out)
+}
+
+/// Lets any column hold a dash in place of a value.
+fn or_dash(takes: impl Fn(usize, &str) -> Result<()>) -> impl Fn(usize, &str) -> Result<()> {
+    move |column, text| if text == "-" { Ok(()) } else { takes(column, text) }
 }
 
 fn open<'a>(args: &Args, request: Request<'a>) -> Result<Rows<'a>> {
