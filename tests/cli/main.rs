@@ -89,6 +89,8 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
         text.replace('\n', "\r").into(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
+        // A program that took the mark for text has saved the file again.
+        format!("\u{feff}{marked}").into(),
         marked.into(),
     ]
 }

@@ -36,7 +36,7 @@ impl Lines {
 
     pub fn new(source: impl Read + 'static, name: String) -> Self {
         let mut decoder = DecodeReaderBytesBuilder::new();
-        decoder.encoding(Some(encoding_rs::UTF_8)).bom_override(true);
+        decoder.encoding(Some(encoding_rs::UTF_8)).bom_override(true).strip_bom(true);
         // A terminal would give more after the end of its input, but a chain remembers that end.
         let source = Box::new(decoder.build(source.chain(io::empty())));
         Self { name, number: 0, source, piece: String::new(), unused: 0..0, is_after_return: false }

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Error, anyhow};
 
 use super::cells::{is_number, is_slip, is_text};
 use super::lines::Lines;
@@ -11,11 +11,13 @@ use super::separator::SEPARATORS;
 use super::start::{Layout, Line, parts, splitters};
 
 /// Blames the line under the likeliest header, or the first line if none could be one.
-pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Result<Layout> {
+pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Error {
     let (name, first) = (&lines.name, &request.columns[0]);
-    ensure!(!top.is_empty(), "{name} is empty, and has no header with a column `{first}`");
-    let is_binary = top.iter().any(|line| line.text.contains('\0'));
-    ensure!(!is_binary, "{name} is not text, or is UTF-16 with no byte-order mark; save it as CSV");
+    if top.is_empty() {
+        return anyhow!("{name} is empty, and has no header with a column `{first}`");
+    } else if top.iter().any(|line| line.text.contains('\0')) {
+        return anyhow!("{name} is not text, or is UTF-16 with no byte-order mark; save it as CSV");
+    }
 
     let is_heading = |cell: &String| is_text(cell) && !is_slip(cell);
     let numbered = Vec::from_iter(request.by_number().into_iter().flatten().flatten());
@@ -23,11 +25,9 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Result<Lay
         !cells.iter().any(|cell| is_number(cell))
             && numbered.iter().all(|&at| cells.get(at).is_some_and(is_heading))
     };
-    let mut readings = Vec::new();
-    for mut each in splitters(request) {
-        let parted = Vec::from_iter(top.iter().map(|line| line.parted(&mut each)));
-        readings.push((parted, each.separator));
-    }
+    let parted = |by: &mut _| Vec::from_iter(top.iter().map(|line| line.parted(by)));
+    let mut splitters = splitters(request);
+    let readings = Vec::from_iter(splitters.iter_mut().map(|by| (parted(by), by.separator)));
     let all = readings.iter().flat_map(|(top, by)| (0..top.len()).map(|at| (&top[at..], *by)));
     let likeliest = all.min_by_key(|&(rest, separator)| {
         let (line, is_parted) = (&rest[0], parts(separator, &rest[0], request));
@@ -38,12 +38,15 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Result<Lay
     let (rest, separator) = likeliest.expect("there is a line");
     let (header, is_named) = (&rest[0], request.count_in(&rest[0].cells) > 0);
     let (numbers, place) = (request.by_number().filter(|_| !is_named), lines.place(header.number));
-    let indices = numbers.map_or(request.by_heading(&header.cells), Ok).context(place.clone())?;
+    let indices = match numbers.map_or(request.by_heading(&header.cells), Ok) {
+        Ok(indices) => indices,
+        Err(cause) => return cause.context(place),
+    };
     let check = |row: &Line| request.check(&indices, &row.cells);
     let (row, cause) = match rest.get(1) {
         _ if !is_named && !could_head(header) => (header, check(header)),
         Some(row) => (row, header.check_width(row).and_then(|()| check(row))),
-        None => bail!("{place}: no rows follow this header"),
+        None => return anyhow!("{place}: no rows follow this header"),
     };
     let cause = cause.err().unwrap_or_else(|| anyhow!("no one line above it is the header"));
     // Under a named header, a row of another width would put another number in the column.
@@ -55,7 +58,7 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Result<Lay
         let options = with(request.delimiter).or_else(named)?;
         Some(format!("; if the rows start on line {}, give {options}", first.number))
     });
-    bail!("{}: {cause:#}{}", lines.place(row.number), advice.unwrap_or_default())
+    anyhow!("{}: {cause:#}{}", lines.place(row.number), advice.unwrap_or_default())
 }
 
 /// The options that make `first` the first row, if they do when they are tried.

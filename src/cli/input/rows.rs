@@ -52,7 +52,7 @@ impl<'a> Rows<'a> {
                 if top.is_empty() && request.by_number().is_some() {
                     return Ok(None);
                 }
-                break refusal::explain(&top, &lines, &request)?;
+                return Err(refusal::explain(&top, &lines, &request));
             } else if line.number <= request.skip {
             } else if let Some(text) = comment(&line.text) {
                 remark = Some(Line { text: text.into(), ..line.clone() });
@@ -60,9 +60,9 @@ impl<'a> Rows<'a> {
                 last_empty = if is_empty(&line.text) { line.number } else { last_empty };
             } else {
                 // The separator is not known yet, so the likeliest says which quotes open a cell.
-                let likeliest = request.delimiter.or(strong_in(&line.text));
-                let mut splitter = Splitter::new(likeliest.unwrap_or(Separator::Byte(b',')));
-                splitter.complete(&mut line.text, &mut lines, &mut row.cells)?;
+                let likeliest = strong_in(&line.text).unwrap_or(Separator::Byte(b','));
+                let at = all.iter().position(|each| each.separator == likeliest).unwrap_or(0);
+                all[at].complete(&mut line.text, &mut lines, &mut row.cells)?;
                 let fit = |each| Layout::of(&line, [top.last(), remark.as_ref()], each, &request);
                 match all.iter_mut().find_map(fit) {
                     Some(layout) => break layout,
@@ -85,7 +85,7 @@ impl<'a> Rows<'a> {
             ensure!(!is_row || line.cells.len() != width, "{}: {cause}", lines.place(line.number));
             if !layout.is_title(&line) {
                 top.push(first.clone());
-                return refusal::explain(&top, &lines, &request).map(|_| None);
+                return Err(refusal::explain(&top, &lines, &request));
             }
         }
         // The heading of a list could as well be a title, or a slip.

@@ -31,10 +31,8 @@ impl Line {
         let (above, below) = (self.cells.len(), row.cells.len());
         let spare = if above > below { &self.cells[below..] } else { &row.cells[above..] };
         let below = counted(below, "cell");
-        ensure!(
-            spare.is_empty() || spare == [""],
-            "it has {below}, and the line above has {above}"
-        );
+        let is_even = spare.is_empty() || spare == [""];
+        ensure!(is_even, "it has {below}, and the line above has {above}");
         Ok(())
     }
 
