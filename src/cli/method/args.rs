@@ -1,6 +1,6 @@
 //! The options that choose a method, and what they come to.
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use datatron::Unit;
 
 use super::choice::{Algorithm, Choice};
@@ -15,12 +15,19 @@ pub struct MethodArgs {
     /// A ready-made routine. The options below change its parts, or build a method without it
     #[arg(long, ignore_case = true)]
     pub routine: Option<Routine>,
-    /// The number type: float205, float220, bcd10, bcd10:SCALE, f32, f64 or decimal
-    #[arg(long, value_name = "TYPE")]
-    number: Option<NumberType>,
     /// The unit of the angles [default: the routine's, or radians]
     #[arg(long, ignore_case = true)]
     unit: Option<UnitName>,
+    #[command(flatten)]
+    pub parts: PartArgs,
+}
+
+/// The options that change a routine's parts. A plot takes them for all its methods at once.
+#[derive(Clone, clap::Args)]
+pub struct PartArgs {
+    /// The number type: float205, float220, bcd10, bcd10:SCALE, f32, f64 or decimal
+    #[arg(long, value_name = "TYPE")]
+    number: Option<NumberType>,
     /// How the angle is brought into the polynomial's range
     #[arg(long, ignore_case = true)]
     reduction: Option<ReductionName>,
@@ -32,31 +39,45 @@ pub struct MethodArgs {
     cordic: bool,
 }
 
+impl PartArgs {
+    /// Takes in the parts that `other` gives.
+    pub fn add(&mut self, other: &Self) -> Result<()> {
+        fn add<T: Clone>(name: &str, own: &mut Option<T>, other: &Option<T>) -> Result<()> {
+            ensure!(
+                own.is_none() || other.is_none(),
+                "it has its own {name}, so leave out --{name}"
+            );
+            *own = own.take().or_else(|| other.clone());
+            Ok(())
+        }
+        self.cordic |= other.cordic;
+        add("number", &mut self.number, &other.number)?;
+        add("reduction", &mut self.reduction, &other.reduction)?;
+        add("table", &mut self.table, &other.table)
+    }
+}
+
 impl MethodArgs {
     pub fn resolve(&self) -> Result<Choice> {
-        let parts = self.routine.map(Routine::parts);
+        let (own, parts) = (&self.parts, self.routine.map(Routine::parts));
         let unit =
             self.unit.map(Unit::from).or(parts.map(|parts| parts.unit)).unwrap_or(Unit::Radians);
-        if self.cordic {
+        if own.cordic {
             return self.resolve_cordic(unit);
         }
-        if parts.is_none()
-            && self.number.is_none()
-            && self.reduction.is_none()
-            && self.table.is_none()
+        if parts.is_none() && own.number.is_none() && own.reduction.is_none() && own.table.is_none()
         {
             bail!(
                 "no method is chosen; give --routine bcd10, --routine balgol or --routine clevite, or see `datatron list`"
             );
         }
-        let number =
-            self.number.or(parts.map(|parts| parts.number)).unwrap_or(NumberType::Float220);
+        let number = own.number.or(parts.map(|parts| parts.number)).unwrap_or(NumberType::Float220);
 
-        let table = match &self.table {
+        let table = match &own.table {
             Some(name) => Some(Coefficients::find(name)?),
             None => parts.map(|parts| Coefficients::Named(parts.table)),
         };
-        let reduction = self.reduction.or(parts.map(|parts| parts.reduction));
+        let reduction = own.reduction.or(parts.map(|parts| parts.reduction));
         let reduction = reduction
             .or(table.as_ref().and_then(Coefficients::reduction))
             .unwrap_or(ReductionName::Balgol);
@@ -79,12 +100,12 @@ impl MethodArgs {
     }
 
     fn resolve_cordic(&self, unit: Unit) -> Result<Choice> {
-        if self.reduction.is_some() || self.table.is_some() {
+        if self.parts.reduction.is_some() || self.parts.table.is_some() {
             bail!(
                 "CORDIC has its own reduction and no polynomial; use --cordic without --reduction and --table"
             );
         }
-        match self.number.unwrap_or(NumberType::Bcd10(None)).with_scale_for(unit) {
+        match self.parts.number.unwrap_or(NumberType::Bcd10(None)).with_scale_for(unit) {
             number @ NumberType::Bcd10(_) => {
                 Ok(Choice { unit, number, algorithm: Algorithm::Cordic })
             }

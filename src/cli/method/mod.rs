@@ -10,6 +10,6 @@ mod choice;
 mod table;
 mod table_file;
 
-pub use args::MethodArgs;
+pub use args::{MethodArgs, PartArgs};
 pub use build::{Dynamic, NumberTask, Task, in_number_type};
 pub use choice::{Choice, Subject};

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::ValueEnum;
 
 use crate::arguments::count;
+use crate::method::PartArgs;
 use crate::method::names::UnitName;
 
 #[derive(clap::Args)]
@@ -14,18 +15,6 @@ pub struct Args {
     /// `sin` joined by commas: `clevite,table=maclaurin-9` or `cordic,unit=degrees`
     #[arg(long, visible_alias = "routine", value_name = "METHOD", required_unless_present_any = ["number", "reduction", "table", "cordic"])]
     pub method: Vec<String>,
-    /// The number type of every method, as for `sin`
-    #[arg(long, value_name = "TYPE")]
-    number: Option<String>,
-    /// The range reduction of every method, as for `sin`
-    #[arg(long, value_name = "NAME")]
-    reduction: Option<String>,
-    /// The coefficients of every method: a table's name, or a file that `fit` wrote
-    #[arg(long, value_name = "NAME|FILE")]
-    table: Option<String>,
-    /// Use decimal CORDIC in every method
-    #[arg(long)]
-    cordic: bool,
     /// The name of each method in the legend, in the same order
     #[arg(long, value_name = "TEXT")]
     pub label: Vec<String>,
@@ -66,18 +55,8 @@ pub struct Args {
     /// Write to this file in place of standard output, which is also -
     #[arg(long, short, value_name = "FILE")]
     pub output: Option<PathBuf>,
-}
-
-impl Args {
-    /// The options that alter every method, or make one on their own.
-    pub fn shared_options(&self) -> Vec<String> {
-        let options =
-            [("number", &self.number), ("reduction", &self.reduction), ("table", &self.table)];
-        let given = options
-            .into_iter()
-            .filter_map(|(name, value)| Some(format!("--{name}={}", value.as_ref()?)));
-        given.chain(self.cordic.then(|| "--cordic".into())).collect()
-    }
+    #[command(flatten, next_help_heading = "Parts of every method")]
+    pub parts: PartArgs,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

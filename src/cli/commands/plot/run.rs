@@ -12,11 +12,11 @@ use super::axis::Axis;
 use super::columns::{self, Column, Curve};
 use super::svg;
 use crate::messages::quoted;
-use crate::method::{Choice, MethodArgs};
+use crate::method::{Choice, MethodArgs, PartArgs};
 use crate::output::Status;
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
-    let shared = &args.shared_options();
+    let shared = &args.parts;
     let choices = match &args.method[..] {
         [] => vec![choose(None, shared)?],
         methods => {
@@ -64,7 +64,7 @@ fn write_file(path: &Path, document: &str) -> io::Result<()> {
     options.open(path)?.write_all(document.as_bytes())
 }
 
-fn choose(method: Option<&str>, shared: &[String]) -> Result<Choice> {
+fn choose(method: Option<&str>, shared: &PartArgs) -> Result<Choice> {
     #[derive(Parser)]
     #[command(no_binary_name = true, disable_help_flag = true)]
     struct Options {
@@ -76,12 +76,14 @@ fn choose(method: Option<&str>, shared: &[String]) -> Result<Choice> {
         routine => format!("--routine={routine}"),
     };
     let own = method.into_iter().flat_map(|text| text.split(',').map(option));
-    let options = Options::try_parse_from(own.chain(shared.iter().cloned())).map_err(|error| {
+    let options = Options::try_parse_from(own).map_err(|error| {
         let message = error.to_string();
         let summary = message.split("\n\n").next().unwrap_or_default();
         anyhow!("{}", summary.trim_start_matches("error: ").trim_end().replace("\n ", ""))
     });
-    options?.method.resolve()
+    let mut method = options?.method;
+    method.parts.add(shared)?;
+    method.resolve()
 }
 
 fn csv(axis: &Axis, curves: &[Curve]) -> String {
