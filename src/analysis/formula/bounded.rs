@@ -12,9 +12,9 @@ use dashu_float::DBig;
 use super::precision::Precision;
 use super::program::{Evaluator, Literal, Operator};
 use super::true_functions::TrueFunction;
-use crate::analysis::truth::functions::{self, unlimited};
+use crate::analysis::truth::functions::{self, Shape, unlimited};
 use crate::analysis::truth::{certain, decimals};
-use crate::routines::library::{Entry, Name};
+use crate::routines::library::Entry;
 use crate::words::exact::{Exact, Wide};
 
 /// Work is counted and not timed, so that a result is the same on every run. A unit is about a
@@ -169,12 +169,11 @@ impl Evaluator for Bounding {
 
     fn call(&self, entry: &Entry, a: Bounded) -> Result<Bounded, Unknown> {
         let truth = functions::of(entry.name()).expect("it has one argument");
-        let weight =
-            if matches!(entry.name(), Name::Asin | Name::Acos | Name::Atan) { 30.0 } else { 5.0 };
+        let weight = if matches!(truth.shape, Shape::Arc(_)) { 30.0 } else { 5.0 };
         let unused = Bounded { radius: 0.0, ..a.clone() };
         let result = self
             .through([&a, &unused], weight, |precision, x, _| precision.call(entry, &truth, x))?;
-        let is_periodic = matches!(entry.name(), Name::Sin | Name::Cos | Name::Tan);
+        let is_periodic = matches!(truth.shape, Shape::Periodic(_));
         require(
             !is_periodic
                 || a.radius < NARROW && result.radius < NARROW * result.size.abs().max(1.0),

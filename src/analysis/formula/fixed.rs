@@ -4,6 +4,7 @@ use std::vec::Vec;
 
 use super::program::{Evaluator, Literal, Operator, Step, Watch, run_watched};
 use super::true_functions::TrueFunction;
+use crate::analysis::truth::functions::on_fixed;
 use crate::rounded::Unrounded;
 use crate::routines::RoutineError;
 use crate::routines::library::{Entry, Name};
@@ -29,31 +30,6 @@ struct OnFixed<const SCALE: u32>;
 impl<const SCALE: u32> OnFixed<SCALE> {
     fn number(value: Exact) -> Result<Bcd10<SCALE>, ArithmeticError> {
         Bcd10::convert(value.rounded_at(-(SCALE as i32))).or(Err(ArithmeticError::Overflow))
-    }
-
-    fn function(name: Name, x: Bcd10<SCALE>) -> Result<Bcd10<SCALE>, ArithmeticError> {
-        match name {
-            Name::Sin => TowardZero.rescale(x.sin()),
-            Name::Cos => TowardZero.rescale(x.cos()),
-            Name::Tan => TowardZero.tan(x),
-            Name::Asin => TowardZero.asin(x),
-            Name::Acos => TowardZero.acos(x),
-            Name::Atan => TowardZero.atan(x),
-            Name::Sqrt => TowardZero.sqrt(x),
-            Name::Romxx => {
-                TowardZero.sqrt(Self::number(Exact::integer(1))?.try_sub(x.try_mul(x)?)?)
-            }
-            Name::Exp => TowardZero.exp(x),
-            Name::Exp10 => TowardZero.powf(10, x),
-            Name::Ln => TowardZero.ln(x),
-            Name::Log10 => TowardZero.log10(x),
-            Name::Sinh => TowardZero.sinh(x),
-            Name::Cosh => TowardZero.cosh(x),
-            Name::Tanh => TowardZero.tanh(x),
-            Name::Entire => x.checked_floor().ok_or(ArithmeticError::Overflow),
-            Name::Fix => Ok(x.trunc()),
-            Name::Float | Name::Powf | Name::Powi => Ok(x),
-        }
     }
 }
 
@@ -101,7 +77,8 @@ impl<const SCALE: u32> Evaluator for OnFixed<SCALE> {
     }
 
     fn call(&self, entry: &Entry, a: Exact) -> Result<Exact, RoutineError> {
-        let result = Self::function(entry.name(), Self::number(a)?);
+        let result =
+            on_fixed::<SCALE>(entry.name()).expect("it has one argument")(Self::number(a)?);
         result.map(Bcd10::to_exact).map_err(failure(entry.name()))
     }
 }

@@ -3,9 +3,9 @@
 use super::program::{Evaluator, Literal, Operator};
 use super::true_functions::TrueFunction;
 use crate::analysis::truth::certain::LARGEST;
+use crate::analysis::truth::functions::{self, Shape};
 use crate::rounded::Unrounded;
-use crate::routines::library::{Entry, Name};
-use crate::sine::Unit;
+use crate::routines::library::Entry;
 
 pub struct InUnrounded {
     /// Whether to stop where `Unrounded` is more lenient than a true value may be: at the edge of a
@@ -71,34 +71,10 @@ impl Evaluator for InUnrounded {
     }
 
     fn call(&self, entry: &Entry, x: Unrounded) -> Result<Unrounded, Unsettled> {
-        let in_degrees = entry.unit == Unit::Degrees;
-        let angle = |radians: Unrounded| if in_degrees { radians.to_degrees() } else { radians };
-        let value = match entry.name() {
-            Name::Sin if in_degrees => x.sin_degrees(),
-            Name::Cos if in_degrees => x.cos_degrees(),
-            Name::Tan if in_degrees => x.tan_degrees(),
-            Name::Sin => x.sin(),
-            Name::Cos => x.cos(),
-            Name::Tan => x.tan(),
-            Name::Asin => angle(x.asin()),
-            Name::Acos => angle(x.acos()),
-            Name::Atan => angle(x.atan()),
-            Name::Sqrt => x.sqrt(),
-            Name::Romxx => (1 - x * x).sqrt(),
-            Name::Exp => x.exp(),
-            Name::Exp10 => Unrounded::from(10).powf(x),
-            Name::Ln => x.ln(),
-            Name::Log10 => x.log10(),
-            Name::Sinh => x.sinh(),
-            Name::Cosh => x.cosh(),
-            Name::Tanh => x.tanh(),
-            Name::Entire => x.floor(),
-            Name::Fix => x.trunc(),
-            Name::Float | Name::Powf | Name::Powi => x,
-        };
-        self.checked(value, || match entry.name() {
-            Name::Sqrt => x >= 0,
-            Name::Asin | Name::Acos | Name::Romxx => x.abs() <= 1,
+        let truth = functions::of(entry.name()).expect("it has one argument");
+        self.checked(truth.unrounded(x, entry.unit), || match truth.shape {
+            Shape::Root(radicand) => radicand(x) >= 0,
+            Shape::Arc(Some(edge)) => x.abs() <= edge,
             _ => true,
         })
     }
