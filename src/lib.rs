@@ -78,14 +78,15 @@ mod simd;
 mod sine;
 mod words;
 
-pub use fast::Sine;
+pub use fast::{Method, Number, Sine};
 pub use rounded::{Operand, Unrounded};
 pub use routines::{Bcd10Sine, RoutineError, balgol, clevite, library};
+#[cfg(feature = "hooks")]
 #[doc(hidden)]
 pub use simd::Backend;
 pub use sine::{
-    Arithmetic, Calculator, Constant, Cordic, Function, Method, Number, Reduced, Reduction,
-    SineError, SliceError, Table, TableError, Unit, reduction, span,
+    Arithmetic, Calculator, Constant, Cordic, Function, Reduced, Reduction, SineError, SliceError,
+    Table, TableError, Unit, reduction, span,
 };
 pub use words::{
     ArithmeticError, Bcd10, ConversionError, DoubleWord, Float, Float205, Float220, ParseError,

@@ -1,19 +1,12 @@
 //! The sine of `Bcd10`: its promises, and its fast paths against the definition.
 
-#[path = "common/any_table.rs"]
-mod any_table;
-#[path = "common/effort.rs"]
-mod effort;
-#[path = "common/fixed_paths.rs"]
-mod fixed_paths;
-
 use std::ops::Range;
 
-use any_table::{Taken, assert_sine_agrees};
+use common::any_table::{Taken, assert_sine_agrees};
+use common::effort;
+use common::fixed_paths::{FUNCTIONS, assert_ready_made_agrees, at_every_scale};
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use datatron::{Bcd10, Function, Table, TableError, Unit, Word};
-use effort::effort;
-use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, at_every_scale};
 use rayon::prelude::*;
 
 const UNITS: [Unit; 2] = [Unit::Radians, Unit::Degrees];

@@ -1,19 +1,11 @@
 //! The scalar path and every SIMD level against the definition.
 
-#[path = "common/any_table.rs"]
-mod any_table;
-mod common;
-#[path = "common/effort.rs"]
-mod effort;
-#[path = "common/fast_paths.rs"]
-mod fast_paths;
-
-use any_table::{Taken, assert_sine_agrees};
-use common::{float_word, mixed_word};
+use common::any_table::{Taken, assert_sine_agrees};
+use common::effort;
+use common::fast_paths::assert_agree;
+use common::words::{float_word, mixed_word};
 use datatron::reduction::{Balgol, Clevite, Folded, Quadrant};
 use datatron::{Backend, Bcd10, Float205, Float220, Function, Table, Unit, Word, balgol, clevite};
-use effort::effort;
-use fast_paths::assert_agree;
 use rayon::prelude::*;
 
 fn backends() -> Vec<Backend> {
@@ -115,9 +107,9 @@ fn the_kernel_serves_any_table() {
         others.push(assert_sine_agrees(&on_the_220, Quadrant(unit), &quarter).unwrap());
         others.push(assert_sine_agrees(&on_the_220, Folded(unit), &full).unwrap());
     }
-    // Only a machine's own reduction has lanes.
+
     Taken::assert_shares(&own, 0.6, 0.5);
-    Taken::assert_shares(&others, 0.5, 0.0);
+    Taken::assert_shares(&others, 0.5, 0.5);
 }
 
 #[test]
@@ -191,11 +183,11 @@ fn the_best_level_on_every_word() {
         let words =
             || (first..first + PIECE).map(|digits| Word::new(piece % 2 == 1, digits).unwrap());
         let on_the_220: Vec<_> = words().map(Float220::from_word).collect();
-        let on_the_205: Vec<_> = on_the_220.iter().map(|&x| x.into()).collect();
+        let on_the_205: Vec<Float205> = on_the_220.iter().map(|&x| x.into()).collect();
         let fixed: Vec<_> = words().map(Bcd10::<9>::from_word).collect();
         for function in [Function::Sin, Function::Cos] {
-            compare(&on_the_220, |level, x, y| _ = level.balgol(function, x, y));
-            compare(&on_the_205, |level, x, y| _ = level.clevite(function, x, y));
+            compare(&on_the_220, |level, x, y| _ = level.routine(function, x, y));
+            compare(&on_the_205, |level, x, y| _ = level.routine(function, x, y));
             compare(&fixed, |level, x, y| level.bcd10(function, Unit::Radians, x, y));
         }
     });

@@ -1,25 +1,13 @@
 //! The tool's reader on random tables, in one process so that thousands can be tried.
 #![cfg(feature = "cli")]
 
-#[path = "common/effort.rs"]
-mod effort;
-#[expect(dead_code, reason = "the commands use the rest")]
-#[path = "../src/cli/input/mod.rs"]
-mod input;
-#[expect(dead_code, reason = "the reader prints no note")]
-#[path = "../src/cli/messages.rs"]
-mod messages;
-#[path = "common/table_checks.rs"]
-mod table_checks;
-#[path = "common/tables.rs"]
-mod tables;
-
-use table_checks::{Outcome, assert_flaw_is_seen, assert_sound_table_is_read};
+use common::table_checks::{Outcome, assert_flaw_is_seen, assert_sound_table_is_read};
+use common::tables;
 
 #[test]
 fn a_sound_table_is_read_and_a_flaw_gives_no_wrong_number() {
     let mut refused = 0;
-    let outcomes = Vec::from_iter((0..600 * effort::effort() as u64).map(|seed| {
+    let outcomes = Vec::from_iter((0..600 * common::effort() as u64).map(|seed| {
         let rng = &mut fastrand::Rng::with_seed(seed);
         let table = tables::table(rng, &[1, 2, 3, 5, 8, 30]);
         refused += usize::from(!assert_sound_table_is_read(&table, rng));

@@ -1,7 +1,5 @@
 //! Every row measured on the emulators, compared by digits.
 
-mod common;
-
 use datatron::machine::{B205, B220, Machine};
 use datatron::{Bcd10, DoubleWord, Float, Function, Method, SineError, Word, balgol, clevite};
 
@@ -30,7 +28,7 @@ fn execute<M: Machine>(op: &str, a: Word, r: u64, d: Word) -> Outcome {
 }
 
 fn check_arithmetic<M: Machine>(file: &str) {
-    for row in common::vector_rows(file) {
+    for row in common::words::vector_rows(file) {
         let (a, r, overflow) =
             execute::<M>(&row[0], Word::lit(&row[1]), row[2].parse().unwrap(), Word::lit(&row[3]));
         assert_eq!(overflow, row[6] == "1", "{row:?}");
@@ -44,7 +42,7 @@ fn check_arithmetic<M: Machine>(file: &str) {
 }
 
 fn check_routine<M: Machine>(file: &str, method: &dyn Method<Angle = Float<M>>) {
-    let rows = common::vector_rows(file);
+    let rows = common::words::vector_rows(file);
     let angles: Vec<_> = rows.iter().map(|row| Float::from_word(Word::lit(&row[0]))).collect();
     for (function, column) in [(Function::Sin, 1), (Function::Cos, 2)] {
         let mut results = vec![Float::MAX; angles.len()];

@@ -9,8 +9,8 @@ use datatron::{
     Backend, Bcd10, Float205, Float220, Function, Number, Reduction, Sine, Table, Unit,
 };
 
-use crate::angles::{COUNT, one_turn, uniform};
 use crate::timing::{Work, compare, heading};
+use common::angles::{COUNT, one_turn, uniform};
 
 pub fn report() {
     use Unit::{Degrees, Radians, Turns};
@@ -56,6 +56,18 @@ pub fn report() {
     one::<Float220, _>("`Float220`, `Balgol`, `HASTINGS_3`", Balgol(Radians), Table::HASTINGS_3);
     one::<Float205, _>("`Float205`, `Clevite`, `CLEVITE`", Clevite(Degrees), Table::CLEVITE);
     one::<Float205, _>("`Float205`, `Folded`, `CLEVITE`", Folded(Degrees), Table::CLEVITE);
+    one::<Float205, _>("`Float205`, `Balgol`, `BALGOL`", Balgol(Radians), Table::BALGOL);
+    one::<Float220, _>("`Float220`, `Quadrant`, `BCD10`", Quadrant(Radians), Table::BCD10);
+    one::<Float220, _>(
+        "`Float220`, `Quadrant` in degrees, `BCD10`",
+        Quadrant(Degrees),
+        Table::BCD10,
+    );
+    one::<Float220, _>(
+        "`Float220`, `HalfCycle`, `HALF_CYCLE`",
+        HalfCycle(Radians),
+        Table::HALF_CYCLE,
+    );
 }
 
 fn fitted(form: Form, terms: usize) -> Table<Quarter> {

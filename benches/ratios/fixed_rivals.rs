@@ -7,9 +7,9 @@ use datatron::Rounding::HalfEven;
 use decimal_scaled::D18;
 use primitive_fixed_point_decimal::ConstScaleFpdec;
 
-use crate::angles::{COUNT, fixed, pairs, uniform};
 use crate::numbers::{display, parse};
 use crate::timing::{Work, compare, heading};
+use common::angles::{COUNT, fixed, pairs, uniform};
 
 type Primitive<const SCALE: i32> = ConstScaleFpdec<i64, SCALE>;
 

@@ -4,9 +4,9 @@ use std::hint::black_box;
 
 use datatron::{Backend, Bcd10, Function, Unit};
 
-use crate::angles::{COUNT, fixed, one_turn, uniform};
 use crate::peers::{chained, thermite_sin};
 use crate::timing::{Work, compare, heading};
+use common::angles::{COUNT, fixed, one_turn, uniform};
 
 pub fn report() {
     one(Function::Sin, Bcd10::sin, Bcd10::sin, Bcd10::sin_degrees);

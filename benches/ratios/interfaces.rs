@@ -14,9 +14,9 @@ use datatron::{
 };
 use fixed::types::I16F16;
 
-use crate::angles::{COUNT, uniform};
-use crate::own_fixed::Fixed;
 use crate::timing::{Work, compare, heading};
+use common::angles::{COUNT, uniform};
+use common::own_fixed::Fixed;
 
 pub fn report() {
     heading("other ways into a sine");

@@ -4,9 +4,9 @@ use datatron::Float220;
 use datatron::library::Name;
 use rust_decimal::{Decimal, MathematicalOps};
 
-use crate::angles::decimals;
-use crate::arguments::{LIBRARIES, arguments, peer, run};
 use crate::timing::{Work, compare, heading};
+use common::angles::decimals;
+use common::arguments::{LIBRARIES, arguments, peer, run};
 
 pub fn report() {
     for (title, library) in LIBRARIES {

@@ -1,9 +1,8 @@
 //! Prints tables of speed ratios, of which `docs/performance.md` has a selection.
 //!
-//! Run `cargo run --release --manifest-path benches/ratios/Cargo.toml`. Name parts after `--` to run only those.
+//! Run `cargo run --release --manifest-path benches/ratios/Cargo.toml`. Name parts after `--` to run only those,
+//! and set `ROWS` to a piece of text to time only the comparisons that have it in their name.
 
-mod angles;
-mod arguments;
 mod built_sines;
 mod fixed_rivals;
 mod fixed_sines;
@@ -12,8 +11,6 @@ mod interfaces;
 mod libraries;
 mod named;
 mod numbers;
-#[path = "../../tests/methods/own_fixed.rs"]
-mod own_fixed;
 mod peers;
 mod rivals;
 mod rounded;

@@ -4,8 +4,8 @@ use datatron::Bcd10;
 use fixed::types::I32F32;
 use rust_decimal::{Decimal, MathematicalOps, RoundingStrategy};
 
-use crate::angles::{COUNT, decimals, fixed, pairs, uniform};
 use crate::timing::{Work, compare, heading};
+use common::angles::{COUNT, decimals, fixed, pairs, uniform};
 
 pub fn report() {
     heading("named operations, on `Bcd10<5>`");

@@ -8,8 +8,8 @@ use std::str::FromStr;
 use datatron::{Bcd10, Float205, Float220};
 use rust_decimal::Decimal;
 
-use crate::angles::{COUNT, pairs, uniform};
 use crate::timing::{Work, compare, heading};
+use common::angles::{COUNT, pairs, uniform};
 
 pub fn report() {
     heading("number types");

@@ -33,6 +33,6 @@ pub fn wide_sin(radians: &[f64]) -> Work<'_> {
     let vectors = radians.as_chunks::<4>().0;
     let mut results = vectors.to_vec();
     Work::new(radians.len(), move || {
-        crate::angles::each(vectors, &mut results, |x| wide::f64x4::new(x).sin().to_array());
+        common::angles::each(vectors, &mut results, |x| wide::f64x4::new(x).sin().to_array());
     })
 }

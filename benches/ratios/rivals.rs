@@ -6,8 +6,8 @@ use datatron::{Cordic, Sine, Table, Unit, reduction::Balgol};
 use fixed::types::{I4F28, I32F32};
 use rust_decimal::MathematicalOps;
 
-use crate::angles::{COUNT, decimals, fixed, one_turn, uniform};
 use crate::timing::{Work, compare, heading};
+use common::angles::{COUNT, decimals, fixed, one_turn, uniform};
 
 pub fn report() {
     heading("other methods, on `Bcd10<9>`");

@@ -7,9 +7,9 @@ use datatron::Rounding::HalfEven;
 use datatron::{ArithmeticError, Backend, Bcd10};
 use decimal_scaled::D18;
 
-use crate::angles::{COUNT, fixed, uniform};
 use crate::peers::thermite_sin;
 use crate::timing::{Work, compare, heading, race};
+use common::angles::{COUNT, fixed, uniform};
 
 /// `decimal-scaled` is too slow for more.
 const FEW: usize = 64;

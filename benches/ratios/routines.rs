@@ -5,18 +5,18 @@ use std::hint::black_box;
 use datatron::machine::Machine;
 use datatron::{Backend, Float, Function, SliceError, Unit, balgol, clevite};
 
-use crate::angles::{COUNT, floats, one_turn, uniform};
 use crate::peers::{chained, thermite_sin, wide_sin};
 use crate::timing::{Work, compare, heading};
+use common::angles::{COUNT, floats, one_turn, uniform};
 
 type Slice<M> = fn(Backend, Function, &[Float<M>], &mut [Float<M>]) -> Result<(), SliceError>;
 
 pub fn report() {
     let (radians, degrees) = (Unit::Radians, Unit::Degrees);
-    one("BALGOL", Function::Sin, radians, Backend::balgol, |x| balgol::sin(x).unwrap());
-    one("BALGOL", Function::Cos, radians, Backend::balgol, |x| balgol::cos(x).unwrap());
-    one("Clevite", Function::Sin, degrees, Backend::clevite, clevite::sin);
-    one("Clevite", Function::Cos, degrees, Backend::clevite, clevite::cos);
+    one("BALGOL", Function::Sin, radians, Backend::routine, |x| balgol::sin(x).unwrap());
+    one("BALGOL", Function::Cos, radians, Backend::routine, |x| balgol::cos(x).unwrap());
+    one("Clevite", Function::Sin, degrees, Backend::routine, clevite::sin);
+    one("Clevite", Function::Cos, degrees, Backend::routine, clevite::cos);
 }
 
 fn one<M: Machine>(

@@ -5,8 +5,8 @@ use std::hint::black_box;
 use datatron::sweep::Sweep;
 use datatron::{Constant, Function, Method, Unit, balgol, clevite};
 
-use crate::angles::one_turn;
 use crate::timing::{Work, compare, heading};
+use common::angles::one_turn;
 
 const DECADE: usize = 90_000_000;
 

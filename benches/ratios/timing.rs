@@ -22,7 +22,7 @@ impl<'a> Work<'a> {
     pub fn each<A: Copy + 'a, B: 'a>(inputs: &[A], function: impl Fn(A) -> B + 'a) -> Self {
         let inputs = inputs.to_vec();
         let mut outputs: Vec<B> = inputs.iter().map(|&input| function(input)).collect();
-        Self::new(inputs.len(), move || crate::angles::each(&inputs, &mut outputs, &function))
+        Self::new(inputs.len(), move || common::angles::each(&inputs, &mut outputs, &function))
     }
 
     fn nanoseconds_per_item(&mut self) -> f64 {
@@ -63,6 +63,9 @@ pub fn race<const N: usize>(mut works: [Work; N]) -> [Time; N] {
 
 /// Prints the best time of each, and how many times faster `ours` is by best times and by medians.
 pub fn compare(name: &str, ours: Work, peer_name: &str, peer: Work) {
+    if std::env::var("ROWS").is_ok_and(|wanted| !name.contains(&wanted)) {
+        return;
+    }
     let [ours, peer] = race([ours, peer]);
     let (best, median) = (peer.best / ours.best, peer.median / ours.median);
     let (our_time, peer_time) = (ours.best, peer.best);

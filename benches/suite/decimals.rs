@@ -4,7 +4,7 @@ use criterion::{Criterion, Throughput};
 use datatron::Rounding::HalfEven;
 use datatron::{Bcd10, Unrounded};
 
-use crate::angles::{COUNT, each, fixed, pairs, uniform};
+use common::angles::{COUNT, each, fixed, pairs, uniform};
 
 type Fixed = Bcd10<8>;
 type Pairs<T> = Vec<(T, T)>;

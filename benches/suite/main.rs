@@ -1,10 +1,5 @@
 //! The criterion suite, which `cargo bench` runs. Each group has `f64` or `libm` beside this crate.
 
-#[expect(dead_code, reason = "the table of ratios uses the rest")]
-#[path = "../ratios/angles.rs"]
-mod angles;
-#[path = "../ratios/arguments.rs"]
-mod arguments;
 mod decimals;
 mod routines;
 

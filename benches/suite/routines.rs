@@ -6,8 +6,8 @@ use criterion::{Criterion, Throughput};
 use datatron::reduction::{Balgol, Quadrant};
 use datatron::{Bcd10, Sine, Table, Unit, balgol, clevite};
 
-use crate::angles::{COUNT, each, fixed, floats, one_turn, uniform};
-use crate::arguments::{LIBRARIES, arguments, peer, run};
+use common::angles::{COUNT, each, fixed, floats, one_turn, uniform};
+use common::arguments::{LIBRARIES, arguments, peer, run};
 
 /// Direct calls on 65,536 random angles. The README's figures for the sines are ratios in this group.
 pub fn sines(criterion: &mut Criterion) {

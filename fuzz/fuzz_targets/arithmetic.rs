@@ -1,9 +1,7 @@
 //! Every operation of both machines against the digit-by-digit oracle.
 #![no_main]
 
-#[path = "../../tests/common/oracle.rs"]
-mod oracle;
-
+use common::oracle;
 use datatron::{Float205, Word};
 
 libfuzzer_sys::fuzz_target!(|input: (Word, Word, Word, Float205, Float205)| {

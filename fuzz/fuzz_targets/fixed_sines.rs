@@ -1,16 +1,11 @@
 //! The sines of `Bcd10`, one at a time and on every SIMD level, against the definition.
 #![no_main]
 
-#[path = "../../tests/common/any_table.rs"]
-mod any_table;
-#[path = "../../tests/common/fixed_paths.rs"]
-mod fixed_paths;
-
-use any_table::assert_sine_agrees;
+use common::any_table::assert_sine_agrees;
+use common::fixed_paths::{FUNCTIONS, assert_ready_made_agrees, at_every_scale};
 use datatron::reduction::{Balgol, Clevite, Quadrant};
 use datatron::span::Quarter;
 use datatron::{Bcd10, Table, Unit, Word};
-use fixed_paths::{FUNCTIONS, assert_ready_made_agrees, at_every_scale};
 
 fn check<const SCALE: u32>(scale: u8, words: &[Word], unit: Unit, table: Option<&Table<Quarter>>) {
     if u32::from(scale % 11) != SCALE {

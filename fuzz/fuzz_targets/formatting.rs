@@ -1,10 +1,7 @@
 //! Every form of a word reads back, and formats as an `f64` does.
 #![no_main]
 
-#[expect(dead_code, reason = "the parsers have their own target")]
-#[path = "../../tests/common/text_checks.rs"]
-mod text_checks;
-
+use common::text_checks;
 use datatron::{Float205, Word};
 
 libfuzzer_sys::fuzz_target!(|input: (Word, Float205, u8, u8)| {

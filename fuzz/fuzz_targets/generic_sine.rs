@@ -1,9 +1,7 @@
 //! The generic `Sine`, with every reduction on every number type.
 #![no_main]
 
-#[path = "../../tests/common/sine_checks.rs"]
-mod sine_checks;
-
+use common::sine_checks;
 use datatron::{Float205, Unit, Word};
 
 libfuzzer_sys::fuzz_target!(|input: (Word, Float205, Unit)| {

@@ -1,9 +1,7 @@
 //! Rounding, roots, powers and angles against exact arithmetic.
 #![no_main]
 
-#[path = "../../tests/common/named_checks.rs"]
-mod named_checks;
-
+use common::named_checks;
 use datatron::Word;
 
 libfuzzer_sys::fuzz_target!(|input: (Word, Word, Word, i8)| {

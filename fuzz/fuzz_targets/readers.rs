@@ -2,21 +2,8 @@
 //! sound file.
 #![no_main]
 
-#[expect(dead_code, reason = "the commands use the rest")]
-#[path = "../../src/cli/input/mod.rs"]
-mod input;
-#[expect(dead_code, reason = "the readers print no note")]
-#[path = "../../src/cli/messages.rs"]
-mod messages;
-#[path = "../../tests/common/table_checks.rs"]
-mod table_checks;
-#[expect(dead_code, reason = "only a refusal or a panic counts here")]
-#[path = "../../src/cli/method/table_file.rs"]
-mod table_file;
-#[path = "../../tests/common/tables.rs"]
-mod tables;
-
-use table_checks::{assert_flaw_is_seen, assert_sound_table_is_read, read};
+use common::table_checks::{assert_flaw_is_seen, assert_sound_table_is_read, read};
+use common::{input, table_file, tables};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let seed = bytes.iter().fold(0_u64, |seed, &byte| seed.rotate_left(7) ^ u64::from(byte));

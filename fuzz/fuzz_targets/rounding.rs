@@ -1,13 +1,8 @@
 //! Every method of `Rounding` gives the true value, rounded once, in every mode.
 #![no_main]
 
-#[path = "../../tests/common/rounded_checks.rs"]
-mod rounded_checks;
-#[path = "../../tests/common/true_values.rs"]
-mod true_values;
-
+use common::rounded_checks::{OF_ONE, OF_SEVERAL, SCALES, assert_digits_right, assert_right};
 use datatron::Word;
-use rounded_checks::{OF_ONE, OF_SEVERAL, SCALES, assert_digits_right, assert_right};
 
 libfuzzer_sys::fuzz_target!(|input: (u8, u8, [Word; 3], i128, i8, i8)| {
     let (method, scales, words, digits, exponent, places) = input;

@@ -1,9 +1,7 @@
 //! Every word comes back through JSON and CSV, and no text is misread.
 #![no_main]
 
-#[path = "../../tests/common/wire_checks.rs"]
-mod wire_checks;
-
+use common::wire_checks;
 use datatron::Word;
 
 libfuzzer_sys::fuzz_target!(|input: (Word, bool, &str)| {

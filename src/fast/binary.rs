@@ -1,16 +1,17 @@
 //! The kernel for `f32` and `f64`: the definition's operations in the definition's order, without its
 //! checks.
 
-#[cfg(feature = "std")]
-use super::cast::cast;
+use super::kernel::Kernel;
 use super::straight::{self, Ieee, Real, Rules};
-use crate::sine::span::Span;
-use crate::sine::{Constant, Function, MAX_TERMS, Reduction, Table};
 #[cfg(feature = "std")]
-use crate::{simd::Backend, simd::Job, simd::TILE_LENGTH, sine::Number};
+use crate::simd::{Backend, TILE_LENGTH};
+use crate::sine::number::Storage;
+use crate::sine::span::sealed::Series;
+use crate::sine::{Constant, Definition, Function, MAX_TERMS, Reduction};
+use crate::words::binary::IS_X87;
 
 /// A table in `F`.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Coefficients<F> {
     /// For each power from the lowest, that of the sine's polynomial and that of the cosine's. The
     /// shorter polynomial ends in zeros, which change no bit.
@@ -25,26 +26,90 @@ pub struct Coefficients<F> {
     shares: [F; 2],
 }
 
-impl<F: Ieee> Coefficients<F> {
-    pub fn new<S: Span>(table: &Table<S>) -> Self {
+impl<F: Ieee + Storage> Kernel<F> for Coefficients<F> {
+    fn new<R: Reduction>(definition: &Definition<F::Value, R>) -> Option<Self> {
+        let table = &definition.table;
         let halves @ [odd, even] = [table.coefficients(), table.cosine_coefficients()];
         let term = |index| halves.map(|half| half.get(index).map_or(F::zero(), F::nearest));
-        let [switch, right_angle] = S::CORNERS.each_ref().map(F::nearest);
-        Self {
+        let [switch, right_angle] = R::Span::CORNERS.each_ref().map(F::nearest);
+        Some(Self {
             terms: core::array::from_fn(term),
             count: odd.len().max(even.len()),
             adds_argument: table.adds_argument(),
             switch: (!even.is_empty()).then_some(if odd.is_empty() { -F::one() } else { switch }),
             origins: [F::zero(), right_angle],
             shares: [F::one(), F::zero()],
-        }
+        })
     }
 
-    /// `None` where the definition must say.
     #[inline(always)]
-    pub fn evaluate(&self, reduction: &impl Reduction, function: Function, angle: F) -> Option<F> {
+    fn one<R: Reduction>(&self, reduction: &R, function: Function, angle: F) -> Option<F> {
+        // The x87's extra bits would spoil the rounding to an integer.
+        if !R::IS_BRANCHLESS || IS_X87 {
+            return None;
+        }
         let (t, sign) = reduce::<F, false>(reduction, function, angle);
         Some(self.at(&[t], &[sign])?[0])
+    }
+
+    #[cfg(feature = "std")]
+    fn tile<R: Reduction>(
+        &self,
+        backend: Backend,
+        Definition { reduction, .. }: &Definition<F::Value, R>,
+        function: Function,
+        angles: &[F],
+        results: &mut [F],
+    ) -> Option<()> {
+        if !R::IS_BRANCHLESS {
+            return None;
+        }
+        backend.run(
+            #[inline(always)]
+            move || {
+                let (mut t, mut signs) = ([F::zero(); TILE_LENGTH], [F::zero(); TILE_LENGTH]);
+                straight::specialized!(reduction, function, {
+                    for ((&angle, t), sign) in angles.iter().zip(&mut t).zip(&mut signs) {
+                        (*t, *sign) = reduce::<F, true>(reduction, function, angle);
+                    }
+                });
+                // At 128 bytes, a group's squares and running values fit the registers of AVX2.
+                if const { size_of::<F>() == 4 } {
+                    self.replace_by_results::<32>(backend, &mut t, &signs, angles.len())?;
+                } else {
+                    self.replace_by_results::<16>(backend, &mut t, &signs, angles.len())?;
+                }
+                results.copy_from_slice(&t[..angles.len()]);
+                Some(())
+            },
+        )
+    }
+}
+
+impl<F: Ieee> Coefficients<F> {
+    /// Replaces the first `count` reduced angles by their results, `GROUP` at a time.
+    ///
+    /// All reductions share one copy. Inlined, its many uses of the arrays would also keep the compiler
+    /// from seeing that those do not overlap the reduction, whose loop would then not be vectorized.
+    #[cfg(feature = "std")]
+    #[inline(never)]
+    fn replace_by_results<const GROUP: usize>(
+        &self,
+        backend: Backend,
+        t: &mut [F],
+        signs: &[F],
+        count: usize,
+    ) -> Option<()> {
+        let groups = &mut t.as_chunks_mut::<GROUP>().0[..count.div_ceil(GROUP)];
+        backend.run(
+            #[inline(always)]
+            move || {
+                for (t, signs) in groups.iter_mut().zip(signs.as_chunks().0) {
+                    *t = self.at(t, signs)?;
+                }
+                Some(())
+            },
+        )
     }
 
     /// The values at several `t` in step, each flipped by its sign. `None` unless all are finite.
@@ -157,80 +222,5 @@ impl<F: Ieee, const IN_LANES: bool> Rules<F> for Binary<IN_LANES> {
     #[inline(always)]
     fn add_size(total: F, units: F) -> F {
         total + units.size()
-    }
-}
-
-/// A tile of angles, for an `N` that is `F`. The job gives `None` unless it computed every result.
-///
-/// `GROUP` angles step together. At 128 bytes, their squares and running values fit the registers of AVX2.
-#[cfg(feature = "std")]
-pub struct Tile<'a, F, N: Number, R, const GROUP: usize> {
-    pub backend: Backend,
-    pub coefficients: &'a Coefficients<F>,
-    pub reduction: &'a R,
-    pub function: Function,
-    pub angles: &'a [N],
-    pub results: &'a mut [N::Output],
-}
-
-#[cfg(feature = "std")]
-impl<F: Ieee, N: Number, R: Reduction, const GROUP: usize> Job for Tile<'_, F, N, R, GROUP> {
-    type Output = Option<()>;
-
-    fn portable(self) -> Option<()> {
-        None
-    }
-
-    #[inline(always)]
-    fn in_lanes<S: fearless_simd::Simd>(self, _: S) -> Option<()> {
-        let Self { backend, coefficients, reduction, function, angles, results } = self;
-        let (mut t, mut signs) = ([F::zero(); TILE_LENGTH], [F::zero(); TILE_LENGTH]);
-        straight::specialized!(reduction, function, {
-            for ((&angle, t), sign) in angles.iter().zip(&mut t).zip(&mut signs) {
-                (*t, *sign) = reduce::<F, true>(reduction, function, cast(angle)?);
-            }
-        });
-        let t = &mut t[..angles.len().next_multiple_of(GROUP)];
-        Horner::<F, GROUP> { coefficients, t, signs: &signs }.run(backend)?;
-        for (result, value) in results.iter_mut().zip(t) {
-            *result = cast(*value)?;
-        }
-        Some(())
-    }
-}
-
-/// Replaces each reduced angle by its result.
-#[cfg(feature = "std")]
-struct Horner<'a, F, const GROUP: usize> {
-    coefficients: &'a Coefficients<F>,
-    t: &'a mut [F],
-    signs: &'a [F],
-}
-
-#[cfg(feature = "std")]
-impl<F: Ieee, const GROUP: usize> Horner<'_, F, GROUP> {
-    /// All reductions share one copy. Inlined, its many uses of the arrays would also keep the compiler
-    /// from seeing that those do not overlap the reduction, whose loop would then not be vectorized.
-    #[inline(never)]
-    fn run(self, backend: Backend) -> Option<()> {
-        backend.run(self)
-    }
-}
-
-#[cfg(feature = "std")]
-impl<F: Ieee, const GROUP: usize> Job for Horner<'_, F, GROUP> {
-    type Output = Option<()>;
-
-    fn portable(self) -> Option<()> {
-        None
-    }
-
-    #[inline(always)]
-    fn in_lanes<S: fearless_simd::Simd>(self, _: S) -> Option<()> {
-        for (t, signs) in self.t.as_chunks_mut::<GROUP>().0.iter_mut().zip(self.signs.as_chunks().0)
-        {
-            *t = self.coefficients.at(t, signs)?;
-        }
-        Some(())
     }
 }

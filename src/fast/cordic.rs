@@ -1,9 +1,10 @@
 //! CORDIC, with the fixed-point kernel's shortcut to its reduction.
 
 use super::fixed::reduce;
+use super::method::Method;
 use crate::sine::cordic::{Cordic, Position, Rotation};
 use crate::sine::reduction::Quadrant;
-use crate::sine::{Function, Method, SineError, Unit};
+use crate::sine::{Function, SineError, Unit};
 use crate::words::Bcd10;
 
 impl<const SCALE: u32> Cordic<SCALE> {

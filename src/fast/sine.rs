@@ -1,16 +1,12 @@
-//! `Sine`: a definition, joined to the shortcut that its table allows.
+//! `Sine`: a definition, joined to the kernel of its number type.
 
 use core::fmt;
 
-use super::binary::Coefficients;
-use super::cast::cast;
-use super::fixed::{self, Polynomial};
-use super::float::{self, Terms};
-
-use crate::sine::{Definition, Function, Number, Reduction, SineError, Table, TableError};
-use crate::words::binary::IS_X87;
-use crate::words::machine::Machine;
-use crate::words::{Float, Float205, Float220};
+use super::kernel::Kernel;
+use super::number::Number;
+use crate::sine::number::Storage;
+use crate::sine::observer::StepObserver;
+use crate::sine::{Definition, Function, Reduction, SineError, Table, TableError};
 
 /// Sine and cosine in number type `N`, from a [`Reduction`] and a [`Table`] of the same span.
 ///
@@ -36,19 +32,9 @@ use crate::words::{Float, Float205, Float220};
 /// ```
 #[derive(Clone)]
 pub struct Sine<N: Number, R: Reduction> {
-    pub(crate) definition: Definition<N, R>,
-    pub(super) shortcut: Shortcut,
-}
-
-/// The table again, in the form that a kernel takes.
-#[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "there may be no allocator")]
-pub enum Shortcut {
-    None,
-    Fixed(Polynomial),
-    Float(Terms),
-    Single(Coefficients<f32>),
-    Double(Coefficients<f64>),
+    pub(crate) definition: Definition<N::Value, R>,
+    /// `None` if the kernel cannot take this reduction or table.
+    pub(super) kernel: Option<N::Kernel>,
 }
 
 impl<N: Number, R: Reduction> Sine<N, R> {
@@ -64,20 +50,8 @@ impl<N: Number, R: Reduction> Sine<N, R> {
     /// assert_eq!(sine.unwrap_err(), TableError::TooLarge);
     /// ```
     pub fn new(reduction: R, table: &Table<R::Span>) -> Result<Self, TableError> {
-        let definition = Definition::<N, R>::new(reduction, table)?;
-        let shortcut = if N::FIXED_SCALE.is_some() {
-            Shortcut::Fixed(Polynomial::of(&definition))
-        } else if Self::is_float() && table.cosine_coefficients().is_empty() {
-            Terms::new(table.coefficients(), table.adds_argument())
-                .map_or(Shortcut::None, Shortcut::Float)
-        } else if Self::is_binary::<f32>() {
-            Shortcut::Single(Coefficients::new(table))
-        } else if Self::is_binary::<f64>() {
-            Shortcut::Double(Coefficients::new(table))
-        } else {
-            Shortcut::None
-        };
-        Ok(Self { definition, shortcut })
+        let definition = Definition::new(reduction, table)?;
+        Ok(Self { kernel: N::Kernel::new(&definition), definition })
     }
 
     /// The sine of an angle in the reduction's unit.
@@ -126,73 +100,38 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         Ok((self.sin(angle)?, self.cos(angle)?))
     }
 
-    /// The definition, with no fast path. Public only so that tests and fuzz targets can hold the
-    /// fast paths to it; it is not part of the supported interface.
-    #[doc(hidden)]
-    #[inline]
-    pub fn by_definition(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
-        self.definition.observe(function, angle, &mut ())
-    }
-
-    #[inline(always)]
-    pub(super) fn is_float() -> bool {
-        cast::<_, Float205>(N::default()).is_some() || cast::<_, Float220>(N::default()).is_some()
-    }
-
-    /// Whether the kernel for `F` may run. The x87's extra bits would spoil its rounding to an integer.
-    #[inline(always)]
-    pub(super) fn is_binary<F: Copy + 'static>() -> bool {
-        cast::<_, F>(N::default()).is_some() && R::IS_BRANCHLESS && !IS_X87
-    }
-
-    /// The kernel alone, or `None` where it gives up. It is public only for tests.
-    #[doc(hidden)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    #[cfg_attr(debug_assertions, inline(never))]
-    pub fn by_kernel(&self, function: Function, angle: N) -> Option<N::Output> {
-        let reduction = &self.definition.reduction;
-        // The guards are constants, which leave each number type the code of its own kernel alone.
-        match &self.shortcut {
-            Shortcut::Fixed(polynomial) if N::FIXED_SCALE.is_some() => {
-                let (t, sign) = fixed::reduce(reduction, function, angle)?;
-                cast(polynomial.at(t, sign, u64::MAX)?)
-            }
-            Shortcut::Float(terms) if Self::is_float() => {
-                float::of_any_table(&self.definition, terms, function, angle)
-            }
-            Shortcut::Single(terms) if Self::is_binary::<f32>() => {
-                cast(terms.evaluate(reduction, function, cast(angle)?)?)
-            }
-            Shortcut::Double(terms) if Self::is_binary::<f64>() => {
-                cast(terms.evaluate(reduction, function, cast(angle)?)?)
-            }
-            _ => None,
-        }
-    }
-
     #[inline(always)]
     pub(crate) fn compute(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
-        match (self.by_kernel(function, angle), N::FIXED_SCALE.is_some() || Self::is_float()) {
-            (Some(result), _) => Ok(result),
-            (None, true) => self.by_long_definition(function, angle),
-            (None, false) => self.by_definition(function, angle),
+        match self.try_kernel(function, angle) {
+            Some(result) => Ok(result),
+            None if N::default().word().is_some() => self.seldom(function, angle),
+            None => self.observe(function, angle, &mut ()),
         }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(debug_assertions, inline(never))]
+    pub(super) fn try_kernel(&self, function: Function, angle: N) -> Option<N::Output> {
+        self.kernel.as_ref()?.one(&self.definition.reduction, function, angle)
     }
 
     /// On words the definition is long and seldom needed, so its callers share one copy.
     #[inline(never)]
-    fn by_long_definition(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
-        self.by_definition(function, angle)
+    fn seldom(&self, function: Function, angle: N) -> Result<N::Output, SineError> {
+        self.observe(function, angle, &mut ())
     }
-}
 
-impl<M: Machine, R: Reduction> Sine<Float<M>, R> {
-    /// [`new`](Self::new) at compile time, which a trait's methods do not allow.
-    pub(super) const fn historical(reduction: R, table: Table<R::Span>, terms: Terms) -> Self {
-        Self {
-            definition: Definition::historical(reduction, table),
-            shortcut: Shortcut::Float(terms),
-        }
+    /// The definition's result, with each step shown to an observer.
+    #[inline]
+    pub(crate) fn observe(
+        &self,
+        function: Function,
+        angle: N,
+        observer: &mut impl StepObserver<N::Value>,
+    ) -> Result<N::Output, SineError> {
+        let angle = angle.load().ok_or(SineError::NotFinite)?;
+        let y = self.definition.observe(function, angle, observer)?;
+        N::Output::store(y, observer).ok_or(SineError::Overflow)
     }
 }
 

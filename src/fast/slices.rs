@@ -1,11 +1,13 @@
 //! A `Sine` on many angles: a tile at a time in lanes, and one at a time where those give up.
 
-use super::cast::cast;
-use super::sine::{Shortcut, Sine};
+#[cfg(feature = "std")]
+use super::kernel::{Kernel, WIDEST};
+use super::method::Method;
+use super::number::Number;
+use super::sine::Sine;
 use crate::simd::{Backend, TILE_LENGTH};
-use crate::sine::method::evaluate_each;
-use crate::sine::reduction::Known;
-use crate::sine::{Function, Method, Number, Reduction, SineError, SliceError, Unit};
+use crate::sine::slices::evaluate_each;
+use crate::sine::{Function, Reduction, SineError, SliceError, Unit};
 use crate::words::slices::assert_same_length;
 
 impl<N: Number, R: Reduction> Sine<N, R> {
@@ -52,22 +54,6 @@ impl<N: Number, R: Reduction> Sine<N, R> {
     }
 }
 
-/// A library's own function of a slice.
-type Routine<N, Y> = fn(Backend, Function, &[N], &mut [Y]) -> Result<(), SliceError>;
-
-impl<N: Number, R: Reduction> Sine<N, R> {
-    /// The library's own function of a slice, if this is one of the historical sines.
-    #[inline(always)]
-    fn routine(&self) -> Option<Routine<N, N::Output>> {
-        let is_proved = matches!(&self.shortcut, Shortcut::Float(terms) if terms.is_proved);
-        match self.definition.reduction.known().filter(|_| Self::is_float() && is_proved)? {
-            Known::Balgol(_) => cast(Backend::balgol as Routine<_, _>),
-            Known::Clevite(_) => cast(Backend::clevite as Routine<_, _>),
-            Known::Quadrant(_) => None,
-        }
-    }
-}
-
 impl<N: Number, R: Reduction> Method for Sine<N, R> {
     type Angle = N;
 
@@ -93,18 +79,6 @@ impl<N: Number, R: Reduction> Method for Sine<N, R> {
 
 #[doc(hidden)]
 impl Backend {
-    /// Whether the lanes give every result of the first tile of `angles`. Only tests ask.
-    pub fn takes_tile<N: Number, R: Reduction>(
-        self,
-        sine: &Sine<N, R>,
-        function: Function,
-        angles: &[N],
-    ) -> bool {
-        let length = angles.len().min(TILE_LENGTH);
-        let results = &mut [N::Output::default(); TILE_LENGTH][..length];
-        self.tile(sine, function, &angles[..length], results).is_some()
-    }
-
     #[track_caller]
     pub fn sine<N: Number, R: Reduction>(
         self,
@@ -114,9 +88,6 @@ impl Backend {
         results: &mut [N::Output],
     ) -> Result<(), SliceError> {
         assert_same_length(angles.len(), results.len());
-        if let Some(routine) = sine.routine() {
-            return routine(self, function, angles, results);
-        }
         let mut outcome = Ok(());
         let tiles = angles.chunks(TILE_LENGTH).zip(results.chunks_mut(TILE_LENGTH));
         for (start, (angles, results)) in (0..).step_by(TILE_LENGTH).zip(tiles) {
@@ -129,9 +100,19 @@ impl Backend {
         outcome
     }
 
-    /// Without `std` there are no lanes.
-    #[cfg(not(feature = "std"))]
-    fn tile<S, N, Y>(self, _: &S, _: Function, _: &[N], _: &mut [Y]) -> Option<()> {
+    /// `None` if the lanes cannot give every result.
+    #[cfg_attr(not(feature = "std"), expect(unused_variables, reason = "there are no lanes"))]
+    pub(super) fn tile<N: Number, R: Reduction>(
+        self,
+        sine: &Sine<N, R>,
+        function: Function,
+        angles: &[N],
+        results: &mut [N::Output],
+    ) -> Option<()> {
+        #[cfg(feature = "std")]
+        if !matches!(self, Self::Portable) && angles.len() >= WIDEST / 2 {
+            return sine.kernel.as_ref()?.tile(self, &sine.definition, function, angles, results);
+        }
         None
     }
 }

@@ -6,7 +6,6 @@
 //! check too. If it fails, the angle goes to a slower path.
 
 use core::cell::Cell;
-
 use core::marker::PhantomData;
 
 use num_traits::float::FloatCore;
@@ -14,11 +13,10 @@ use num_traits::float::FloatCore;
 use crate::sine::calculator::{Calculator, Private};
 use crate::sine::{Constant, Function, Reduced, Reduction, SineError};
 use crate::words::binary::EXACT_POWERS;
-
 use crate::words::macros::table;
 
 /// `f32` or `f64`.
-pub trait Ieee: FloatCore + 'static {
+pub trait Ieee: FloatCore + Send + Sync + 'static {
     /// Rounds a magnitude that is added to it to an integer, which is left in the low bits.
     const ROUNDER: Self;
     /// Integers below this are exact, with three bits to spare for an estimate's errors.
@@ -179,7 +177,6 @@ pub(crate) use specialized;
 struct Straight<F, T> {
     /// The sum of the sizes of all results so far.
     total: Cell<F>,
-
     rules: PhantomData<T>,
 }
 
@@ -205,13 +202,29 @@ fn align<F: Ieee>(a: Real<F>, d: Real<F>) -> (F, F, u32) {
 }
 
 impl<F: Ieee, T: Rules<F>> Private<Real<F>> for Straight<F, T> {
+    /// The result is no larger than its operands, whose sizes are noted already.
     #[inline(always)]
-    fn mul_split_as_shifted(
+    fn sub_exactly(&mut self, a: Real<F>, d: Real<F>) -> Result<Real<F>, SineError> {
+        let (a, d, scale) = align(a, d);
+        Ok(Real { units: a - d, scale })
+    }
+
+    #[inline(always)]
+    fn replace_if_odd(
         &mut self,
-        a: Real<F>,
-        d: Real<F>,
-    ) -> Result<(u64, Real<F>), SineError> {
-        self.mul_split(a, d)
+        count: u64,
+        value: Real<F>,
+        steps: impl FnOnce(&mut Self) -> Result<Real<F>, SineError>,
+    ) -> Result<Real<F>, SineError> {
+        if T::IN_LANES {
+            return self.replace_if(count % 2 == 1, value, steps);
+        }
+        // x86-64 would choose by a branch. Here the other value is held down to -∞, and the larger is taken.
+        let (odd, bound) =
+            (steps(self)?.units, F::infinity().flipped_by(F::signed_zero(count % 2 == 1)));
+        let at_most = |units: F, bound: F| if units < bound { units } else { bound };
+        let (even, odd) = (at_most(value.units, bound), at_most(odd, -bound));
+        Ok(Real { units: if even > odd { even } else { odd }, ..value })
     }
 }
 

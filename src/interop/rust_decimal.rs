@@ -2,10 +2,11 @@
 
 use rust_decimal::Decimal;
 
+use crate::fast::Number;
 use crate::registers::Observer;
 use crate::rounded::Unrounded;
+use crate::sine::Constant;
 use crate::sine::number::{Storage, Value};
-use crate::sine::{Constant, Number};
 use crate::words::both::for_both_types;
 use crate::words::exact::{Exact, Truncated, Wide};
 use crate::words::machine::Machine;
@@ -88,6 +89,7 @@ fn wide(decimal: Decimal) -> Wide {
 /// With 28 digits, what is left of a sine's error is the table's own.
 impl Number for Decimal {
     type Output = Self;
+    type Kernel = ();
 }
 
 impl Storage for Decimal {

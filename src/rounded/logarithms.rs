@@ -107,8 +107,7 @@ impl Rounding {
     }
 }
 
-/// The kernel's. A product with a constant adds 2.
-/// The radius of `quick::ln_of_operand`, in units of u.
+/// The radius of `quick::ln_of_operand`, in units of u. A product with a constant adds 2.
 const LN_RADIUS: f64 = 12.0;
 
 #[inline(always)]

@@ -196,8 +196,8 @@ pub fn angle(rise: f64, run: f64, is_left: bool) -> f64 {
     // Written so that none of the three choices becomes a branch.
     let is_steep = (run - rise).is_sign_negative();
     let slope = (if rise < run { rise } else { run }) / (if rise > run { rise } else { run });
-    let nearest = ((slope + ROUNDER).to_bits() as u8).min(128);
-    let entry = integer(nearest.into()) / 128.0;
+    let biased = slope + ROUNDER;
+    let (nearest, entry) = ((biased.to_bits() as u8).min(128), biased - ROUNDER);
     let r = (slope - entry) / (1.0 + slope * entry);
     let square = r * r;
     let rest = r * (1.0 + square * (-1.0 / 3.0 + square * (1.0 / 5.0)));

@@ -1,8 +1,9 @@
 //! The sine of `Bcd10` as a method.
 
+use crate::fast::Method;
 use crate::fast::fixed::evaluate;
 use crate::simd::Backend;
-use crate::sine::{Function, Method, SineError, SliceError, Unit};
+use crate::sine::{Function, SineError, SliceError, Unit};
 use crate::words::Bcd10;
 
 /// [`Bcd10::sin`] and its kin as a [`Method`], to sweep or trace. It never fails.

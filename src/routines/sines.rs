@@ -16,9 +16,5 @@ pub(super) fn steps<M: Machine, O: StepObserver<Float<M>>>(
     function: Function,
     x: Float<M>,
 ) -> Result<Float<M>, RoutineError> {
-    Ok(if O::WATCHES {
-        sine.definition.observe(function, x, m.observer)
-    } else {
-        sine.compute(function, x)
-    }?)
+    Ok(if O::WATCHES { sine.observe(function, x, m.observer) } else { sine.compute(function, x) }?)
 }

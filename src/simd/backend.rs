@@ -14,8 +14,23 @@ pub trait Job {
     fn in_lanes<S: fearless_simd::Simd>(self, simd: S) -> Self::Output;
 }
 
-/// A SIMD level that this processor has. Public only so that tests, benchmarks and fuzz targets
-/// can force each one; it is not part of the supported interface.
+/// A closure is work for the compiler to vectorize, and gives `None` without lanes. It must be
+/// `#[inline(always)]` too. A call through `FnOnce` would pass a shim that is not.
+impl<T, F: FnMut() -> Option<T>> Job for F {
+    type Output = Option<T>;
+
+    fn portable(self) -> Option<T> {
+        None
+    }
+
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    fn in_lanes<S: fearless_simd::Simd>(mut self, _: S) -> Option<T> {
+        self()
+    }
+}
+
+/// A SIMD level that this processor has. The feature `hooks` exports it, so that tests can force each one.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub enum Backend {
@@ -52,6 +67,7 @@ impl Backend {
         Self::available().next().unwrap_or(Self::Portable)
     }
 
+    #[cfg(feature = "hooks")]
     pub fn name(self) -> &'static str {
         match self {
             Self::Portable => "portable",

@@ -88,6 +88,13 @@ impl Factor<f64> {
 }
 
 impl<T> Factor<T> {
+    /// Names its grid again, so that the compiler need not read that from memory.
+    #[inline(always)]
+    pub fn on(self, grid: Grid) -> Self {
+        debug_assert!(self.grid.bias == grid.bias);
+        Self { grid, ..self }
+    }
+
     /// The bias plus a number whose floor is that of `p × self`, for `p` from 1 up.
     #[inline(always)]
     pub fn biased_product<S: Simd>(self, p: Lanes<S>) -> Lanes<S>

@@ -94,5 +94,35 @@ pub trait Calculator: Private<<Self as Calculator>::Value> {
 /// What the crate's own reductions need beyond [`Calculator`], which it seals.
 pub trait Private<V> {
     /// [`Calculator::mul_split`] with a float's fraction as the shifts leave it: unnormalized.
-    fn mul_split_as_shifted(&mut self, a: V, d: V) -> Result<(u64, V), SineError>;
+    #[inline(always)]
+    fn mul_split_as_shifted(&mut self, a: V, d: V) -> Result<(u64, V), SineError>
+    where
+        Self: Calculator<Value = V>,
+    {
+        self.mul_split(a, d)
+    }
+
+    /// [`Calculator::sub`] where no digit can be lost. The operands have one sign. Either one is the other's
+    /// integer part, or one is 0.5 or 2 and the other has no digit below the last place of that constant.
+    #[inline(always)]
+    fn sub_exactly(&mut self, a: V, d: V) -> Result<V, SineError>
+    where
+        Self: Calculator<Value = V>,
+    {
+        self.sub(a, d)
+    }
+
+    /// [`Calculator::replace_if`] for a condition that comes from a count, and not from a comparison.
+    #[inline(always)]
+    fn replace_if_odd(
+        &mut self,
+        count: u64,
+        value: V,
+        steps: impl FnOnce(&mut Self) -> Result<V, SineError>,
+    ) -> Result<V, SineError>
+    where
+        Self: Calculator<Value = V>,
+    {
+        self.replace_if(count % 2 == 1, value, steps)
+    }
 }

@@ -5,100 +5,72 @@ use super::calculator::Calculator;
 use super::constant::MAX_TERMS;
 use super::error::{SineError, TableError};
 use super::instructions::Instructions;
-use super::number::{Number, Storage, Value};
+use super::number::Value;
 use super::observer::StepObserver;
-use super::reduction::{Reduced, Reduction};
+use super::reduction::Reduction;
 use super::span::sealed::Series;
 use super::table::Table;
 use crate::words::Float;
 use crate::words::machine::Machine;
 
 /// A reduction, and a table with its coefficients rounded to the number type.
-#[derive(Clone)]
-pub struct Definition<N: Number, R: Reduction> {
+#[derive(Clone, Debug)]
+pub struct Definition<V, R: Reduction> {
     pub reduction: R,
     pub table: Table<R::Span>,
-    coefficients: [[N::Value; MAX_TERMS]; 2],
+    coefficients: [[V; MAX_TERMS]; 2],
 }
 
-impl<N: Number, R: Reduction> Definition<N, R> {
+impl<V: Value, R: Reduction> Definition<V, R> {
     pub fn new(reduction: R, table: &Table<R::Span>) -> Result<Self, TableError> {
         if R::REACH > table.covers() {
             return Err(TableError::Uncovered { covers: table.covers(), reach: R::REACH });
         }
         let halves = [table.coefficients(), table.cosine_coefficients()];
-        let coefficients = N::Value::from_table(halves).ok_or(TableError::TooLarge)?;
+        let coefficients = V::from_table(halves).ok_or(TableError::TooLarge)?;
         Ok(Self { reduction, table: table.clone(), coefficients })
     }
 
-    /// Those of the sine's polynomial, and those of the cosine's.
+    /// The coefficients of the sine's polynomial, and those of the cosine's.
     #[inline]
-    pub fn terms(&self) -> [&[N::Value]; 2] {
+    pub fn terms(&self) -> [&[V]; 2] {
         let [odd, even] = &self.coefficients;
         [&odd[..self.table.coefficients().len()], &even[..self.table.cosine_coefficients().len()]]
     }
 
-    /// The first half of [`observe`](Self::observe).
-    #[inline(always)]
-    pub fn reduce(
-        &self,
-        function: Function,
-        angle: N,
-        observer: &mut impl StepObserver<N::Value>,
-    ) -> Result<Reduced<N::Value>, SineError> {
-        let angle = angle.load().ok_or(SineError::NotFinite)?;
-        self.reduction.reduce(&mut Instructions::new(observer), function, angle)
-    }
-
     /// The result, with each step shown to an observer.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn observe(
         &self,
         function: Function,
-        angle: N,
-        observer: &mut impl StepObserver<N::Value>,
-    ) -> Result<N::Output, SineError> {
-        let angle = angle.load().ok_or(SineError::NotFinite)?;
-        let (terms, adds_argument) = (self.terms(), self.table.adds_argument());
-        let y = sine(&self.reduction, terms, adds_argument, function, angle, observer)?;
-        N::Output::store(y, observer).ok_or(SineError::Overflow)
-    }
-}
+        angle: V,
+        observer: &mut impl StepObserver<V>,
+    ) -> Result<V, SineError> {
+        let (calc, [odd, even]) = (&mut Instructions::new(observer), self.terms());
+        let reduced = self.reduction.reduce(calc, function, angle)?;
+        calc.observer.reduced(reduced);
 
-/// All scales of `Bcd10` compute in one type `V`, so they can share this code.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn sine<V: Value, R: Reduction>(
-    reduction: &R,
-    [odd, even]: [&[V]; 2],
-    adds_argument: bool,
-    function: Function,
-    angle: V,
-    observer: &mut impl StepObserver<V>,
-) -> Result<V, SineError> {
-    let calc = &mut Instructions::new(observer);
-    let reduced = reduction.reduce(calc, function, angle)?;
-    calc.observer.reduced(reduced);
-
-    // A sine is also the cosine of the distance to 90°.
-    let (t, [switch, right_angle]) = (reduced.t, const { &R::Span::CORNERS });
-    let by_cosine =
-        odd.is_empty() || !even.is_empty() && calc.less(calc.constant(switch)?, calc.abs(t));
-    let (x, terms) = match by_cosine {
-        true => (calc.sub(calc.constant(right_angle)?, calc.abs(t))?, even),
-        false => (t, odd),
-    };
-    let (&highest, lower) = terms.split_last().expect("a table is not empty");
-    let u = if lower.is_empty() { x } else { calc.mul(x, x)? };
-    let mut p = highest;
-    for &coefficient in lower.iter().rev() {
-        p = calc.mul_in_place(p, u)?;
-        p = calc.add(p, coefficient)?;
+        // A sine is also the cosine of the distance to 90°.
+        let (t, [switch, right_angle]) = (reduced.t, const { &R::Span::CORNERS });
+        let by_cosine =
+            odd.is_empty() || !even.is_empty() && calc.less(calc.constant(switch)?, calc.abs(t));
+        let (x, terms) = match by_cosine {
+            true => (calc.sub(calc.constant(right_angle)?, calc.abs(t))?, even),
+            false => (t, odd),
+        };
+        let (&highest, lower) = terms.split_last().expect("a table is not empty");
+        let u = if lower.is_empty() { x } else { calc.mul(x, x)? };
+        let mut p = highest;
+        for &coefficient in lower.iter().rev() {
+            p = calc.mul_in_place(p, u)?;
+            p = calc.add(p, coefficient)?;
+        }
+        let mut y = if by_cosine { p.negated_if(t.has_minus_sign()) } else { calc.mul(p, t)? };
+        if self.table.adds_argument() && !by_cosine {
+            y = calc.add(y, t)?;
+        }
+        Ok(y.negated_if(reduced.negate))
     }
-    let mut y = if by_cosine { p.negated_if(t.has_minus_sign()) } else { calc.mul(p, t)? };
-    if adds_argument && !by_cosine {
-        y = calc.add(y, t)?;
-    }
-    Ok(y.negated_if(reduced.negate))
 }
 
 impl<M: Machine, R: Reduction> Definition<Float<M>, R> {

@@ -1,4 +1,4 @@
-//! Compares the kernels of a `Sine` with its definition. The fuzz targets use this too.
+//! Compares the kernels of a `Sine` with its definition.
 
 use datatron::machine::Machine;
 use datatron::{
@@ -68,7 +68,6 @@ pub struct Taken {
 
 impl Taken {
     /// Panics unless kernels computed at least these shares, so that a comparison was not idle.
-    #[allow(dead_code, reason = "a fuzz target has one case at a time")]
     pub fn assert_shares(cases: &[Self], of_calls: f64, of_slices: f64) {
         let sum = |count: fn(&Self) -> usize| cases.iter().map(count).sum::<usize>() as f64;
         let (calls, by_kernel) = (sum(|case| case.calls), sum(|case| case.calls_by_kernel));
@@ -101,7 +100,7 @@ pub fn assert_sine_agrees<N: Number<Output: Bits>, R: Reduction>(
                 "one call, {function} {x:?} {method} {table:?}"
             );
             taken.calls += 1;
-            taken.calls_by_kernel += usize::from(sine.by_kernel(function, x).is_some());
+            taken.calls_by_kernel += usize::from(sine.kernel_takes(function, x));
         }
         let first_error = wanted.iter().enumerate().find_map(|(at, y)| Some((at, y.err()?)));
         for backend in Backend::available() {
@@ -115,7 +114,7 @@ pub fn assert_sine_agrees<N: Number<Output: Bits>, R: Reduction>(
                 assert_eq!(got.bits(), wanted, "{level}, {function} {x:?} {method} {table:?}");
             }
             taken.slices += usize::from(backend.name() != "portable");
-            taken.slices_in_lanes += usize::from(backend.takes_tile(&sine, function, angles));
+            taken.slices_in_lanes += usize::from(sine.lanes_take(backend, function, angles));
         }
     }
     Ok(taken)

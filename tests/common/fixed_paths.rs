@@ -1,4 +1,4 @@
-//! Compares the ready-made sine of `Bcd10` with the definition, which runs on the registers. The fuzz targets use this too.
+//! Compares the ready-made sine of `Bcd10` with the definition, which runs on the registers.
 
 use datatron::reduction::Quadrant;
 use datatron::{Backend, Bcd10, Function, Sine, Table, Unit, Word};
@@ -6,6 +6,7 @@ use datatron::{Backend, Bcd10, Function, Sine, Table, Unit, Word};
 pub const FUNCTIONS: [Function; 2] = [Function::Sin, Function::Cos];
 
 /// Calls `$function::<SCALE>` with these arguments at every scale.
+#[macro_export]
 macro_rules! at_every_scale {
     ($function:ident $arguments:tt) => {
         at_every_scale!($function $arguments, 0 1 2 3 4 5 6 7 8 9 10)
@@ -14,7 +15,7 @@ macro_rules! at_every_scale {
         $($function::<$scale> $arguments;)*
     }};
 }
-pub(crate) use at_every_scale;
+pub use at_every_scale;
 
 /// Panics unless the methods of `Bcd10`, and its slices on each backend, have the digits of the
 /// definition with a clamp. Gives those.

@@ -1,17 +1,20 @@
-//! What must hold of every routine on any word. The fuzz targets use this too.
+//! What must hold of every routine on any word.
 
 use datatron::library::{Entry, Kind, Name};
 use datatron::{Bcd10, Float220, RoutineError, Word, balgol, clevite};
 
+type Trace = fn(&Entry, &[Word]) -> Result<Word, RoutineError>;
+type Truth = fn(&Entry, Word) -> Option<f64>;
+
 /// Panics if a routine does, if its trace ends elsewhere, or if it is far from the truth where it
-/// should be near.
-pub fn assert_sound(x: Word, y: Word) {
+/// should be near. The trace and the truth need `std`, so the caller passes them.
+pub fn assert_sound(x: Word, y: Word, trace: Trace, truth: Truth) {
     for entry in balgol::LIBRARY.entries().iter().chain(clevite::LIBRARY.entries()) {
         let arguments = &[x, y][..entry.arguments().len()];
         let outcome = entry.run(arguments);
-        assert_eq!(entry.trace(arguments).result, outcome, "{entry:?} of {arguments:?}");
+        assert_eq!(trace(entry, arguments), outcome, "{entry:?} of {arguments:?}");
         if let ([Kind::Float], Kind::Float) = (entry.arguments(), entry.result()) {
-            assert_plausible(entry, Float220::from_word(x), outcome);
+            assert_plausible(entry, Float220::from_word(x), outcome, truth);
         }
     }
     // These promise a result for every word.
@@ -23,7 +26,7 @@ pub fn assert_sound(x: Word, y: Word) {
     assert_eq!(balgol::entire(float).is_sign_negative(), float.is_sign_negative(), "{x}");
 }
 
-fn assert_plausible(entry: &Entry, x: Float220, outcome: Result<Word, RoutineError>) {
+fn assert_plausible(entry: &Entry, x: Float220, outcome: Result<Word, RoutineError>, truth: Truth) {
     let largest = match entry.name() {
         Name::Sin | Name::Cos => 10.0,
         Name::Tan => 1.5,
@@ -35,7 +38,7 @@ fn assert_plausible(entry: &Entry, x: Float220, outcome: Result<Word, RoutineErr
     if !x.is_normalized() || !(1e-7..largest).contains(&x.to_f64().abs()) {
         return;
     }
-    match (outcome, entry.true_value(x.to_word())) {
+    match (outcome, truth(entry, x.to_word())) {
         (Ok(got), Some(wanted)) => {
             let got = Float220::from_word(got).to_f64();
             let is_near = (got - wanted).abs() < 1e-5 * wanted.abs().max(1.0);

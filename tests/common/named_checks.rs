@@ -1,5 +1,4 @@
-//! The named operations against exact integer arithmetic, and the angles against `f64`. The fuzz
-//! targets use this too.
+//! The named operations against exact integer arithmetic, and the angles against `f64`.
 
 use dashu_int::IBig;
 use datatron::{Bcd10, Float205, Word};

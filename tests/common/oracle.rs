@@ -1,5 +1,5 @@
 //! A slow second implementation that works a digit at a time, as the hardware did: one decimal
-//! adder, shifts, and repeated addition and subtraction. The fuzz targets use it too.
+//! adder, shifts, and repeated addition and subtraction.
 
 use datatron::machine::{B205, B220, Machine};
 use datatron::{ArithmeticError, Bcd10, DoubleWord, Float, Word};

@@ -1,5 +1,4 @@
-//! Every method of `Rounding` against its true value, in all modes. The fuzz targets use this too.
-#![allow(dead_code, reason = "each test crate uses a part")]
+//! Every method of `Rounding` against its true value, in all modes.
 
 use dashu_int::IBig;
 use datatron::{ArithmeticError, Bcd10, ConversionError, ParseError, Rounding, Word};

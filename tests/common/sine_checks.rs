@@ -1,4 +1,4 @@
-//! The generic `Sine` on every number type. The fuzz targets use this too.
+//! The generic `Sine` on every number type.
 
 use std::fmt::Display;
 

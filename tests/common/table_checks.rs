@@ -1,6 +1,4 @@
-//! What the tool's readers must do with sound and flawed tables. A fuzz target uses this too.
-//!
-//! The crate that includes this also includes the tool's `input` and `messages`.
+//! What the tool's readers must do with sound and flawed tables.
 
 use std::io::{self, Read};
 

@@ -1,4 +1,4 @@
-//! Random tables in random dialects. The tool's tests and its fuzz target share them.
+//! Random tables in random dialects.
 
 use fastrand::Rng;
 

@@ -1,4 +1,4 @@
-//! Properties of the text forms, for any input. The fuzz targets use these too.
+//! Properties of the text forms, for any input.
 
 use std::fmt::{Debug, Display, LowerExp};
 use std::str::FromStr;

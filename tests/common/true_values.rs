@@ -1,5 +1,4 @@
 //! What `Rounding` must give, from exact integers and `dashu-float`. It shares no code with the crate.
-#![allow(dead_code, reason = "each test crate uses a part")]
 
 use std::sync::LazyLock;
 

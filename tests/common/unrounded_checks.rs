@@ -1,4 +1,4 @@
-//! A formula in `Unrounded` against `dashu-float`, in all modes. A fuzz target uses this too.
+//! A formula in `Unrounded` against `dashu-float`, in all modes.
 
 use std::ops::{Add, Div, Mul, Rem, Sub};
 
@@ -58,7 +58,6 @@ const OPERATIONS: &[Operation] = operations! {
 };
 
 /// The step that does the operation of this name.
-#[allow(dead_code, reason = "a fuzz target makes its own steps")]
 pub fn step(name: &str, first_back: u8, second_back: u8) -> Step {
     let number = OPERATIONS.iter().position(|operation| operation.0 == name).unwrap();
     [number as u8, first_back, second_back]

@@ -1,4 +1,4 @@
-//! The serde forms through JSON and CSV. The fuzz targets use this too.
+//! The serde forms through JSON and CSV.
 
 use datatron::{Bcd10, Float220, Word};
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,7 @@
 use datatron::formula::Formula;
 use datatron::{Bcd10, Float205, Float220, RoutineError, Word, balgol, clevite};
 
-use crate::effort::effort;
+use common::effort;
 
 /// `x` for each variable.
 fn all(formula: &Formula, x: Word) -> Vec<Word> {

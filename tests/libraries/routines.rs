@@ -78,10 +78,17 @@ fn exp_is_sound_next_to_every_power_of_ten() {
 #[cfg(all(feature = "sweep", feature = "trace"))]
 #[test]
 fn no_word_troubles_a_routine() {
-    use crate::common::mixed_word;
+    use common::library_checks::assert_sound;
+    use common::words::mixed_word;
 
     let rng = &mut fastrand::Rng::with_seed(1960);
     for _ in 0..4_000 {
-        crate::library_checks::assert_sound(mixed_word(rng), mixed_word(rng));
+        let (x, y) = (mixed_word(rng), mixed_word(rng));
+        assert_sound(
+            x,
+            y,
+            |entry, words| entry.trace(words).result,
+            |entry, x| entry.true_value(x),
+        );
     }
 }

@@ -9,7 +9,7 @@ use dashu_float::round::mode::HalfAway;
 use datatron::machine::{B205, B220, Machine};
 use datatron::{Float, Float205, Float220, Word};
 
-use crate::effort::effort;
+use common::effort;
 
 /// Any word, but often a moderate one, an unnormalized one, or one next to 1.
 fn word(rng: &mut fastrand::Rng) -> Word {

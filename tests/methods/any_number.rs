@@ -11,7 +11,7 @@ use datatron::{
 fn every_reduction_serves_every_type() {
     let rng = &mut fastrand::Rng::with_seed(1960);
     for unit in [Unit::Radians, Unit::Degrees, Unit::Turns].repeat(600) {
-        crate::sine_checks::assert_sound(crate::common::mixed_word(rng), unit);
+        common::sine_checks::assert_sound(common::words::mixed_word(rng), unit);
     }
 }
 

@@ -7,7 +7,7 @@ use datatron::sweep::{Spread, Sweep, SweepError};
 use datatron::{Arithmetic, Constant, Function, Method, Sine, SineError, Table, Unit, clevite};
 use fixed::types::I16F16;
 
-use crate::own_fixed::Fixed;
+use common::own_fixed::Fixed;
 
 fn sweep(from: &str, to: &str) -> Sweep {
     Sweep::new(Function::Sin, Constant::lit(from), Constant::lit(to))

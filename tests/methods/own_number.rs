@@ -137,3 +137,50 @@ fn a_trace_reads_the_value_and_shows_the_text() {
         Sine::<Single, _>::new(Balgol(Unit::Degrees), &Table::lit(&["3e38", "3e38"])).unwrap();
     assert_eq!(huge.trace(Function::Sin, Binary(90.0)).outcome.unwrap_err(), SineError::Overflow);
 }
+
+#[cfg(feature = "sweep")]
+#[test]
+fn a_sweep_of_64_bits_is_whole_or_refused() {
+    use datatron::sweep::{Sweep, SweepError};
+
+    /// It numbers its values as fixed point with 32 bits on each side of the point does.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+    struct Long(f64);
+    impl Arithmetic for Long {
+        fn from_constant(constant: &Constant) -> Option<Self> {
+            Some(Self(constant.to_f64()))
+        }
+        fn as_f64(self) -> f64 {
+            self.0
+        }
+        fn plus(self, other: Self) -> Option<Self> {
+            Some(Self(self.0 + other.0))
+        }
+        fn times(self, other: Self) -> Option<Self> {
+            Some(Self(self.0 * other.0))
+        }
+        fn negated(self) -> Self {
+            Self(-self.0)
+        }
+        fn whole_part(self) -> Self {
+            Self(self.0.trunc())
+        }
+        fn nth_value(index: i64) -> Option<Self> {
+            Some(Self(index as f64 / 2_f64.powi(32)))
+        }
+    }
+    impl fmt::Display for Long {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0.fmt(f)
+        }
+    }
+
+    let sine = Sine::<Long, _>::new(Balgol(Unit::Turns), &Table::HASTINGS_5).unwrap();
+    let sweep = |from, to| {
+        Sweep::new(Function::Sin, Constant::lit(from), Constant::lit(to))
+            .samples(99.try_into().unwrap())
+            .run(&sine)
+    };
+    assert_eq!(sweep("-1e9", "1e9").unwrap().words >> 32, 2_000_000_000);
+    assert_eq!(sweep("0", "2e9").unwrap_err(), SweepError::OutOfRange);
+}

@@ -7,7 +7,7 @@ use datatron::{
 };
 use fastrand::Rng;
 
-use crate::any_table::{Bits, Taken, assert_sine_agrees};
+use common::any_table::{Bits, Taken, assert_sine_agrees};
 
 const UNITS: [Unit; 3] = [Unit::Radians, Unit::Degrees, Unit::Turns];
 

@@ -1,11 +1,16 @@
-//! The calculator without branches, which serves any reduction on `f64`, and in lanes on `Bcd10`.
+//! The calculators without branches, which serve any reduction on `f64`, and in lanes on words.
 
+use datatron::machine::{B205, B220, Machine};
 use datatron::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use datatron::span::Quarter;
-use datatron::{Bcd10, Calculator, Constant, Function, Reduced, Reduction, SineError, Table, Unit};
+use datatron::{
+    Bcd10, Calculator, Constant, Float, Float205, Float220, Function, Reduced, Reduction,
+    SineError, Table, Unit,
+};
 use fastrand::Rng;
 
-use crate::any_table::{Taken, assert_sine_agrees};
+use common::any_table::{Taken, assert_sine_agrees};
+use common::words::{float_word, mixed_word};
 
 /// Ordinary angles, whole ones and their neighbours. If `is_wild`, also any bits at all.
 fn binary_angles(rng: &mut Rng, is_wild: bool) -> Vec<f64> {
@@ -78,7 +83,10 @@ impl<const IS_BRANCHLESS: bool> Reduction for Program<IS_BRANCHLESS> {
                 6 => calc.copysign(a, d),
                 7 => calc
                     .replace_if(calc.less(a, d), a, |calc| calc.sub(calc.constant(constant)?, d))?,
-                _ => calc.abs(a),
+                8 => calc.abs(a),
+                9 => calc.mul_split(a, d)?.1,
+                10 => Folded(Unit::Turns).reduce(calc, Function::Cos, a)?.t,
+                _ => return Ok(Reduced { t: a, negate: calc.less(a, d) }),
             };
         }
         let negate = calc.less(values[1], values[2]);
@@ -111,6 +119,69 @@ fn a_users_reduction_has_the_digits_of_the_definition() {
         taken.push(assert_sine_agrees(&binary[..16], program, table).unwrap());
     }
     Taken::assert_shares(&taken, 0.6, 0.6);
+}
+
+/// Mostly angles of few digits, which meet every tie. An eighth are any words at all.
+fn float_angles<M: Machine>(rng: &mut Rng, count: usize) -> Vec<Float<M>> {
+    let angle = |_| match rng.u8(..8) {
+        0 => Float::from_word(mixed_word(rng)),
+        1 => Float::from(rng.i16(-700..700) * 45),
+        2 => Float::from(rng.i16(..)) * Float::lit("0.125"),
+        _ => {
+            let step = 10_u64.pow(rng.u32(..16).min(7) % 7);
+            let digits = rng.u64(10_000_000..100_000_000) / step * step;
+            Float::from_word(float_word(rng.bool(), rng.u64(46..56), digits))
+        }
+    };
+    (0..count).map(angle).collect()
+}
+
+/// A table that shows every digit of the reduced angle. A round second term would give exact products,
+/// on which Horner's loop gives up.
+fn identity<S: datatron::span::Span>() -> Table<S> {
+    Table::lit(&["1", "-1.2345677e-9"])
+}
+
+#[test]
+fn each_reduction_of_a_float_has_the_digits_of_the_definition() {
+    fn on<M: Machine>(rng: &mut Rng, unit: Unit) -> [Taken; 5] {
+        // One refused angle sends a whole tile to single calls.
+        let mut angles = float_angles::<M>(rng, 64);
+        angles.retain(|angle| angle.exponent() < 57 || rng.u8(..50) == 0);
+        [
+            assert_sine_agrees(&angles, Quadrant(unit), &identity()),
+            assert_sine_agrees(&angles, Balgol(unit), &identity()),
+            assert_sine_agrees(&angles, Clevite(unit), &identity()),
+            assert_sine_agrees(&angles, HalfCycle(unit), &identity()),
+            assert_sine_agrees(&angles, Folded(unit), &identity()),
+        ]
+        .map(Result::unwrap)
+    }
+    let (rng, mut taken) = (&mut Rng::with_seed(30), Vec::new());
+    for unit in [Unit::Radians, Unit::Degrees, Unit::Turns].repeat(100 * common::effort()) {
+        taken.extend([on::<B205>(rng, unit), on::<B220>(rng, unit)].concat());
+    }
+    Taken::assert_shares(&taken, 0.5, 0.7);
+}
+
+#[test]
+fn a_users_reduction_of_a_float_has_the_digits_of_the_definition() {
+    let (rng, mut taken) = (&mut Rng::with_seed(31), Vec::new());
+    for round in 0..3_000 * common::effort() {
+        let count = rng.usize(..9);
+        let step = |_| {
+            let digits = rng.i64(-99_999_999..=99_999_999) / 10_i64.pow(rng.u32(..9));
+            let exponent = if round % 4 == 0 { rng.i32(-55..5) } else { rng.i32(-10..-3) };
+            let constant = format!("{digits}e{exponent}").parse().unwrap();
+            (rng.u8(..12), rng.usize(..3), rng.usize(..3), constant)
+        };
+        let program = Program::<true>((0..count).map(step).collect());
+        let on_the_205: Vec<Float205> = float_angles(rng, 32);
+        let on_the_220: Vec<Float220> = float_angles(rng, 32);
+        taken.push(assert_sine_agrees(&on_the_205, program.clone(), &identity()).unwrap());
+        taken.push(assert_sine_agrees(&on_the_220, program, &identity()).unwrap());
+    }
+    Taken::assert_shares(&taken, 0.3, 0.3);
 }
 
 /// Has a lookup, a loop and an `unwrap` that only the definition's values are safe for.

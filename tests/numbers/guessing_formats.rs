@@ -4,7 +4,7 @@ use datatron::{Bcd10, Float205, Word};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-use crate::wire_checks::{assert_reads_rightly, assert_round_trips};
+use common::wire_checks::{assert_reads_rightly, assert_round_trips};
 
 #[derive(Deserialize, Debug, PartialEq)]
 struct Strict {

@@ -8,7 +8,7 @@ mod properties {
     use datatron::{Float205, Word};
     use proptest::prelude::*;
 
-    use crate::named_checks::assert_agree;
+    use common::named_checks::assert_agree;
 
     proptest! {
         #![proptest_config(crate::properties::config())]

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use rust_decimal::Decimal;
 
-use crate::{oracle, text_checks};
+use common::{oracle, text_checks};
 
 pub fn config() -> ProptestConfig {
     let cases = std::env::var("PROPTEST_CASES").map_or(4_000, |cases| cases.parse().unwrap());

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use datatron::{Bcd10, Float205, Float220, Word};
 use quickcheck::{Gen, QuickCheck, Testable};
 
-use crate::text_checks::assert_formats_rightly;
+use common::text_checks::assert_formats_rightly;
 
 fn check(property: impl Testable) {
     QuickCheck::new().rng(Gen::from_size_and_seed(100, 1962)).tests(5_000).quickcheck(property);

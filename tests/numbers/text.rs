@@ -2,7 +2,7 @@
 
 use datatron::{Bcd10, Constant, Float205, Float220, ParseError, Word};
 
-use crate::text_checks::{assert_formats_rightly, assert_parses_rightly};
+use common::text_checks::{assert_formats_rightly, assert_parses_rightly};
 
 fn float(word: &str) -> Float205 {
     Float205::from_word(Word::lit(word))

@@ -4,9 +4,6 @@
 //! mode and scale. A quick oracle decides the words that are clear of those boundaries, and
 //! `dashu-float` decides the others.
 
-#[path = "../common/true_values.rs"]
-mod true_values;
-
 mod oracle;
 mod visit;
 

@@ -3,7 +3,7 @@
 use dashu_float::ops::Abs;
 use rayon::prelude::*;
 
-use crate::true_values::{Real, decimal, function, power_of_ten, real};
+use common::true_values::{Real, decimal, function, power_of_ten, real};
 
 /// A value is given in steps, with this many bits below the result's last place.
 pub const STEP_BITS: u32 = 24;

@@ -9,7 +9,7 @@ use datatron::{ArithmeticError, Backend, Bcd10, Rounding, Word};
 use rayon::prelude::*;
 
 use crate::oracle::{Oracle, Quartic, Run, STEP_BITS, Wave, finest_scale};
-use crate::true_values::{Truth, decimal, function, power_of_ten, real};
+use common::true_values::{Truth, decimal, function, power_of_ten, real};
 
 pub trait Function {
     const NAME: &str;
@@ -230,7 +230,7 @@ fn judge(
     got: [Result<Word, ArithmeticError>; 2],
     closest: &Closest,
 ) {
-    let x = decimal(crate::true_values::units(word), from);
+    let x = decimal(common::true_values::units(word), from);
     let value = function(name, &x, &x);
     let truth = value.as_ref().map(Truth::of_real).map_err(|error| *error);
     let wanted = [Floor, HalfEven].map(|mode| truth.clone()?.rounded(mode, to));

@@ -4,7 +4,7 @@ use datatron::ArithmeticError::{DivisionByZero, Domain, Overflow};
 use datatron::Rounding::{self, *};
 use datatron::{Bcd10, ConversionError, ParseError};
 
-use crate::true_values::MODES;
+use common::true_values::MODES;
 
 #[track_caller]
 fn is<const SCALE: u32>(got: Result<Bcd10<SCALE>, impl std::fmt::Debug>, wanted: &str) {

@@ -4,8 +4,10 @@ use datatron::{Bcd10, Rounding, Word};
 use fastrand::Rng;
 use rayon::prelude::*;
 
-use crate::effort;
-use crate::rounded_checks::{OF_ONE, OF_SEVERAL, Scales, TRIED, assert_digits_right, assert_right};
+use common::effort;
+use common::rounded_checks::{
+    OF_ONE, OF_SEVERAL, Scales, TRIED, assert_digits_right, assert_right,
+};
 
 const MOST: u64 = 9_999_999_999;
 

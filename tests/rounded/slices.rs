@@ -2,7 +2,7 @@
 
 use datatron::{Backend, Bcd10, Rounding, Word};
 
-use crate::true_values::MODES;
+use common::true_values::MODES;
 
 fn assert_agree<const SCALE: u32>(words: &[Word]) {
     let angles: Vec<_> = words.iter().copied().map(Bcd10::<SCALE>::from_word).collect();

@@ -3,8 +3,8 @@
 use datatron::Bcd10;
 use decimal_scaled::{D18, RoundingMode};
 
-use crate::effort;
-use crate::true_values::MODES;
+use common::effort;
+use common::true_values::MODES;
 
 const THEIR_MODES: [RoundingMode; 8] = [
     RoundingMode::Trunc,

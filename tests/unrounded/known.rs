@@ -6,7 +6,7 @@ use datatron::{Bcd10, ConversionError, Float205, Float220, ParseError, Unrounded
 use num_traits::real::Real;
 use num_traits::{FloatConst, FromPrimitive, Num, NumCast, ToPrimitive, Zero};
 
-use crate::true_values::MODES;
+use common::true_values::MODES;
 
 fn n(text: &str) -> Unrounded {
     Unrounded::lit(text)

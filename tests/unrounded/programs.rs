@@ -9,7 +9,7 @@ use datatron::{Bcd10, Unrounded};
 use num_traits::real::Real as _;
 use num_traits::{FloatConst, MulAdd, NumRef, RefNum};
 
-use crate::true_values::{MODES, Real};
+use common::true_values::{MODES, Real};
 
 fn n(text: &str) -> Unrounded {
     Unrounded::lit(text)

@@ -9,9 +9,9 @@ use datatron::{Bcd10, Rounding::Floor, Unrounded, Word};
 use fastrand::Rng;
 use num_traits::FromPrimitive;
 
-use crate::effort::effort;
-use crate::true_values::{MODES, Truth, power_of_ten};
-use crate::unrounded_checks::{Verdict, assert_formula_right, step};
+use common::effort;
+use common::true_values::{MODES, Truth, power_of_ten};
+use common::unrounded_checks::{Verdict, assert_formula_right, step};
 
 /// Long, short and round digits.
 fn word(rng: &mut Rng) -> Word {

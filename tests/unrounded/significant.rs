@@ -8,8 +8,8 @@ use datatron::{Constant, Unrounded};
 use fastrand::Rng;
 use num_traits::FromPrimitive;
 
-use crate::effort::effort;
-use crate::true_values::{MODES, power_of_ten};
+use common::effort;
+use common::true_values::{MODES, power_of_ten};
 
 fn n(text: &str) -> Unrounded {
     Unrounded::lit(text)

@@ -6,13 +6,13 @@ use std::boxed::Box;
 use crate::analysis::fit::{Criterion, Fit, Form, Precision, Request};
 use crate::analysis::sweep::Report;
 use crate::analysis::trace::{Outcome, Traceable};
-use crate::fast::Sine;
-use crate::fast::cast::cast;
+
+use crate::fast::{Number, Sine};
 use crate::registers::{Instruction, Observer};
-use crate::sine::number::Scaled;
+use crate::sine::number::Value;
 use crate::sine::observer::{Operation, StepObserver};
 use crate::sine::span::{Basis, sealed::Series};
-use crate::sine::{Function, Number, Reduction};
+use crate::sine::{Function, Reduction};
 
 /// A reduction with a fitted table, and how it does. The [module](super) has an example.
 #[non_exhaustive]
@@ -80,8 +80,8 @@ impl<N: Number> Candidate<N> {
             let fit = Fit::of(request).ok()?;
             let sine = Sine::<N, R>::new(reduction, fit.table()).ok()?;
             // In fixed point, larger coefficients leave room for fewer decimals.
-            match (cast(sine.definition.terms()[0][0]), &mut request.precision) {
-                (Some(Scaled { scale, .. }), Precision::Decimals(own)) if *own > scale as usize => {
+            match (sine.definition.terms()[0][0].fixed_scale(), &mut request.precision) {
+                (Some(scale), Precision::Decimals(own)) if *own > scale as usize => {
                     *own = scale as usize
                 }
                 _ => break (fit, sine),
@@ -89,7 +89,7 @@ impl<N: Number> Candidate<N> {
         };
         let cost = |&angle: &N| {
             let mut counter = Counter::default();
-            _ = sine.definition.observe(function, angle, &mut counter);
+            _ = sine.observe(function, angle, &mut counter);
             (counter.0, counter.1)
         };
         let (multiplications, additions) = angles.iter().map(cost).max().unwrap_or_default();

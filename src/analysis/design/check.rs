@@ -5,7 +5,8 @@ use std::{format, vec::Vec};
 
 use super::candidate::Candidate;
 use crate::analysis::sweep::{Sweep, SweepError};
-use crate::sine::{Constant, Function, Number, Unit};
+use crate::fast::Number;
+use crate::sine::{Constant, Function, Unit};
 
 /// The range is swept in this many parts, so that a candidate that fails does so early.
 const PARTS: u32 = 16;

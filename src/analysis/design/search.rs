@@ -9,8 +9,9 @@ use super::candidate::Candidate;
 use super::check;
 use crate::analysis::fit::Form;
 use crate::analysis::sweep::{Sweep, SweepError};
+use crate::fast::Number;
 use crate::sine::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
-use crate::sine::{Constant, Function, MAX_TERMS, Number, Unit};
+use crate::sine::{Constant, Function, MAX_TERMS, Unit};
 
 /// The samples by which a candidate is chosen, after a hundredth of them has not ruled it out.
 const SAMPLES: [u64; 2] = [1_000, 100_000];

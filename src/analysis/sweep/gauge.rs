@@ -5,8 +5,9 @@
 
 use super::tally::Tally;
 use super::true_error::{by_unrounded, true_error};
+use crate::fast::Number;
 use crate::sine::number::Storage;
-use crate::sine::{Function, Number, Unit};
+use crate::sine::{Function, Unit};
 use crate::words::exact::Wide;
 
 /// Bounds the noise in an `f64` error, as a share of the true value. The true value has up to six

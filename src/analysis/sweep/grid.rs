@@ -1,12 +1,14 @@
 //! Numbering the values of a type in order of value.
 
 use crate::analysis::truth::decimals;
+use crate::fast::Number;
+use crate::sine::Constant;
 use crate::sine::number::Storage;
-use crate::sine::{Constant, Number};
+use crate::words::cut::Cut;
 use crate::words::digits::{MANTISSA_LIMIT, MANTISSA_MIN, WORD_LIMIT};
 use crate::words::exact::{Exact, Wide};
 use crate::words::float::{BIAS, MAX_EXPONENT, UNITS_EXPONENT};
-use crate::words::shortest::shortest_digits;
+use crate::words::shortest::cut_f64;
 use crate::words::{Bcd10, Float205, Word};
 
 /// Normalized floats of one sign to a decade.
@@ -28,6 +30,9 @@ pub enum Grid {
 /// The bits of the `f64` that is one step below the least positive angle.
 const BELOW_DOUBLES: u64 = (1023 - 170) << 52;
 
+/// The largest index of a numbered type that a sweep reaches, so that the length of any range fits.
+const FARTHEST: i64 = i64::MAX / 2;
+
 impl Grid {
     #[inline]
     pub fn of<N: Number>() -> Self {
@@ -44,7 +49,7 @@ impl Grid {
     pub fn angle<N: Number>(index: i64) -> Option<N> {
         match Self::of::<N>() {
             Self::Numbered(_) => N::numbered(index),
-            Self::Doubles => N::from_decimal(shortest_digits(Self::Doubles.value(index)).ok()?),
+            Self::Doubles => N::from_double(Self::Doubles.value(index)),
             grid => N::from_grid(grid.exact(index)),
         }
     }
@@ -105,10 +110,11 @@ impl Grid {
             Self::Float => MAX_EXPONENT - BIAS,
             Self::Doubles => return true,
             Self::Numbered(_) => {
-                let index = self.index_near(bound.binary);
+                let index = self.index_near(bound.binary, 0);
                 let (below, above) = (self.value(index - 1), self.value(index));
                 let step = self.gap(index - i64::from(above.is_infinite()));
-                return bound.binary - below <= step || above - bound.binary <= step;
+                return (bound.binary - below).abs() <= step
+                    || (above - bound.binary).abs() <= step;
             }
         };
         bound.leading.order() <= limit || (bound.exact.digits, bound.exact.exponent) == (1, limit)
@@ -118,29 +124,31 @@ impl Grid {
     pub fn index_from(self, bound: &Constant) -> i64 {
         match self {
             Self::Fixed(_) | Self::Float => self.word_from(bound.exact),
-            Self::Doubles => self.index_near(bound.binary),
+            Self::Doubles => self.index_near(bound.binary, 0),
             Self::Numbered(_) => {
-                let index = self.index_near(bound.binary);
+                let index = self.index_near(bound.binary, 0);
                 let is_below = || decimals::of_value(bound.binary) < decimals::of_wide(bound.exact);
                 index + i64::from(self.value(index) == bound.binary && is_below())
             }
         }
     }
 
-    /// The same for an `f64`, which a grid of words takes for its shortest decimal.
-    pub fn index_near(self, bound: f64) -> i64 {
+    /// The same for an `f64`, which a grid of words takes for its shortest decimal. A search starts at
+    /// the index `guess`.
+    pub fn index_near(self, bound: f64, guess: i64) -> i64 {
         match self {
             Self::Doubles => {
                 bound.abs().to_bits().saturating_sub(BELOW_DOUBLES) as i64 * bound.signum() as i64
             }
             Self::Numbered(_) => {
                 // The search widens first, so that a type is not asked for indices far past its ends.
-                let (mut low, mut high) = (-1_i64, 0_i64);
-                while self.value(high) < bound && high < 1 << 60 {
-                    (low, high) = (high, 16 * high + 15);
+                let (mut low, mut high) = (guess - 1, guess);
+                while self.value(high) < bound && high < FARTHEST {
+                    (low, high) =
+                        (high, high + (high - low).saturating_mul(16).min(FARTHEST - high));
                 }
-                while self.value(low) >= bound && low > -1 << 60 {
-                    (low, high) = (16 * low, low);
+                while self.value(low) >= bound && low > -FARTHEST {
+                    (low, high) = (low - (high - low).saturating_mul(16).min(FARTHEST + low), low);
                 }
                 while high - low > 1 {
                     let middle = low.midpoint(high);
@@ -148,7 +156,14 @@ impl Grid {
                 }
                 high
             }
-            _ => self.word_from(shortest_digits(bound).expect("a bound is finite").widened()),
+            _ => {
+                // Eleven digits, and one more for the rest, place the bound as all its digits would.
+                let scale = 11 - bound.abs().max(1e-60).log10().ceil() as i32;
+                let Cut { negative, kept, rest } =
+                    cut_f64(bound, scale).expect("a bound is finite");
+                let digits = (10 * kept + u64::from(rest.nonzero)).into();
+                self.word_from(Wide { negative, digits, exponent: -scale - 1 })
+            }
         }
     }
 

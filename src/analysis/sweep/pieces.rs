@@ -98,9 +98,17 @@ impl Visit {
         if self.values.is_some() && !self.is_sampled() { self.grid.gap(index) } else { 1.0 }
     }
 
-    /// The grid index of the input with this number.
+    /// The grid index of each input with these numbers.
+    pub fn indices(&self, numbers: impl Iterator<Item = i64>) -> impl Iterator<Item = i64> {
+        let mut last = self.indices.start;
+        numbers.map(move |number| {
+            last = self.index(number, last);
+            last
+        })
+    }
+
     #[inline]
-    pub fn index(&self, number: i64) -> i64 {
+    fn index(&self, number: i64, guess: i64) -> i64 {
         /// More steps than there can be samples, and each is exact in an `f64`.
         const STEPS: i64 = 1 << 53;
         match &self.values {
@@ -108,7 +116,7 @@ impl Visit {
             None => sample(&self.indices, self.count as i64, number),
             Some(Range { start, end }) => {
                 let share = sample(&(0..STEPS), self.count as i64, number) as f64 / STEPS as f64;
-                let index = self.grid.index_near(start + share * (end - start));
+                let index = self.grid.index_near(start + share * (end - start), guess);
                 index.clamp(self.indices.start, self.indices.end - 1)
             }
         }

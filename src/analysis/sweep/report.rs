@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use super::grid::Grid;
 use super::pieces::Visit;
 use super::tally::{Extreme, Tally};
-use crate::sine::Number;
+use crate::fast::Number;
 use crate::words::Word;
 
 /// What a sweep found, for inputs of type `X` and results of type `Y`. A routine has words for both.

@@ -63,7 +63,7 @@ impl Sweep<&'static Entry> {
         };
         let tally_of = |piece: Range<i64>| {
             let mut tally = Tally::EMPTY;
-            for index in piece.map(|number| visit.index(number)) {
+            for index in visit.indices(piece) {
                 match measure(index) {
                     Ok(measured) => tally.note(index, measured.error, visit.weight(index)),
                     Err(RoutineError::Overflow) => tally.overflowed += 1,

@@ -11,7 +11,8 @@ use super::tally::Extreme;
 use super::true_error::true_error;
 use super::walk::Walk;
 use crate::analysis::truth::sines::{as_held, chosen};
-use crate::sine::{Function, Method, Number, Unit};
+use crate::fast::{Method, Number};
+use crate::sine::{Function, Unit};
 
 /// The true sine or cosine of the angle as it is held, to about 1e-16. For an `f64` that is its exact
 /// binary value.

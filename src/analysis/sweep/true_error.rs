@@ -4,9 +4,10 @@ use dashu_float::DBig;
 use num_traits::float::FloatCore;
 
 use crate::analysis::truth::{certain, decimals};
+use crate::fast::Number;
 use crate::rounded::Unrounded;
 use crate::sine::number::{Storage, Value};
-use crate::sine::{Function, Number, Unit};
+use crate::sine::{Function, Unit};
 
 /// `result` less the true value of `angle` as it is held, to 13 digits. It is `None` if 60 digits of
 /// the true value are too few for that, or a number is not finite.

@@ -8,9 +8,10 @@ use super::grid::Grid;
 use super::pieces::{Visit, in_pieces, sample};
 use super::tally::Tally;
 use crate::analysis::truth::sines::{as_held, of_decimal};
-use crate::sine::method::Output;
+use crate::fast::method::Output;
+use crate::fast::{Method, Number};
 use crate::sine::number::Storage;
-use crate::sine::{Function, Method, Number, SineError};
+use crate::sine::{Function, SineError};
 use crate::words::exact::{Exact, Wide};
 
 /// Angles to a call of the slice path. It divides a decade, as `PIECE` does, so neither spans two.
@@ -33,15 +34,15 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
     pub fn run(&self, progress: &(dyn Fn(u64) + Sync)) -> Tally {
         let (count, unit) = (self.visit.count as i64, self.method.unit());
         let pilots = PILOT_ANGLES.min(count);
-        let numbers: Vec<_> = (0..pilots).map(|part| sample(&(0..count), pilots, part)).collect();
+        let numbers = &mut (0..pilots).map(|part| sample(&(0..count), pilots, part));
         let gauge = |pilot: &Tally| Gauge::new(self.function, unit, self.is_relative, pilot);
         let pilot = self.scattered(numbers, gauge(&Tally::EMPTY));
         let gauge = gauge(&pilot);
         // Only words come in even decimal steps. A relative error needs each true value on its own, since
         // next to a zero the sum of two products has too few digits.
         if self.visit.is_sampled() || self.is_relative || M::Angle::default().word().is_none() {
-            in_pieces(0..count, SAMPLE_PIECE, progress, &|piece| {
-                self.scattered(piece.collect(), gauge)
+            in_pieces(0..count, SAMPLE_PIECE, progress, &|mut piece| {
+                self.scattered(&mut piece, gauge)
             })
         } else {
             let indices = self.visit.indices.clone();
@@ -89,13 +90,11 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
     }
 
     /// The angles with these numbers in the visit, each with a true value of its own.
-    fn scattered(&self, mut indices: Vec<i64>, mut gauge: Gauge) -> Tally {
+    fn scattered(&self, numbers: &mut dyn Iterator<Item = i64>, mut gauge: Gauge) -> Tally {
+        let mut indices = Vec::from_iter(self.visit.indices(numbers));
         let count = indices.len();
         let mut angles = Vec::with_capacity(count);
-        indices.retain_mut(|index| {
-            *index = self.visit.index(*index);
-            Grid::angle(*index).map(|angle| angles.push(angle)).is_some()
-        });
+        indices.retain(|&index| Grid::angle(index).map(|angle| angles.push(angle)).is_some());
         let truth = |(&angle, &index)| {
             (
                 index,

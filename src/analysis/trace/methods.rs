@@ -7,14 +7,12 @@ use dashu_float::{DBig, ops::Abs};
 use super::record::{Outcome, Trace, Traceable};
 use super::recorder::{Recorder, register};
 use crate::analysis::truth::decimals;
-use crate::fast::Sine;
+use crate::fast::{Method, Number, Sine};
 use crate::routines::Bcd10Sine;
 use crate::sine::number::{Scaled, Storage, Value};
 use crate::sine::reduction::{Known, Quadrant};
 use crate::sine::span::{Quarter, Span};
-use crate::sine::{
-    Constant, Cordic, Function, Method, Number, Reduced, Reduction, SineError, Table, Unit,
-};
+use crate::sine::{Constant, Cordic, Function, Reduced, Reduction, SineError, Table, Unit};
 use crate::words::Bcd10;
 use crate::words::exact::Exact;
 
@@ -38,7 +36,7 @@ impl<N: Number, R: Reduction> Sine<N, R> {
         finish: fn(N::Output) -> N::Output,
     ) -> Trace {
         let mut recorder = Recorder::default();
-        let result = self.definition.observe(function, angle, &mut recorder).map(finish);
+        let result = self.observe(function, angle, &mut recorder).map(finish);
         let reduction_steps = recorder.reduction.map_or(recorder.steps.len(), |(_, steps)| steps);
         let result =
             if recorder.has_overflowed { result.and(Err(SineError::Overflow)) } else { result };

@@ -2,9 +2,10 @@
 
 use std::{string::String, vec::Vec};
 
+use crate::fast::Method;
 use crate::registers::Instruction;
 use crate::sine::observer::Operation;
-use crate::sine::{Function, Method, SineError};
+use crate::sine::{Function, SineError};
 use crate::words::Word;
 
 /// A [`Method`] that can show its work.

@@ -2,8 +2,9 @@
 
 use core::f64::consts::TAU;
 
+use crate::fast::Number;
 use crate::sine::number::Value;
-use crate::sine::{Function, Number, Unit};
+use crate::sine::{Function, Unit};
 use crate::words::digits::pow10;
 use crate::words::exact::Wide;
 

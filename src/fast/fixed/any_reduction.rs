@@ -1,56 +1,53 @@
 //! Any reduction in `f64` lanes, each of which holds a count of units exactly.
 
-use fearless_simd::Simd;
-
 use super::constants::ONE;
 use crate::fast::straight::{self, Ieee, Real, Rules, power_of_ten};
-use crate::simd::{Job, TILE_LENGTH};
+use crate::simd::{Backend, TILE_LENGTH};
 use crate::sine::{Constant, Function, Reduction};
 use crate::words::Bcd10;
 use crate::words::digits::SIGN_BIT;
 
 const ROUNDER: f64 = <f64 as Ieee>::ROUNDER;
 
-/// Turns a tile of angles into the words that `Wave::Reduced` takes, and says whether all are right.
+/// Turns a tile of angles into the words that `Wave::Reduced` takes. `None` unless all are right.
 /// The scale is not a constant, so that a reduction is compiled once for all scales.
-pub struct Reduce<'a, R> {
-    pub reduction: &'a R,
-    pub function: Function,
-    pub scale: u32,
-    pub angles: &'a mut [Bcd10<9>],
-}
-
-impl<R: Reduction> Job for Reduce<'_, R> {
-    type Output = bool;
-
-    fn portable(self) -> bool {
-        false
-    }
-
-    #[inline(always)]
-    fn in_lanes<S: Simd>(self, _: S) -> bool {
-        let Self { reduction, function, scale, angles } = self;
-        // A local array cannot overlap the reduction, whose fields are therefore read only once.
-        let mut reduced = [Bcd10::ZERO; TILE_LENGTH];
-        let mut excesses = 0;
-        straight::specialized!(reduction, function, {
-            for (angle, word) in angles.iter().zip(&mut reduced) {
+pub fn reduce(
+    backend: Backend,
+    reduction: &impl Reduction,
+    function: Function,
+    scale: u32,
+    angles: &mut [Bcd10<9>],
+) -> Option<()> {
+    backend.run(
+        #[inline(always)]
+        move || {
+            // A local array cannot overlap the reduction, whose fields are therefore read only once. Three
+            // short loops let the processor overlap more of their iterations than one long loop would.
+            let values = &mut [0.0; TILE_LENGTH][..angles.len()];
+            for (angle, units) in angles.iter().zip(&mut *values) {
                 let size = f64::from_bits(angle.bits() & !SIGN_BIT | ROUNDER.to_bits()) - ROUNDER;
-                let units = f64::from_bits(size.to_bits() | angle.bits() & SIGN_BIT);
-                let (t, sign) =
-                    straight::reduce::<_, Fixed>(reduction, function, Real { units, scale });
-                let t = if t.scale <= 9 { t.at(9) } else { f64::NAN };
+                *units = f64::from_bits(size.to_bits() | angle.bits() & SIGN_BIT);
+            }
+            straight::specialized!(reduction, function, {
+                for value in &mut *values {
+                    let (t, sign) = straight::reduce::<_, Fixed>(
+                        reduction,
+                        function,
+                        Real { units: *value, scale },
+                    );
+                    *value = if t.scale <= 9 { t.at(9).flipped_by(sign) } else { f64::NAN };
+                }
+            });
+            let mut excesses = 0;
+            for (word, t) in angles.iter_mut().zip(values) {
                 // These bits count t's units, and are far above 1 for a NaN.
                 let digits = (t.abs() + ROUNDER).abs().to_bits() - ROUNDER.to_bits();
                 excesses |= ONE.wrapping_sub(digits);
-                *word = Bcd10::from_bits(
-                    t.flipped_by(sign).to_bits() & SIGN_BIT | digits & u64::from(u32::MAX),
-                );
+                *word = Bcd10::from_bits(t.to_bits() & SIGN_BIT | digits & u64::from(u32::MAX));
             }
-        });
-        angles.copy_from_slice(&reduced[..angles.len()]);
-        excesses & SIGN_BIT == 0
-    }
+            (excesses & SIGN_BIT == 0).then_some(())
+        },
+    )
 }
 
 struct Fixed;

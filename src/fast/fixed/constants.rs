@@ -1,7 +1,7 @@
 //! The constants, taken at compile time from the reduction and the table that define them.
 
 use crate::sine::reduction::Quadrant;
-use crate::sine::{Constant, Number, Unit};
+use crate::sine::{Constant, Unit};
 use crate::words::digits::pow10;
 
 /// 1 in the units of the reduced angle, the coefficients and the result.
@@ -44,14 +44,6 @@ impl Ratio {
             (digits / self.divisor()) as u64,
             Self { digits: (digits % self.divisor()) as u64, ..self },
         )
-    }
-}
-
-/// The scale of an angle. No kernel here is run on a type that has none.
-pub const fn scale_of<N: Number>() -> u32 {
-    match N::FIXED_SCALE {
-        Some(scale) => scale,
-        None => 0,
     }
 }
 

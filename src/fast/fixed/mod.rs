@@ -16,17 +16,15 @@
 #[cfg(feature = "std")]
 mod any_reduction;
 mod constants;
+mod kernel;
 mod polynomial;
 mod scalar;
+mod short;
 mod slices;
 #[cfg(feature = "std")]
 mod vector;
 #[cfg(feature = "std")]
 mod wave;
 
-#[cfg(feature = "std")]
-pub use any_reduction::Reduce;
 pub use polynomial::Polynomial;
 pub use scalar::{evaluate, reduce};
-#[cfg(feature = "std")]
-pub use wave::Wave;

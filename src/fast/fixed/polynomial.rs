@@ -3,10 +3,10 @@
 use core::hint::select_unpredictable;
 
 use super::constants::ONE;
-use crate::fast::cast::cast;
+
 use crate::sine::number::Scaled;
 use crate::sine::span::Span;
-use crate::sine::{Definition, MAX_TERMS, Number, Reduction, Table};
+use crate::sine::{Definition, MAX_TERMS, Reduction, Table};
 use crate::words::Bcd10;
 use crate::words::digits::{SIGN_BIT, WORD_LIMIT, mul_high, pow10, signed};
 use crate::words::macros::table;
@@ -46,7 +46,6 @@ pub struct Polynomial {
     pub is_plain: bool,
     /// Whether this is the polynomial of `Bcd10::sin`. Its result is clamped to 1, and `.ci/prove`
     /// tries it on every angle.
-    #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "only lanes read it"))]
     pub is_ready_made: bool,
 }
 
@@ -63,19 +62,17 @@ impl Polynomial {
         Self { is_ready_made: true, ..polynomial }
     };
 
-    /// For a definition on `Bcd10`.
-    pub fn of<N: Number, R: Reduction>(definition: &Definition<N, R>) -> Self {
+    pub fn of<R: Reduction>(definition: &Definition<Scaled, R>) -> Self {
         let [odd, even] = definition.terms();
         let halves =
             [if odd.is_empty() { even } else { odd }, if even.is_empty() { odd } else { even }];
-        let scaled = |term: Option<&N::Value>| {
-            term.and_then(|&term| cast(term)).unwrap_or(Scaled::default())
-        };
-        let terms = halves.map(|half| core::array::from_fn(|at| scaled(half.get(at)).units as i64));
+        let terms = halves.map(|half| {
+            core::array::from_fn(|at| half.get(at).map_or(0, |term| term.units as i64))
+        });
         let right_angle = ONE as i64 * 90 / i64::from(R::Span::DEGREES);
         let switch = if odd.is_empty() { -1 } else { right_angle / 2 };
         let corners = (!even.is_empty()).then_some([switch, right_angle]);
-        let (length, scale) = (odd.len().max(even.len()), scaled(halves[0].first()).scale);
+        let (length, scale) = (odd.len().max(even.len()), halves[0][0].scale);
         Self::new(terms, length, scale, definition.table.adds_argument(), corners)
     }
 
@@ -216,6 +213,7 @@ impl Polynomial {
         let product = match (self.scale, select_unpredictable(by_cosine, ONE, t)) {
             (9, t @ ..ONE) if !HAS_COSINE => mul_high(p.unsigned_abs(), binary_fraction(t)),
             (10, t) => p.unsigned_abs() * t / pow10(10),
+            (8, t) => (p.unsigned_abs() * t / pow10(8)).min(2 * WORD_LIMIT),
             (scale, t) => (p.unsigned_abs() * t / pow10(scale)).min(2 * WORD_LIMIT),
         };
         let y =

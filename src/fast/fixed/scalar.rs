@@ -1,13 +1,12 @@
 //! The reductions of one angle, in integers.
 
-use super::constants::{ONE, Ratio, right_angle, scale_of};
+use super::constants::{ONE, Ratio, right_angle};
 use super::polynomial::Polynomial;
-use crate::fast::cast::cast;
-use crate::fast::short;
+use super::short;
 use crate::sine::instructions::Instructions;
 use crate::sine::number::Scaled;
 use crate::sine::reduction::{Known, Quadrant};
-use crate::sine::{Function, Number, Reduced, Reduction, Unit};
+use crate::sine::{Function, Reduced, Reduction, Unit};
 use crate::words::Bcd10;
 use crate::words::digits::{WORD_LIMIT, sign_bit};
 
@@ -23,23 +22,23 @@ pub fn evaluate<const SCALE: u32>(function: Function, unit: Unit, angle: Bcd10<S
 /// The size of the reduced angle, and in the top bit the sign by which to flip the polynomial.
 /// `None` where the definition must say.
 #[inline(always)]
-pub fn reduce<N: Number, R: Reduction>(
+pub fn reduce<const SCALE: u32, R: Reduction>(
     reduction: &R,
     function: Function,
-    angle: N,
+    angle: Bcd10<SCALE>,
 ) -> Option<(u64, u64)> {
-    let word = angle.word()?;
+    let word = angle.to_word();
     let (t, sign) = match reduction.known() {
         Some(Known::Quadrant(Unit::Radians)) => {
-            let [high, excess] = const { Multiplier::per_unit(Unit::Radians, scale_of::<N>()) };
+            let [high, excess] = const { Multiplier::per_unit(Unit::Radians, SCALE) };
             fold(function, high.times(word.digits()) - excess.times(word.digits()), ONE)
         }
         Some(Known::Quadrant(Unit::Degrees)) => {
-            let (rest, sign) = fold(function, word.digits(), right_angle(scale_of::<N>()));
-            (const { Multiplier::per_unit(Unit::Degrees, scale_of::<N>())[0] }.times(rest), sign)
+            let (rest, sign) = fold(function, word.digits(), right_angle(SCALE));
+            (const { Multiplier::per_unit(Unit::Degrees, SCALE)[0] }.times(rest), sign)
         }
-        _ if R::IS_BRANCHLESS => return short::reduce(reduction, function, word, N::FIXED_SCALE?),
-        _ => return by_instructions(reduction, function, cast(angle.load()?)?),
+        _ if R::IS_BRANCHLESS => return short::reduce(reduction, function, word, SCALE),
+        _ => return by_instructions(reduction, function, Scaled::new(angle.to_units(), SCALE)),
     };
     Some((t, if function == Function::Sin { sign ^ word.bits } else { sign }))
 }

@@ -23,7 +23,7 @@ impl Backend {
         self.run(Slices { function, unit, angles, results });
     }
 
-    /// Says whether it computed every result.
+    /// `None` unless it computed every result.
     #[cfg(feature = "std")]
     pub(crate) fn fixed_tile(
         self,
@@ -31,12 +31,12 @@ impl Backend {
         polynomial: &Polynomial,
         words: &[Bcd10<9>],
         results: &mut [Bcd10<9>],
-    ) -> bool {
+    ) -> Option<()> {
         let done = match polynomial.corners {
             None => self.run(Tile::<false>(wave, polynomial, words, results)),
             Some(_) => self.run(Tile::<true>(wave, polynomial, words, results)),
         };
-        done == Some(words.len())
+        (done == Some(words.len())).then_some(())
     }
 }
 
@@ -62,7 +62,7 @@ impl<const SCALE: u32> Job for Slices<'_, SCALE> {
     fn in_lanes<S: fearless_simd::Simd>(self, simd: S) {
         let Self { function, unit, angles, results } = self;
         let known = crate::sine::reduction::Known::Quadrant(unit);
-        let done = match Wave::of::<Bcd10<SCALE>>(known, function) {
+        let done = match Wave::of::<SCALE>(known, function) {
             Some(wave) => vector::evaluate::<S, SCALE, false>(
                 simd,
                 &wave,

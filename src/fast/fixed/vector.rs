@@ -21,7 +21,8 @@ struct Slot<S: Simd> {
     /// ±1, so that the last product changes nothing.
     t: Lanes<S>,
     by_cosine: Mask<S>,
-    t_factor: Factor<Lanes<S>>,
+    /// What `p` is multiplied by next: t, or in the loop with signs u.
+    factor: Factor<Lanes<S>>,
     u: Lanes<S>,
     p: Lanes<S>,
 }
@@ -49,15 +50,14 @@ pub fn evaluate<S: Simd, const SCALE: u32, const HAS_COSINE: bool>(
     if angles.len() < width {
         return None;
     }
-    let t_factor = PLAIN_GRID.quotient(zero, 1.0);
-    let mut slots =
-        [Slot { t: zero, by_cosine: zero.less(0.0), t_factor, u: zero, p: zero }; SLOTS];
+    let factor = PLAIN_GRID.quotient(zero, 1.0);
+    let mut slots = [Slot { t: zero, by_cosine: zero.less(0.0), factor, u: zero, p: zero }; SLOTS];
     for (angles, results) in angles.chunks(SLOTS * width).zip(results.chunks_mut(SLOTS * width)) {
         let slots = &mut slots[..angles.len() / width];
         for (slot, angles) in slots.iter_mut().zip(angles.chunks_exact(width)) {
             slot.t = wave.reduce(Lanes::load(simd, angles, Bcd10::bits))?;
         }
-        for Slot { t, by_cosine, t_factor, u, .. } in &mut *slots {
+        for Slot { t, by_cosine, factor, u, .. } in &mut *slots {
             let mut x = t.abs();
             if let (true, Some([switch, right_angle])) = (HAS_COSINE, polynomial.corners) {
                 // A cosine alone is not zero at zero, and only the definition knows its sign.
@@ -68,17 +68,17 @@ pub fn evaluate<S: Simd, const SCALE: u32, const HAS_COSINE: bool>(
                 x = x.or_where(*by_cosine, (x - right_angle as f64).abs());
                 *t = t.abs().or_where(*by_cosine, ONE as f64).negated_by(*t);
             }
-            *t_factor = PLAIN_GRID.quotient(x, ONE as f64);
-            *u = t_factor.floor_of(x);
+            *factor = PLAIN_GRID.quotient(x, ONE as f64);
+            *u = factor.floor_of(x);
             if HAS_COSINE {
-                *t_factor = PLAIN_GRID.quotient(t.abs(), ONE as f64);
+                *factor = PLAIN_GRID.quotient(t.abs(), ONE as f64);
             }
         }
         if polynomial.is_plain && polynomial.scale == 9 {
             plain::<S, HAS_COSINE>(simd, polynomial, PLAIN_GRID, slots, results);
         } else if polynomial.is_plain && !HAS_COSINE {
             for slot in &mut *slots {
-                slot.t_factor = LONG_GRID.quotient(slot.t.abs(), pow10(10) as f64);
+                slot.factor = LONG_GRID.quotient(slot.t.abs(), pow10(10) as f64);
             }
             plain::<S, false>(simd, polynomial, LONG_GRID, slots, results);
         } else {
@@ -124,7 +124,7 @@ fn plain<S: Simd, const HAS_COSINE: bool>(
     }
     let clamp = grid.bias + if polynomial.is_ready_made { ONE as f64 } else { grid.bias };
     for (slot, results) in slots.iter().zip(results.chunks_exact_mut(Lanes::<S>::LEN)) {
-        let y = slot.t_factor.biased_product(slot.p).min(clamp);
+        let y = slot.factor.biased_product(slot.p).min(clamp);
         grid.integer_bits(y).negated_by(slot.t).store(results, Bcd10::from_bits);
     }
 }
@@ -137,17 +137,25 @@ fn signed<S: Simd, const HAS_COSINE: bool>(
 ) -> Option<()> {
     let (highest, tail, head) = polynomial.split_at_tail(false);
     let (even_highest, even_tail, even_head) = polynomial.split_at_tail(true);
+    // A step runs over all slots before the next one starts, since its chain of operations is long.
     for slot in &mut *slots {
-        let u = LONG_GRID.quotient(slot.u, ONE as f64);
-        let mut p = slot.term::<HAS_COSINE>(0.0, [highest, even_highest]);
-        for (&odd, &even) in tail.iter().zip(even_tail).rev() {
-            p = slot.term::<HAS_COSINE>(LONG_GRID.bias, [odd, even]) - u.biased_floor_of(p);
+        slot.factor = LONG_GRID.quotient(slot.u, ONE as f64);
+        slot.p = slot.term::<HAS_COSINE>(0.0, [highest, even_highest]);
+    }
+    for (&odd, &even) in tail.iter().zip(even_tail).rev() {
+        for slot in &mut *slots {
+            let product = slot.factor.on(LONG_GRID).biased_floor_of(slot.p);
+            slot.p = slot.term::<HAS_COSINE>(LONG_GRID.bias, [odd, even]) - product;
         }
-        p = p * slot.term::<HAS_COSINE>(0.0, polynomial.tail_signs);
-        for (&odd, &even) in head.iter().zip(even_head).rev() {
-            p = u.floor_of(p.abs()).negated_by(p) + slot.term::<HAS_COSINE>(0.0, [odd, even]);
+    }
+    for slot in &mut *slots {
+        slot.p = slot.p * slot.term::<HAS_COSINE>(0.0, polynomial.tail_signs);
+    }
+    for (&odd, &even) in head.iter().zip(even_head).rev() {
+        for slot in &mut *slots {
+            let product = slot.factor.on(LONG_GRID).floor_of(slot.p.abs()).negated_by(slot.p);
+            slot.p = product + slot.term::<HAS_COSINE>(0.0, [odd, even]);
         }
-        slot.p = p;
     }
     for (&Slot { t, by_cosine, p, .. }, results) in
         slots.iter().zip(results.chunks_exact_mut(Lanes::<S>::LEN))

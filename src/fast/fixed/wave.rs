@@ -2,10 +2,10 @@
 
 use fearless_simd::Simd;
 
-use super::constants::{ONE, Ratio, right_angle, scale_of};
+use super::constants::{ONE, Ratio, right_angle};
 use crate::simd::{Factor, Lanes, TWO_TO_52};
 use crate::sine::reduction::{Balgol, Known};
-use crate::sine::{Function, Number, Unit};
+use crate::sine::{Function, Unit};
 use crate::words::binary::EXACT_POWERS;
 use crate::words::digits::WORD_LIMIT;
 
@@ -30,29 +30,24 @@ const fn factor(ratio: Ratio, most: u64) -> Option<Factor<f64>> {
 
 impl Wave {
     #[inline(always)]
-    pub fn of<N: Number>(known: Known, function: Function) -> Option<Self> {
-        let scale = scale_of::<N>();
+    pub fn of<const SCALE: u32>(known: Known, function: Function) -> Option<Self> {
         match known {
             Known::Quadrant(Unit::Radians) => {
-                let (whole, high, excess) = const { Self::per_radian(scale_of::<N>()) };
+                let (whole, high, excess) = const { Self::per_radian(SCALE) };
                 Some(Self::Radians { function, whole, high, excess })
             }
             Known::Quadrant(Unit::Degrees) => {
                 // At scale 10 a folded angle has twelve digits, which is too many for a `Factor`.
-                let per_degree = const {
-                    let scale = scale_of::<N>();
-                    factor(Ratio::per_unit(Unit::Degrees, scale)[0], right_angle(scale))
-                }?;
-                Some(Self::Degrees { function, right_angle: right_angle(scale) as f64, per_degree })
+                let per_degree =
+                    const { factor(Ratio::per_unit(Unit::Degrees, SCALE)[0], right_angle(SCALE)) }?;
+                Some(Self::Degrees { function, right_angle: right_angle(SCALE) as f64, per_degree })
             }
             Known::Balgol(unit) => {
                 let few = match (function, unit) {
-                    (Function::Sin, Unit::Radians) => {
-                        const { Self::few_half_cycles(scale_of::<N>()) }
-                    }
+                    (Function::Sin, Unit::Radians) => const { Self::few_half_cycles(SCALE) },
                     _ => None,
                 };
-                few.or_else(|| Some(Self::half_cycles(Balgol(unit), function, scale as i32)))
+                few.or_else(|| Some(Self::half_cycles(Balgol(unit), function, SCALE as i32)))
             }
             Known::Clevite(_) | Known::Quadrant(Unit::Turns) => None,
         }

@@ -16,16 +16,15 @@
 //! **An example.** For BALGOL's sine of 1, `t` is 0.63661978 and `u` is 0.40528474. The first
 //! product is ⌊15148419 × 0.40528474 / 10⌋ = 613942, which leaves 46737656 - 613942 = 46123714.
 
-mod any_table;
+#[cfg(feature = "std")]
+mod any_reduction;
 mod constants;
-mod routine;
+mod kernel;
 mod scalar;
 mod slices;
 mod terms;
 #[cfg(feature = "std")]
 mod vector;
 
-pub use any_table::of_any_table;
-pub use routine::{BalgolKernel, CleviteKernel};
 pub use scalar::evaluate;
 pub use terms::Terms;

@@ -3,6 +3,7 @@
 use super::constants::{FRACTION, MOST_ZEROS};
 use crate::sine::{Constant, MAX_TERMS, Table};
 use crate::words::digits::pow10;
+use crate::words::machine::Machine;
 use crate::words::macros::table;
 
 /// A reduced angle with a lower exponent takes the definition, unless the table is proved. With
@@ -10,7 +11,7 @@ use crate::words::macros::table;
 pub const LEAST_CHECKED_EXPONENT: i64 = 30;
 
 /// A coefficient, and how the running value that it starts meets the next lower one.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Term {
     pub mantissa: u64,
     /// This coefficient's last place is `scale / divisor` tenths of the next lower coefficient's last
@@ -19,7 +20,7 @@ pub struct Term {
     pub divisor: u32,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Terms {
     /// Lowest power first.
     terms: [Term; MAX_TERMS],
@@ -38,6 +39,11 @@ pub struct Terms {
 impl Terms {
     pub const BALGOL: Self = Self::proved(Table::BALGOL.coefficients(), true);
     pub const CLEVITE: Self = Self::proved(Table::CLEVITE.coefficients(), false);
+
+    /// The table of the machine's own routine.
+    pub const fn of<M: Machine>() -> &'static Self {
+        if M::HAS_BALGOL { &Self::BALGOL } else { &Self::CLEVITE }
+    }
 
     const fn proved(coefficients: &[Constant], adds_argument: bool) -> Self {
         Self { is_proved: true, ..Self::new(coefficients, adds_argument).unwrap() }

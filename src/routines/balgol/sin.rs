@@ -1,7 +1,7 @@
 //! SIN and COS. [`SINE`] defines their digits, and the kernels compute them.
 
 use crate::fast::BALGOL_SINE as SINE;
-use crate::fast::float::{BalgolKernel, evaluate};
+use crate::fast::float::evaluate;
 use crate::routines::error::RoutineError;
 use crate::routines::notation::On220;
 use crate::routines::sines;
@@ -26,7 +26,7 @@ use crate::words::Float220;
 /// ```
 #[inline(always)]
 pub fn sin(radians: Float220) -> Result<Float220, RoutineError> {
-    Ok(evaluate::<BalgolKernel>(Function::Sin, radians)?)
+    Ok(evaluate(Function::Sin, radians)?)
 }
 
 /// The cosine of an angle in radians: the sine after 0.78539816 is added twice.
@@ -44,7 +44,7 @@ pub fn sin(radians: Float220) -> Result<Float220, RoutineError> {
 /// ```
 #[inline(always)]
 pub fn cos(radians: Float220) -> Result<Float220, RoutineError> {
-    Ok(evaluate::<BalgolKernel>(Function::Cos, radians)?)
+    Ok(evaluate(Function::Cos, radians)?)
 }
 
 /// [`sin`] of each angle, with SIMD chosen at run time and no allocation.
@@ -65,7 +65,7 @@ pub fn cos(radians: Float220) -> Result<Float220, RoutineError> {
 #[track_caller]
 #[inline]
 pub fn sin_slice(radians: &[Float220], sines: &mut [Float220]) -> Result<(), SliceError> {
-    Backend::best().balgol(Function::Sin, radians, sines)
+    Backend::best().routine(Function::Sin, radians, sines)
 }
 
 /// [`cos`] of each angle, with SIMD chosen at run time and no allocation.
@@ -86,7 +86,7 @@ pub fn sin_slice(radians: &[Float220], sines: &mut [Float220]) -> Result<(), Sli
 #[track_caller]
 #[inline]
 pub fn cos_slice(radians: &[Float220], cosines: &mut [Float220]) -> Result<(), SliceError> {
-    Backend::best().balgol(Function::Cos, radians, cosines)
+    Backend::best().routine(Function::Cos, radians, cosines)
 }
 
 #[inline]

@@ -1,7 +1,7 @@
 //! SIN and COS. [`SINE`] defines their digits, and the kernels compute them.
 
 use crate::fast::CLEVITE_SINE as SINE;
-use crate::fast::float::{CleviteKernel, evaluate};
+use crate::fast::float::evaluate;
 use crate::routines::error::RoutineError;
 use crate::routines::notation::On205;
 use crate::routines::notation::infallible;
@@ -23,7 +23,7 @@ use crate::words::Float205;
 /// ```
 #[inline(always)]
 pub fn sin(degrees: Float205) -> Float205 {
-    infallible(evaluate::<CleviteKernel>(Function::Sin, degrees))
+    infallible(evaluate(Function::Sin, degrees))
 }
 
 /// The cosine of an angle in degrees: the sine after 90 is added.
@@ -37,7 +37,7 @@ pub fn sin(degrees: Float205) -> Float205 {
 /// ```
 #[inline(always)]
 pub fn cos(degrees: Float205) -> Float205 {
-    infallible(evaluate::<CleviteKernel>(Function::Cos, degrees))
+    infallible(evaluate(Function::Cos, degrees))
 }
 
 /// [`sin`] of each angle, with SIMD chosen at run time and no allocation.
@@ -54,7 +54,7 @@ pub fn cos(degrees: Float205) -> Float205 {
 #[track_caller]
 #[inline]
 pub fn sin_slice(degrees: &[Float205], sines: &mut [Float205]) {
-    infallible(Backend::best().clevite(Function::Sin, degrees, sines));
+    infallible(Backend::best().routine(Function::Sin, degrees, sines));
 }
 
 /// [`cos`] of each angle, with SIMD chosen at run time and no allocation.
@@ -71,7 +71,7 @@ pub fn sin_slice(degrees: &[Float205], sines: &mut [Float205]) {
 #[track_caller]
 #[inline]
 pub fn cos_slice(degrees: &[Float205], cosines: &mut [Float205]) {
-    infallible(Backend::best().clevite(Function::Cos, degrees, cosines));
+    infallible(Backend::best().routine(Function::Cos, degrees, cosines));
 }
 
 #[inline]

@@ -2,7 +2,7 @@
 
 use num_traits::float::FloatCore;
 
-use super::traits::{Number, Storage, Value};
+use super::traits::{Storage, Value};
 use crate::registers::Observer;
 use crate::sine::constant::Constant;
 use crate::words::exact::{Exact, Wide};
@@ -10,10 +10,6 @@ use crate::words::shortest::shortest_digits;
 
 macro_rules! binary_number {
     ($type:ty, $digits:literal, $constant:ident, $from_decimal:expr, $numbered:expr) => {
-        impl Number for $type {
-            type Output = Self;
-        }
-
         impl Storage for $type {
             type Value = Self;
             const DIGITS: Option<i32> = Some($digits);
@@ -30,6 +26,10 @@ macro_rules! binary_number {
 
             fn from_decimal(value: Exact) -> Option<Self> {
                 $from_decimal(value)
+            }
+
+            fn from_double(value: f64) -> Option<Self> {
+                finite(value as _)
             }
 
             #[inline]

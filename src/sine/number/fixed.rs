@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::traits::{Number, Storage, Value, convert_each};
+use super::traits::{Storage, Value, convert_each};
 use crate::registers::{Observer, Registers};
 use crate::sine::constant::{Constant, MAX_TERMS};
 use crate::words::digits::WORD_LIMIT;
@@ -116,6 +116,10 @@ impl Value for Scaled {
         }
     }
 
+    fn fixed_scale(self) -> Option<u32> {
+        Some(self.scale)
+    }
+
     fn held_in(self) -> Option<Word> {
         Word::new(self.units < 0, self.units.unsigned_abs().try_into().ok()?)
     }
@@ -127,10 +131,6 @@ impl fmt::Display for Scaled {
         let value = Wide { negative: self.units < 0, digits, exponent };
         write!(f, "{value:.*}", self.scale as usize)
     }
-}
-
-impl<const SCALE: u32> Number for Bcd10<SCALE> {
-    type Output = Bcd10<PRODUCT_SCALE>;
 }
 
 impl<const SCALE: u32> Storage for Bcd10<SCALE> {

@@ -1,17 +1,14 @@
 //! The machines' floats as number types for the sine.
 
-use super::traits::{Number, Storage, Value};
+use super::traits::{Storage, Value};
 use crate::registers::{Observer, Registers};
 use crate::sine::constant::Constant;
 use crate::words::digits::{MANTISSA_LIMIT, pow10};
 use crate::words::exact::{Exact, Wide};
 use crate::words::float::{BIAS, UNITS_EXPONENT};
 use crate::words::machine::Machine;
+use crate::words::macros::table;
 use crate::words::{Float, Word};
-
-impl<M: Machine> Number for Float<M> {
-    type Output = Self;
-}
 
 impl<M: Machine> Storage for Float<M> {
     type Value = Self;
@@ -43,19 +40,7 @@ impl<M: Machine> Storage for Float<M> {
 
     #[inline]
     fn approximate(self) -> f64 {
-        /// The value of the mantissa's last digit, by exponent.
-        const LAST_PLACES: [f64; 128] = {
-            let mut places = [0.0; 128];
-            let mut exponent = 0;
-            while exponent < places.len() {
-                let power = exponent as i32 - UNITS_EXPONENT;
-                places[exponent] = Exact { negative: false, digits: 1, exponent: power }.to_f64();
-                exponent += 1;
-            }
-            places
-        };
-        let last_place = LAST_PLACES[usize::from(self.exponent()) % LAST_PLACES.len()];
-        (f64::from(self.mantissa()) * last_place).copysign(f64::from_bits(self.bits()))
+        (f64::from(self.mantissa()) * self.last_place()).copysign(f64::from_bits(self.bits()))
     }
 
     fn word(self) -> Option<Word> {
@@ -64,6 +49,15 @@ impl<M: Machine> Storage for Float<M> {
 }
 
 impl<M: Machine> Float<M> {
+    /// The value of the mantissa's last digit, as the nearest `f64`.
+    #[inline(always)]
+    pub(crate) fn last_place(self) -> f64 {
+        const LAST_PLACES: [f64; 128] = table!(128, exponent => {
+            Exact { negative: false, digits: 1, exponent: exponent as i32 - UNITS_EXPONENT }.to_f64()
+        });
+        LAST_PLACES[usize::from(self.exponent()) % LAST_PLACES.len()]
+    }
+
     #[inline]
     pub(crate) const fn rounded_from(constant: &Constant) -> Option<Self> {
         match constant.float {

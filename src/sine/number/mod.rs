@@ -8,4 +8,4 @@ mod traits;
 
 pub use fixed::Scaled;
 pub use own::Arithmetic;
-pub use traits::{Number, Storage, Value};
+pub use traits::{Storage, Value};

@@ -1,15 +1,14 @@
 //! A user's own type as a number type for the sine.
 
-use core::cmp::Ordering;
 use core::fmt::{self, Debug, Display};
 use core::hint::select_unpredictable;
 
-use super::traits::{Number, Storage, Value};
+use super::traits::{Storage, Value};
 use crate::registers::Observer;
 use crate::sine::constant::Constant;
 use crate::words::exact::{Exact, Wide};
 
-/// The six operations that make your own type a [`Number`], so that a [`Sine`](crate::Sine) runs on
+/// The six operations that make your own type a [`Number`](crate::Number), so that a [`Sine`](crate::Sine) runs on
 /// it with any reduction and table. `Default` must give zero.
 ///
 /// A reduction computes in the type, which must hold the angle and these values beside it:
@@ -55,6 +54,9 @@ pub trait Arithmetic:
     Copy + Default + PartialOrd + Debug + Display + Send + Sync + 'static
 {
     /// The constant, rounded as the type likes. `None` if it is too large.
+    ///
+    /// A table is converted once, but a reduction asks for its few constants in every sine. If this function is
+    /// short and `#[inline]`, the compiler does that work beforehand.
     fn from_constant(constant: &Constant) -> Option<Self>;
 
     /// The nearest `f64`. If that is not finite, an angle is refused as
@@ -90,10 +92,6 @@ pub struct Own<T>(T);
 #[inline]
 fn finite<T: Arithmetic>(value: T) -> Option<T> {
     value.as_f64().is_finite().then_some(value)
-}
-
-impl<T: Arithmetic> Number for T {
-    type Output = Self;
 }
 
 impl<T: Arithmetic> Storage for T {
@@ -151,8 +149,12 @@ impl<T: Arithmetic> Value for Own<T> {
         let whole = product.whole_part(observer);
         let fraction = product.plus(whole.negated(), observer)?;
         // A subtraction leaves +0, but a fraction of zero has the product's sign too.
-        let has_lost_sign = product.has_minus_sign() && !fraction.has_minus_sign();
-        Some((whole.0.as_f64().abs() as u64, fraction.negated_if(has_lost_sign)))
+        let has_lost_sign =
+            fraction.0 == T::default() && product.has_minus_sign() && !fraction.has_minus_sign();
+        Some((
+            whole.0.as_f64().abs() as u64,
+            if has_lost_sign { fraction.negated() } else { fraction },
+        ))
     }
 
     #[inline]
@@ -175,10 +177,9 @@ impl<T: Arithmetic> Value for Own<T> {
 
     #[inline]
     fn has_minus_sign(self) -> bool {
-        match self.0.partial_cmp(&T::default()) {
-            Some(Ordering::Equal) => self.0.as_f64().is_sign_negative(),
-            order => order == Some(Ordering::Less),
-        }
+        // Only the rare zero takes a branch.
+        let zero = T::default();
+        (self.0 < zero) | (self.0 == zero && self.0.as_f64().is_sign_negative())
     }
 
     #[inline]

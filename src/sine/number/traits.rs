@@ -7,25 +7,7 @@ use crate::registers::Observer;
 use crate::sine::constant::{Constant, MAX_TERMS};
 use crate::words::Word;
 use crate::words::exact::{Exact, Wide};
-
-/// A number type for [`Sine`](crate::Sine): `Bcd10<S>`, `Float205`, `Float220`, `f32`, `f64` and, with
-/// the feature `rust_decimal`, `Decimal`. It is sealed: your own type becomes one by implementing
-/// [`Arithmetic`](crate::Arithmetic).
-///
-/// ```
-/// use datatron::{Bcd10, Number, Sine, Table, Unit, reduction::Balgol};
-///
-/// fn sine<N: Number>(degrees: N) -> Result<N::Output, Box<dyn std::error::Error>> {
-///     Ok(Sine::new(Balgol(Unit::Degrees), &Table::HASTINGS_5)?.sin(degrees)?)
-/// }
-/// assert_eq!(format!("{:.6}", sine(45.0_f64)?), "0.707107");
-/// assert_eq!(format!("{:.6}", sine(Bcd10::<0>::lit("45"))?), "0.707107");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub trait Number: Storage + Copy + Default + Debug + Display + Send + Sync + 'static {
-    /// The type of a result: `Bcd10<9>` for any `Bcd10`, and otherwise the type itself.
-    type Output: Number + Storage<Value = Self::Value>;
-}
+use crate::words::shortest::shortest_digits;
 
 /// How a number enters a computation, and how the analyses read one.
 pub trait Storage: Sized {
@@ -45,6 +27,10 @@ pub trait Storage: Sized {
     #[inline]
     fn from_grid(value: Exact) -> Option<Self> {
         Self::from_decimal(value)
+    }
+    /// As `from_decimal`, for the shortest decimal of an `f64`.
+    fn from_double(value: f64) -> Option<Self> {
+        Self::from_decimal(shortest_digits(value).ok()?)
     }
     /// As [`Arithmetic::nth_value`](crate::Arithmetic::nth_value).
     fn numbered(_index: i64) -> Option<Self> {
@@ -97,6 +83,11 @@ pub trait Value: Copy + Default + Debug + Display + Send + Sync + 'static {
     /// The value, if the analyses read it as an `f64`. Otherwise `Display` gives it exactly.
     #[inline(always)]
     fn binary(self) -> Option<f64> {
+        None
+    }
+
+    /// For fixed point, the digits after the point.
+    fn fixed_scale(self) -> Option<u32> {
         None
     }
 

@@ -71,7 +71,7 @@ impl Balgol {
             c,
             #[inline(always)]
             |calc| {
-                let reflected = calc.sub(calc.abs(c), calc.constant(&TWO)?)?;
+                let reflected = calc.sub_exactly(calc.abs(c), calc.constant(&TWO)?)?;
                 Ok(calc.copysign(reflected, h))
             },
         )?;

@@ -52,7 +52,7 @@ impl Clevite {
         if self.0 == Unit::Turns {
             // The whole turns go first, so that no digit of the fraction is lost to them.
             let whole = calc.trunc(angle);
-            let cycles = calc.sub(angle, whole)?;
+            let cycles = calc.sub_exactly(angle, whole)?;
             return match function {
                 Function::Sin => Ok(cycles),
                 Function::Cos => calc.sub(calc.constant(self.quarter_cycle())?, calc.abs(cycles)),
@@ -64,7 +64,7 @@ impl Clevite {
         // The count is negative so that one subtraction leaves the fraction with the angle's sign.
         let t = calc.mul(angle, calc.neg(calc.constant(self.cycles_per_unit())?))?;
         let whole = calc.trunc(t);
-        calc.sub(whole, t)
+        calc.sub_exactly(whole, t)
     }
 }
 

@@ -77,7 +77,7 @@ impl Reduction for Folded {
             calc.less(calc.constant(&QUARTER)?, calc.abs(cycles)),
             cycles,
             #[inline(always)]
-            |calc| calc.sub(calc.copysign(calc.constant(&HALF)?, cycles), cycles),
+            |calc| calc.sub_exactly(calc.copysign(calc.constant(&HALF)?, cycles), cycles),
         )?;
         Ok(Reduced { t, negate: false })
     }
@@ -112,8 +112,8 @@ fn within_half_cycle<C: Calculator>(
         |calc| {
             // Two halves, since aligning a float with 1 would drop its last digit.
             let half = calc.copysign(half, cycles);
-            let past_half = calc.sub(cycles, half)?;
-            calc.sub(past_half, half)
+            let past_half = calc.sub_exactly(cycles, half)?;
+            calc.sub_exactly(past_half, half)
         },
     )
 }

@@ -117,8 +117,8 @@ fn of_radians<C: Calculator>(
     let excess = calc.mul(radians, calc.constant(excess)?)?;
     // This can fall a little below zero, where both the sine and the cosine go on rightly.
     let rest = calc.sub(fraction, excess)?;
-    let t = calc.replace_if(
-        quadrant % 2 == 1,
+    let t = calc.replace_if_odd(
+        quadrant,
         rest,
         #[inline(always)]
         |calc| calc.sub(calc.constant(&ONE)?, calc.abs(rest)),

@@ -2,12 +2,10 @@
 
 use core::hint::select_unpredictable;
 
-use super::call::ScalarKernel;
 use super::horner::polynomial;
 use super::parts::{Parts, seldom};
 use super::sum::{Alignment, Alignments, whole_shift};
 use crate::fast::float::constants::{EIGHTH_CYCLE, FRACTION, HALF_CYCLES_PER_RADIAN};
-use crate::fast::float::routine::BalgolKernel;
 use crate::fast::float::terms::Terms;
 use crate::sine::Function;
 use crate::sine::reduction::Balgol;
@@ -25,40 +23,35 @@ static TWO_EIGHTHS: Alignments =
 /// `whole_shift` of each exponent. It stops at nine places, since so large an angle is refused.
 static SHIFTS: [u32; 128] = table!(128, exponent => whole_shift(exponent));
 
-impl ScalarKernel for BalgolKernel {
-    #[inline(always)]
-    fn scalar(terms: &Terms, function: Function, angle: Parts) -> Option<Parts> {
-        if function == Function::Sin {
-            return of_positioned(terms, positioned(angle));
-        }
-        let alignment = Alignment::of(angle.sign, &TWO_EIGHTHS);
-        let sum = alignment.add_twice(angle);
-        if (LEAST..pow10(9)).contains(&sum.mantissa) {
-            // The count of half cycles is at least 0.1, so h has eight decimals and nothing needs
-            // normalizing. A ninth digit is dropped and its place kept.
-            let shift = u64::from(alignment.whole_shift);
-            let (digits, shift) = select_unpredictable(
-                sum.mantissa >= MANTISSA_LIMIT,
-                (u64::from(sum.mantissa as u32 / 10), 10 * shift),
-                (sum.mantissa, shift),
-            );
-            return of_positioned(
-                terms,
-                Parts { mantissa: digits * shift, exponent: FRACTION, ..sum },
-            );
-        }
-        seldom();
-        of_positioned(
-            terms,
-            positioned(if sum.mantissa < LEAST {
-                sum.shifted_far(8)
-            } else {
-                // The angle is positive, so nothing cancels.
-                let once = Alignment::of(angle.sign, &EIGHTH).add_once(angle).carried();
-                Alignment::of(once.bits(), &EIGHTH).add_once(once).carried()
-            }),
-        )
+#[inline(always)]
+pub fn evaluate(terms: &Terms, function: Function, angle: Parts) -> Option<Parts> {
+    if function == Function::Sin {
+        return of_positioned(terms, positioned(angle));
     }
+    let alignment = Alignment::of(angle.sign, &TWO_EIGHTHS);
+    let sum = alignment.add_twice(angle);
+    if (LEAST..pow10(9)).contains(&sum.mantissa) {
+        // The count of half cycles is at least 0.1, so h has eight decimals and nothing needs
+        // normalizing. A ninth digit is dropped and its place kept.
+        let shift = u64::from(alignment.whole_shift);
+        let (digits, shift) = select_unpredictable(
+            sum.mantissa >= MANTISSA_LIMIT,
+            (u64::from(sum.mantissa as u32 / 10), 10 * shift),
+            (sum.mantissa, shift),
+        );
+        return of_positioned(terms, Parts { mantissa: digits * shift, exponent: FRACTION, ..sum });
+    }
+    seldom();
+    of_positioned(
+        terms,
+        positioned(if sum.mantissa < LEAST {
+            sum.shifted_far(8)
+        } else {
+            // The angle is positive, so nothing cancels.
+            let once = Alignment::of(angle.sign, &EIGHTH).add_once(angle).carried();
+            Alignment::of(once.bits(), &EIGHTH).add_once(once).carried()
+        }),
+    )
 }
 
 /// The sine of an angle that is [`positioned`].

@@ -2,12 +2,10 @@
 
 use core::hint::select_unpredictable;
 
-use super::call::ScalarKernel;
 use super::horner::polynomial;
 use super::parts::Parts;
 use super::sum::{Alignment, Alignments};
 use crate::fast::float::constants::{CYCLES_PER_DEGREE, FRACTION, QUARTER_CYCLE};
-use crate::fast::float::routine::CleviteKernel;
 use crate::fast::float::terms::Terms;
 use crate::sine::Function;
 use crate::words::digits::{MANTISSA_LIMIT, mul_high, pow10};
@@ -30,21 +28,19 @@ const FACTORS: [u64; 3] = table!(3, places => {
 static QUARTER: Alignments =
     table!(128, exponent => Alignment::single(QUARTER_CYCLE.sum(exponent)));
 
-impl ScalarKernel for CleviteKernel {
-    #[inline(always)]
-    fn scalar(terms: &Terms, function: Function, angle: Parts) -> Option<Parts> {
-        let mut f = match function {
-            Function::Sin => cycles(angle),
-            Function::Cos => cycles_of_sum(Alignment::of(angle.sign, &QUARTER).add_once(angle)),
-        };
-        f.exponent += CYCLES_PER_DEGREE.exponent - FRACTION;
-        if f.exponent > FRACTION {
-            // A number and its integer part share an exponent, so their difference is exact.
-            let shifted = f.mantissa * pow10((f.exponent - FRACTION).min(8) as u32);
-            f = Parts { mantissa: shifted % MANTISSA_LIMIT, exponent: FRACTION, ..f }.normalized();
-        }
-        polynomial(terms, f)
+#[inline(always)]
+pub fn evaluate(terms: &Terms, function: Function, angle: Parts) -> Option<Parts> {
+    let mut f = match function {
+        Function::Sin => cycles(angle),
+        Function::Cos => cycles_of_sum(Alignment::of(angle.sign, &QUARTER).add_once(angle)),
+    };
+    f.exponent += CYCLES_PER_DEGREE.exponent - FRACTION;
+    if f.exponent > FRACTION {
+        // A number and its integer part share an exponent, so their difference is exact.
+        let shifted = f.mantissa * pow10((f.exponent - FRACTION).min(8) as u32);
+        f = Parts { mantissa: shifted % MANTISSA_LIMIT, exponent: FRACTION, ..f }.normalized();
     }
+    polynomial(terms, f)
 }
 
 /// The first eight digits of the angle times 1/360. Where the product has only 15 digits, the constant

@@ -7,6 +7,6 @@ mod horner;
 mod parts;
 mod sum;
 
-pub use call::{ScalarKernel, evaluate, is_rare, one_at_a_time};
+pub use call::{evaluate, is_rare, one_at_a_time, with_table};
 pub use horner::polynomial;
 pub use parts::Parts;

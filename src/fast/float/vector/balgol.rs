@@ -4,9 +4,7 @@ use fearless_simd::Simd;
 
 use super::horner::Slot;
 use super::parts::{Alignments, LIMIT, Parts, Quotient, biased, split_at_eight_digits};
-use super::tile::VectorKernel;
 use crate::fast::float::constants::{DoubleSum, EIGHTH_CYCLE, FRACTION, HALF_CYCLES_PER_RADIAN};
-use crate::fast::float::routine::BalgolKernel;
 use crate::simd::{Lanes, Lookup, TWO_TO_52};
 use crate::sine::Function;
 use crate::sine::reduction::Balgol;
@@ -27,42 +25,37 @@ const AFTER_EIGHT_DIGITS: Lookup =
 const AFTER_NINE_DIGITS: Lookup =
     Lookup::new(table!(16, index => TWO_EIGHTHS[index].after_nine_digits as f64 + TWO_TO_52));
 
-impl VectorKernel for BalgolKernel {
-    const REFUSAL_EXPONENT: u8 = FRACTION as u8 + 1 + Balgol::REFUSED_HALF_CYCLES.ilog10() as u8;
+/// No angle of a lower exponent is refused.
+pub const REFUSAL_EXPONENT: u8 = FRACTION as u8 + 1 + Balgol::REFUSED_HALF_CYCLES.ilog10() as u8;
 
-    #[inline(always)]
-    fn prepare<S: Simd>(function: Function, angle: Parts<S>) -> Parts<S> {
-        match function {
-            Function::Sin => ready_to_multiply(angle),
-            Function::Cos => plus_two_eighths(angle),
-        }
+/// The stage that runs as the angles are loaded.
+#[inline(always)]
+pub fn prepare<S: Simd>(function: Function, angle: Parts<S>) -> Parts<S> {
+    match function {
+        Function::Sin => ready_to_multiply(angle),
+        Function::Cos => plus_two_eighths(angle),
     }
+}
 
-    #[inline(always)]
-    fn reduce<S: Simd>(simd: S, tile: &mut [Slot<S>]) -> bool {
-        let mut most = Lanes::splat(simd, 0.0);
-        for Slot { x, flip, .. } in &mut *tile {
-            // Shifting before the product truncates keeps the digits that the machine takes from R.
-            let (whole, h) = split_at_eight_digits(HALF_CYCLES.floor_of(x.at_eight_decimals()));
-            most = most.max(whole);
-            *flip = (whole + TWO_TO_52).lowest_bit_as_sign();
-            (x.exponent, x.mantissa) = (x.exponent.min(biased(FRACTION)), h + h);
-        }
-        for Slot { x, .. } in &mut *tile {
-            // Reflecting c = 1 gives the mantissa 10^8 with exponent 50. The carry in `finish` mends that.
-            let c = x.carried();
-            let reflected = c.mantissa.mul_add(-10.0, 2.0 * LIMIT);
-            let mantissa =
-                c.mantissa.or_where(c.exponent.at_least(biased(FRACTION + 1)), reflected);
-            *x = Parts { mantissa, exponent: c.exponent.min(biased(FRACTION)), ..c }.normalized();
-        }
-        most.at_least(Balgol::REFUSED_HALF_CYCLES as f64).any()
+/// The rest of the reduction. Says whether it refuses any of the angles.
+#[inline(always)]
+pub fn reduce<S: Simd>(simd: S, tile: &mut [Slot<S>]) -> bool {
+    let mut most = Lanes::splat(simd, 0.0);
+    for Slot { x, flip, .. } in &mut *tile {
+        // Shifting before the product truncates keeps the digits that the machine takes from R.
+        let (whole, h) = split_at_eight_digits(HALF_CYCLES.floor_of(x.at_eight_decimals()));
+        most = most.max(whole);
+        *flip = (whole + TWO_TO_52).lowest_bit_as_sign();
+        (x.exponent, x.mantissa) = (x.exponent.min(biased(FRACTION)), h + h);
     }
-
-    #[inline(always)]
-    fn signed<S: Simd>(y: Parts<S>, flip: Lanes<S>) -> Parts<S> {
-        Parts { sign: y.sign.negated_by(flip), ..y }.with_clean_zero(flip)
+    for Slot { x, .. } in &mut *tile {
+        // Reflecting c = 1 gives the mantissa 10^8 with exponent 50. The carry in `finish` mends that.
+        let c = x.carried();
+        let reflected = c.mantissa.mul_add(-10.0, 2.0 * LIMIT);
+        let mantissa = c.mantissa.or_where(c.exponent.at_least(biased(FRACTION + 1)), reflected);
+        *x = Parts { mantissa, exponent: c.exponent.min(biased(FRACTION)), ..c }.normalized();
     }
+    most.at_least(Balgol::REFUSED_HALF_CYCLES as f64).any()
 }
 
 /// The angle, with its mantissa shifted left if its product with 1/π would have only 15 digits.

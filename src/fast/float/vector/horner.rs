@@ -103,10 +103,13 @@ fn steps<S: Simd>(
                     product =
                         (floor * reciprocal(term.divisor.ilog10().into())).floor() + TWO_TO_52;
                 }
-                let most = if index == 0 && !table.adds_argument { LIMIT - 1.0 } else { lower };
-                *least = least.min(product.neg() + (TWO_TO_52 + most));
             }
             p = product.neg() + (TWO_TO_52 + lower);
+            if !table.is_proved {
+                // Only the last running value may be negative, and only if its product has eight digits.
+                let is_free = index == 0 && !table.adds_argument;
+                *least = least.min(if is_free { p + (LIMIT - 1.0 - lower) } else { p });
+            }
         }
         slot.p = p;
     }

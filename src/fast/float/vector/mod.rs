@@ -7,4 +7,4 @@ mod packing;
 mod parts;
 mod tile;
 
-pub use tile::{VectorKernel, in_tiles, ready_made};
+pub use tile::{Checked, ready_made};

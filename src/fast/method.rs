@@ -1,9 +1,8 @@
 //! What every way of computing a sine offers.
 
-use super::angle::{Function, Unit};
-use super::error::{SineError, SliceError};
 use super::number::Number;
-use crate::words::slices::assert_same_length;
+use crate::sine::slices::evaluate_each;
+use crate::sine::{Function, SineError, SliceError, Unit};
 
 /// A way to compute sines and cosines: a [`Sine`](crate::Sine), a [`Cordic`](crate::Cordic), or
 /// one of your own. Sweeps take any.
@@ -50,31 +49,3 @@ pub trait Method {
 
 /// The type of a method's results.
 pub type Output<T> = <<T as Method>::Angle as Number>::Output;
-
-#[inline]
-#[track_caller]
-pub fn evaluate_each<N: Copy, T: Default>(
-    angles: &[N],
-    results: &mut [T],
-    evaluate: impl Fn(N) -> Result<T, SineError>,
-) -> Result<(), SliceError> {
-    assert_same_length(angles.len(), results.len());
-    let mut outcome = Ok(());
-    for (index, (&angle, result)) in angles.iter().zip(results).enumerate() {
-        *result = or_zero(evaluate(angle), index, &mut outcome);
-    }
-    outcome
-}
-
-/// What goes in a slice's slot. Its first error goes in `outcome`.
-#[inline]
-pub fn or_zero<T: Default>(
-    result: Result<T, SineError>,
-    index: usize,
-    outcome: &mut Result<(), SliceError>,
-) -> T {
-    result.unwrap_or_else(|cause| {
-        *outcome = outcome.and(Err(SliceError { index, cause }));
-        T::default()
-    })
-}

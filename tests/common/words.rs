@@ -1,11 +1,10 @@
-//! Inputs that several test crates share.
-#![allow(dead_code, reason = "each test crate uses a part")]
+//! Words to try: measured ones, and random ones.
 
 use datatron::Word;
 
 /// The rows of a file under `tests/vectors`, without its header.
 pub fn vector_rows(name: &str) -> Vec<Vec<String>> {
-    let path = format!("{}/tests/vectors/{name}", env!("CARGO_MANIFEST_DIR"));
+    let path = format!("{}/../vectors/{name}", env!("CARGO_MANIFEST_DIR"));
     let text = std::fs::read_to_string(path).unwrap();
     let cells = |line: &str| line.split('\t').map(String::from).collect();
     let rows: Vec<_> = text.lines().skip(1).map(cells).collect();

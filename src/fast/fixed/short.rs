@@ -115,12 +115,7 @@ impl Quick {
     }
 }
 
-impl Private<Short> for Quick {
-    #[inline(always)]
-    fn mul_split_as_shifted(&mut self, a: Short, d: Short) -> Result<(u64, Short), SineError> {
-        self.mul_split(a, d)
-    }
-}
+impl Private<Short> for Quick {}
 
 impl Calculator for Quick {
     type Value = Short;
