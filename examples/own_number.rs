@@ -13,12 +13,16 @@ use fixed::types::I16F16;
 struct Fixed(I16F16);
 
 impl Arithmetic for Fixed {
+    // Each sine calls the first two methods a few times. They are written out, since `fixed`'s own
+    // conversions are general, and would take as long as the rest of the sine.
+    #[inline]
     fn from_constant(constant: &Constant) -> Option<Self> {
-        I16F16::checked_from_num(constant.to_f64()).map(Self)
+        let bits = (constant.to_f64() * 65536.0).round_ties_even();
+        (bits.abs() <= f64::from(i32::MAX)).then_some(Self(I16F16::from_bits(bits as i32)))
     }
 
     fn as_f64(self) -> f64 {
-        self.0.to_num()
+        f64::from(self.0.to_bits()) / 65536.0
     }
 
     fn plus(self, other: Self) -> Option<Self> {

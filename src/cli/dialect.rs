@@ -12,11 +12,9 @@ pub struct DialectArgs {
     /// [default: the first that fits]
     #[arg(long, value_name = "CHAR", value_parser = separator)]
     delimiter: Option<Separator>,
-
     /// The decimal mark: point or comma, or the character [default: each number's own]
     #[arg(long, value_name = "MARK", value_parser = mark)]
     decimal_mark: Option<u8>,
-
     /// Pass over this many lines at the start
     #[arg(long, value_name = "LINES", default_value_t = 0)]
     skip: u64,

@@ -3,7 +3,10 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-pub use datatron::trace::layout::counted;
+/// A count with its noun: `1 row`, `2 rows`.
+pub fn counted<T: Display + PartialEq + From<u8>>(count: T, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == T::from(1) { "" } else { "s" })
+}
 
 /// A line on standard error. If that is closed, there is nobody to tell.
 pub fn note(message: impl Display) {

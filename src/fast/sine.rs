@@ -10,10 +10,11 @@ use crate::sine::{Definition, Function, Reduction, SineError, Table, TableError}
 
 /// Sine and cosine in number type `N`, from a [`Reduction`] and a [`Table`] of the same span.
 ///
-/// With `u = t × t`, it starts from the highest coefficient; for each lower one, multiplies by `u`
-/// and adds it; and last multiplies by `t`. A polynomial for the cosine takes the distance to 90°
-/// in place of `t`, and has no last product. On `Bcd10` the loop runs at the finest scale that the
-/// table fits, and the result is a `Bcd10<9>`.
+/// The reduction turns the angle into a number `t` from -1 to 1, and Horner's rule then sums the
+/// table's polynomial. With `u = t × t`, that starts from the highest coefficient; for each lower one,
+/// multiplies by `u` and adds it; and last multiplies by `t`. A polynomial for the cosine takes the
+/// distance to 90° in place of `t`, and has no last product. On `Bcd10` the loop runs at the finest
+/// scale that the table fits, and the result is a `Bcd10<9>`.
 ///
 /// ```
 /// use datatron::{Bcd10, Sine, Table, Unit, reduction::Balgol};

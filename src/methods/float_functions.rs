@@ -2,9 +2,7 @@
 //! machine, and the true value on the other. Angles are in radians.
 
 use super::true_values;
-
 use crate::routines::{RoutineError, balgol, clevite};
-
 use crate::words::failure::or_halt_routine;
 use crate::words::machine::{B205, B220, Machine};
 use crate::words::{Bcd10, Float, Float205, Float220};

@@ -130,7 +130,7 @@ impl<M: Machine> Float<M> {
         or_halt_routine!(true_values::log2(self), "log2", self)
     }
 
-    /// The natural logarithm of 1 more. It keeps its digits near zero.
+    /// The natural logarithm of `1 + self`. It keeps its digits near zero.
     ///
     /// # Panics
     /// At -1 and below.

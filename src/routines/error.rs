@@ -28,7 +28,7 @@ pub enum RoutineError {
     IllDefined(Name),
     /// BALGOL: the result is too large for a word.
     OutOfRange(Name),
-    /// An instruction overflowed. BALGOL reported that later, when it looked at the toggle.
+    /// An instruction overflowed. BALGOL reported that later, when it tested the machine's overflow flag.
     Overflow,
     /// Clevite's one error exit: the 205 stops.
     Halt(Name),

@@ -140,8 +140,8 @@ impl Entry {
         self.result
     }
 
-    /// Runs it. Where the original's result is not known this says so, even if the function of the
-    /// same name computes one.
+    /// Runs the routine on words. Where the original's result is not known, the error is `NotEstablished`. That
+    /// holds even where the library's function of this name, such as `balgol::atan`, gives a result.
     ///
     /// # Errors
     /// Where the routine fails.

@@ -24,7 +24,8 @@ pub enum Operation {
     MultiplyForFraction,
     /// The integer part of one operand. It counts as an addition, which it is for a float.
     IntegerPart,
-    /// The first operand times the second, a digit and a power of ten: CORDIC's doublings and shift.
+    /// The first operand times the second, which is a digit times a power of ten. CORDIC does that by
+    /// doublings and a shift.
     Shift,
 }
 

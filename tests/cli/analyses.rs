@@ -132,3 +132,9 @@ fn a_plot_that_cannot_be_drawn_says_why() {
     assert_refused("plot --routine clevite --output errors.png", "", &[".png"]);
     assert_refused("plot --method clevit", "", &["clevit", "balgol"]);
 }
+
+#[test]
+fn a_part_of_every_method_cannot_clash_with_a_curves_own() {
+    assert_refused("plot --method balgol,number=f64 --number f32", "", &["leave out --number"]);
+    assert_refused("plot --routine balgol --reduction square", "", &["half-cycle"]);
+}

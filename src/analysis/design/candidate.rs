@@ -6,7 +6,6 @@ use std::boxed::Box;
 use crate::analysis::fit::{Criterion, Fit, Form, Precision, Request};
 use crate::analysis::sweep::Report;
 use crate::analysis::trace::{Outcome, Traceable};
-
 use crate::fast::{Number, Sine};
 use crate::registers::{Instruction, Observer};
 use crate::sine::number::Value;
@@ -31,7 +30,8 @@ pub struct Candidate<N: Number> {
     pub additions: usize,
     /// The size of the worst error. It is infinite if an angle has no result.
     pub worst_error: f64,
-    /// The angle with the worst error, and its trace's outcome, which splits that error in three.
+    /// The angle with the worst error, and how much of that error comes from the reduction, from the
+    /// polynomial and from truncation.
     pub worst: Option<(N, Outcome)>,
     /// Whether that error is no more than was asked for.
     pub is_good: bool,

@@ -50,7 +50,8 @@ pub struct Design {
 }
 
 impl Design {
-    /// A sine of one turn from 0 in this unit, with an absolute error of at most `error`.
+    /// Asks for the sine of angles from 0 to one turn, in this unit, with an absolute error of at most
+    /// `error`.
     ///
     /// ```
     /// let _ = datatron::design::Design::new(datatron::Unit::Turns, 1e-6);
@@ -64,7 +65,7 @@ impl Design {
         Self { unit, error, function: Function::Sin, range: ["0", turn].map(Constant::lit) }
     }
 
-    /// For the angles `from` ≤ x < `to`.
+    /// Asks for the angles `from` ≤ x < `to`.
     ///
     /// ```
     /// # use datatron::{Constant, Unit, design::Design};
@@ -75,7 +76,7 @@ impl Design {
         Self { range: [from, to], ..self }
     }
 
-    /// For the cosine, or the sine.
+    /// Asks for this function. By default it is the sine.
     ///
     /// ```
     /// # use datatron::{Function, Unit, design::Design};
@@ -86,7 +87,8 @@ impl Design {
         Self { function, ..self }
     }
 
-    /// For each reduction and form that can meet the error in type `N`, the fewest terms that do.
+    /// Finds a candidate for each reduction and form of table that can meet the error in type `N`. Each
+    /// has the fewest terms that do.
     ///
     /// The best comes first: the fewest multiplications, then additions, then error. It has been tried at
     /// every angle, if the type [numbers its values](Sweep). If none meets the error, each comes as near as

@@ -173,7 +173,7 @@ impl<S: Span> Fit<S> {
         self.halves[0].worst_error.max(self.halves[1].worst_error)
     }
 
-    /// The same before rounding: what more digits would reach.
+    /// The largest error before the coefficients were rounded, which is what more digits would reach.
     ///
     /// ```
     /// # use datatron::{fit::{Criterion, Fit}, span::Full};

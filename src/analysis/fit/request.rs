@@ -53,7 +53,7 @@ pub enum Precision {
     Decimals(usize),
 }
 
-/// Everything that a fit depends on but its span.
+/// What to fit. The span is not here, since it is part of the type of a [`Fit`](super::Fit).
 ///
 /// ```
 /// use datatron::fit::{Criterion, Fit, Form, Precision, Request};
@@ -67,7 +67,7 @@ pub enum Precision {
 pub struct Request {
     /// What to make least.
     pub criterion: Criterion,
-    /// The coefficients of each polynomial, 1 to 20.
+    /// How many coefficients each polynomial has, 1 to 20.
     pub terms: usize,
     /// How they are rounded.
     pub precision: Precision,
@@ -118,7 +118,7 @@ pub enum FitError {
     UpTo(u32),
     /// The polynomial cannot be zero wherever the function is, as relative error needs.
     TooFewForZeros,
-    /// The exchange did not settle.
+    /// The Remez exchange, which finds a minimax fit, did not converge.
     NoConvergence,
 }
 

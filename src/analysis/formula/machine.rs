@@ -6,7 +6,6 @@ use super::program::{Evaluator, Literal, Operator, Step, Watch, run_watched};
 use super::true_functions::TrueFunction;
 use crate::routines::RoutineError;
 use crate::routines::library::{Entry, Kind};
-
 use crate::words::machine::Machine;
 use crate::words::{Bcd10, Float, Word};
 

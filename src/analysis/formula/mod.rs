@@ -13,11 +13,9 @@
 mod balgol_compiler;
 mod bounded;
 mod comparison;
-
 mod error;
 mod fixed;
 mod grouping;
-
 mod machine;
 mod parser;
 mod precision;

@@ -186,7 +186,7 @@ impl Formula {
         grouping::of(&self.grouped, &self.variables)
     }
 
-    /// A float, unless its last operation is `fix`.
+    /// How to read the result's word: as a float, or as an integer if the last operation is `fix`.
     ///
     /// ```
     /// # use datatron::{balgol, formula::Formula, library::Kind};

@@ -20,7 +20,8 @@ pub struct Stage {
     pub comparison: Comparison,
     /// How many significant digits of the result the error is too small to reach.
     pub right_digits: Option<u32>,
-    /// How many fewer that is than in the worst operand. An exact operand has all of a word's.
+    /// How many fewer right digits the result has than its least accurate operand. In an exact operand, all
+    /// the digits of a word count as right.
     pub lost_digits: u32,
 }
 

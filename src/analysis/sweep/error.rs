@@ -10,9 +10,9 @@ use core::{error::Error, fmt};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SweepError {
-    /// No word lies in the range.
+    /// No value of the number type lies in the range.
     Empty,
-    /// The range passes that of the number type, or that of the floats if those are its inputs.
+    /// The range reaches past the largest or the least value of the number type.
     OutOfRange,
 }
 

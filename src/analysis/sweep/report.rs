@@ -8,7 +8,7 @@ use super::tally::{Extreme, Tally};
 use crate::fast::Number;
 use crate::words::Word;
 
-/// What a sweep found, for inputs of type `X` and results of type `Y`. A routine has words for both.
+/// What a sweep found, for inputs of type `X` and results of type `Y`. For a library's routine, both types are `Word`.
 ///
 /// An error is the result less the true value, and a relative one is divided by that value unless it is
 /// zero. The errors are `None` if no input had a result. For a sine they are good to five digits,
@@ -138,7 +138,7 @@ impl<X, Y> Report<X, Y> {
 pub struct Worst<X, Y = <X as Number>::Output> {
     /// The angle, or a routine's argument.
     pub angle: X,
-    /// Its word; for a type that has none, that of the nearest float.
+    /// The input as a word. If its type has no words, this is the word of the nearest machine's float.
     pub word: Word,
     /// The method's result.
     pub got: Y,

@@ -31,8 +31,8 @@ impl Sweep<&'static Entry> {
         self.inputs.count(self.grid())
     }
 
-    /// Measures the routine against an `f64`, calling `progress` from any thread with each count of
-    /// inputs done.
+    /// Measures the routine's errors against true values in `f64`, calling `progress` from any thread
+    /// with each count of inputs done.
     ///
     /// # Errors
     /// If the range holds no input, or reaches past the largest.
@@ -120,8 +120,8 @@ impl Entry {
         }
     }
 
-    /// `result` less `true_value`, over that if the error is [relative](Self::has_relative_error)
-    /// and it is not zero.
+    /// The error of `result`, which is the result less `true_value`. It is divided by the true value if
+    /// the routine's errors are [relative](Self::has_relative_error) and it is not zero.
     ///
     /// ```
     /// let root = datatron::balgol::LIBRARY.find("sqrt").unwrap();

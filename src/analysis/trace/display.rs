@@ -3,7 +3,7 @@
 use core::fmt::{self, Formatter};
 use std::{format, string::String, string::ToString, vec};
 
-use super::layout::{aligned, counted, error_text, true_value_text};
+use super::layout::{aligned, error_text, true_value_text};
 use super::record::{Outcome, Register, Trace};
 use crate::sine::SineError;
 
@@ -56,6 +56,7 @@ fn print_summary(trace: &Trace, outcome: &Outcome, out: &mut Formatter<'_>) -> f
         Some(word) => format!("{} ({word})", register.text),
         None => register.text.clone(),
     };
+    let counted = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     let (shifts, method_part) = match trace.shifts() {
         0 => (String::new(), "  polynomial"),
         shifts => (format!(", {}", counted(shifts, "shift")), "  angle unturned"),
@@ -68,7 +69,7 @@ fn print_summary(trace: &Trace, outcome: &Outcome, out: &mut Formatter<'_>) -> f
             format!(
                 "{}, with {} left",
                 outcome.reduced.text,
-                counted(outcome.significant_digits, "significant digit")
+                counted(outcome.significant_digits as usize, "significant digit")
             ),
         ),
         (

@@ -1,6 +1,5 @@
 //! Tables and figures for a person. The tool lays out its other reports in the same way.
 
-use core::fmt::Display;
 use std::{borrow::ToOwned, format, string::String, vec::Vec};
 
 /// Rows of cells, each column as wide as its longest. `right` says which are set to the right.
@@ -35,9 +34,4 @@ pub fn true_value_text(value: f64) -> String {
 /// A signed error, to three digits.
 pub fn error_text(error: f64) -> String {
     if error == 0.0 { "0".into() } else { format!("{error:+.2e}") }
-}
-
-/// A count with its noun: `1 row`, `2 rows`.
-pub fn counted<T: Display + PartialEq + From<u8>>(count: T, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == T::from(1) { "" } else { "s" })
 }

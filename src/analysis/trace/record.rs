@@ -63,9 +63,9 @@ pub struct Trace {
 pub struct Step {
     /// What was done.
     pub operation: Operation,
-    /// To what: the accumulator first.
+    /// The operands. The first is the one that was in the accumulator.
     pub operands: Vec<Register>,
-    /// What came of it.
+    /// The result that was kept.
     pub result: Register,
     /// The exact result less the one kept.
     pub lost: f64,
@@ -103,20 +103,21 @@ pub struct Register {
 pub struct Outcome {
     /// The method's result.
     pub result: Register,
-    /// The reduced angle, in spans.
+    /// The reduced angle t, where 1 stands for the table's span.
     pub reduced: Register,
-    /// The digits of the reduced angle that stand above the last place of the count of cycles.
-    /// The others were shifted in, or rest on digits that the angle does not have.
+    /// How many digits of the reduced angle mean something. A large angle spends digits on its count of
+    /// whole cycles, and only those above that count's last place are left.
     pub significant_digits: u32,
     /// The function of the exact decimal angle.
     pub true_value: f64,
     /// The result less the true value.
     pub error: f64,
-    /// From taking the reduced angle for the given one.
+    /// The error that comes from using the reduced angle in place of the given one.
     pub reduction_error: f64,
-    /// From the table's polynomial in exact arithmetic, or from the angle CORDIC leaves unturned.
+    /// The error of the table's polynomial in exact arithmetic. For CORDIC, it comes from the angle
+    /// that is left unturned.
     pub polynomial_error: f64,
-    /// From the number type, after the reduction: digits dropped, and coefficients rounded.
+    /// The error that the number type adds after the reduction, by dropping digits and rounding coefficients.
     pub truncation_error: f64,
 }
 

@@ -51,8 +51,8 @@ impl Entry {
 }
 
 impl Instruction {
-    /// For a floating instruction with a result, the exact result for A and the operand less the
-    /// one left in A (feature `trace`).
+    /// What a floating instruction lost: its exact result, less the result that it left in A. It is `None` for
+    /// any other instruction, and after an overflow (feature `trace`).
     ///
     /// ```
     /// let entry = datatron::clevite::LIBRARY.find("exp").unwrap();

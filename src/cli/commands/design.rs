@@ -21,27 +21,21 @@ pub struct Args {
     /// The number type: float205, float220, bcd10, bcd10:SCALE, f32, f64 or decimal
     #[arg(long, value_name = "TYPE")]
     number: NumberType,
-
     /// The unit of the angles
     #[arg(long, default_value = "radians", ignore_case = true)]
     unit: UnitName,
-
     /// The largest absolute error that you can bear
     #[arg(long, value_parser = error)]
     error: f64,
-
     /// The function
     #[arg(long, default_value = "sin", ignore_case = true)]
     function: FunctionName,
-
     /// The least angle
     #[arg(long, value_name = "A", default_value = "0")]
     from: String,
-
     /// The angle at which to stop; it is not included [default: one turn]
     #[arg(long, value_name = "B")]
     to: Option<String>,
-
     /// How to print the answer. Rust is a function that builds the best sine
     #[arg(long, short, default_value = "text", ignore_case = true)]
     format: Format,

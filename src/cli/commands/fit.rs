@@ -22,18 +22,15 @@ pub struct Args {
     /// Which polynomials to fit
     #[arg(long, default_value = "sine", ignore_case = true)]
     form: FormName,
-
     /// Fit only this part of the span: 90 or 180 [default: all for a sine, 90 for a cosine, 45 for a pair]
     #[arg(long, value_name = "DEGREES", value_parser = whole_number::<u32>)]
     up_to: Option<u32>,
-
     /// The number of coefficients in each polynomial, 1 to 20
     #[arg(long, value_name = "N", value_parser = whole_number::<usize>)]
     terms: usize,
     /// The significant digits of each, 1 to 40
     #[arg(long, value_name = "D", default_value_t = 20, value_parser = whole_number::<usize>)]
     digits: usize,
-
     /// In place of --digits: the decimals of each, for fixed point
     #[arg(long, value_name = "D", conflicts_with = "digits", value_parser = whole_number::<usize>)]
     decimals: Option<usize>,

@@ -31,7 +31,6 @@ pub struct Args {
     /// What to spread the samples and the weights of the inputs over
     #[arg(long, default_value = "range", ignore_case = true)]
     spread: SpreadName,
-
     /// Measure relative errors, even for a sine
     #[arg(long)]
     relative: bool,

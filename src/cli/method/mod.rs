@@ -1,12 +1,11 @@
 //! Choosing a method on the command line.
 
-pub mod names;
-pub mod number;
-pub mod sweeps;
-
 mod args;
 mod build;
 mod choice;
+pub mod names;
+pub mod number;
+pub mod sweeps;
 mod table;
 mod table_file;
 

@@ -93,9 +93,10 @@ macro_rules! casts {
 
         /// The nearest number, with a half away from zero, since generic code cannot name a mode.
         ///
-        /// A source that is no primitive or word, nor `Wrapping` of one, shows only an `f64`. That is
-        /// first rounded to 15 digits. An [`Unrounded`] gives `None`, since the trait cannot carry its
-        /// bound: use [`Rounding::round`](crate::Rounding::round).
+        /// The primitives, this crate's words and `Wrapping` of them are read exactly. Any other source
+        /// can only be read as an `f64`, which is first rounded to 15 digits. An [`Unrounded`] gives
+        /// `None`, since the trait cannot carry its bound: use
+        /// [`Rounding::round`](crate::Rounding::round).
         impl<$($generics)*> NumCast for $number {
             fn from<T: ToPrimitive>(number: T) -> Option<Self> {
                 let value = match Source::of(number)? {

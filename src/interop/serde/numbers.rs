@@ -9,10 +9,8 @@ use serde::{Serialize, Serializer};
 
 use super::serde_str;
 use super::wire::{Wire, refusal};
-
-use crate::words::both::for_both_types;
-
 use crate::words::Word;
+use crate::words::both::for_both_types;
 use crate::words::shortest::shortest_digits;
 use crate::words::text::TextBuffer;
 

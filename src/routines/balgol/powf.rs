@@ -14,8 +14,8 @@ use crate::words::Float220;
 /// The error grows with y. The worst seen in a sample is 7.7e-4 relative, at 0.98584770 to the
 /// power -7629.8253: got 1.6992901e47, wanted 1.6979868e47. Even 2 to the power 2 is 3.9999997.
 ///
-/// When the product overflows, it means to look at x, but LOG has used that cell. So 2e10 to the
-/// power 9e48 is 0, and to the power -9e48 is out of range.
+/// When y × ln x overflows, the routine means to test the size of x, but LOG has overwritten that cell
+/// of memory. So 2e10 to the power 9e48 is 0, and to the power -9e48 is out of range.
 ///
 /// # Errors
 /// [`Undefined`](RoutineError::Undefined) for x = 0 with y ≤ 0, and for x < 0 unless y is whole.

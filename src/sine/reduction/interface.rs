@@ -100,7 +100,7 @@ pub enum Known {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reduced<V> {
-    /// The reduced angle, in spans.
+    /// The reduced angle, where 1 stands for the span.
     pub t: V,
     /// Whether to flip the sign of the polynomial's value.
     pub negate: bool,

@@ -68,7 +68,7 @@ impl<const SCALE: u32> Bcd10<SCALE> {
         Self::fitting(self.is_sign_negative(), !self.is_zero() as u128 * pow10(SCALE) as u128)
     }
 
-    /// Converts what cannot fail: an integer of a type whose every value this scale holds, or
+    /// Converts a value that always fits: an integer of a type whose every value this scale holds, or
     /// anything else that is `Into<Self>`.
     ///
     /// | integer | scales |

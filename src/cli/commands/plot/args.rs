@@ -27,7 +27,6 @@ pub struct Args {
     /// Draw relative errors, even for a sine
     #[arg(long)]
     pub relative: bool,
-
     /// The unit of the angles on the axes [default: the methods' own if they agree, or degrees]
     #[arg(long, ignore_case = true)]
     pub unit: Option<UnitName>,
