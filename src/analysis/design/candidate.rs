@@ -12,6 +12,7 @@ use crate::sine::number::Value;
 use crate::sine::observer::{Operation, StepObserver};
 use crate::sine::span::{Basis, sealed::Series};
 use crate::sine::{Function, Reduction};
+use crate::words::exact::Exact;
 
 /// A reduction with a fitted table, and how it does. The [module](super) has an example.
 #[non_exhaustive]
@@ -65,7 +66,7 @@ impl<N: Number> Candidate<N> {
     pub(super) fn new<R: Reduction + Copy + Send + Sync + 'static>(
         (name, reduction): (&'static str, R),
         (form, terms): (Form, usize),
-        (function, angles): (Function, &[N]),
+        (function, angles): (Function, &[Exact]),
     ) -> Option<Self> {
         let precision = match N::DIGITS {
             _ if N::FIXED_SCALE.is_some() => Precision::Decimals(9),
@@ -87,12 +88,13 @@ impl<N: Number> Candidate<N> {
                 _ => break (fit, sine),
             }
         };
-        let cost = |&angle: &N| {
+        let mut most = (0, 0);
+        for angle in angles.iter().filter_map(|&angle| N::from_decimal(angle)) {
             let mut counter = Counter::default();
             _ = sine.observe(function, angle, &mut counter);
-            (counter.0, counter.1)
-        };
-        let (multiplications, additions) = angles.iter().map(cost).max().unwrap_or_default();
+            most = most.max((counter.0, counter.1));
+        }
+        let (multiplications, additions) = most;
         Some(Self {
             reduction: name,
             span: R::Span::BASIS,
@@ -107,6 +109,13 @@ impl<N: Number> Candidate<N> {
             bounded_below: 0.0,
             table_error: fit.unrounded_error(),
         })
+    }
+
+    /// The lower is the better. Among those that miss the error, only the error counts.
+    pub(super) fn rank(&self) -> ((usize, usize), u64) {
+        let cost =
+            if self.is_good { (self.multiplications, self.additions) } else { (usize::MAX, 0) };
+        (cost, self.worst_error.to_bits())
     }
 
     /// Takes in what a sweep has found, against the error that was asked for.

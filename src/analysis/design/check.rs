@@ -34,26 +34,10 @@ pub fn sweep<N: Number>(
     most: f64,
     progress: &(dyn Fn(u64, u64) + Sync),
 ) -> Result<(), SweepError> {
-    let (low, high) = (from.to_f64(), to.to_f64());
     let tiny = tiny::<N>(function, candidate.sine.unit(), candidate.worst_error);
-    let tiny = if tiny < low.abs().max(high.abs()) { tiny } else { 0.0 };
     let count = if N::default().word().is_some() || N::numbered(0).is_some() { PARTS } else { 1 };
-
-    let cuts = (1..count).map(|part| low + (high - low) * f64::from(part) / f64::from(count));
-    let cuts =
-        cuts.filter(|cut| cut.abs() > tiny).chain([-tiny, tiny].into_iter().filter(|_| tiny > 0.0));
-    let cuts = cuts
-        .filter(|&cut| low < cut && cut < high)
-        .filter_map(|cut| format!("{cut:e}").parse().ok());
-    let mut ends: Vec<Constant> = [from].into_iter().chain(cuts).chain([to]).collect();
-    ends.sort_by(|a, b| a.to_f64().total_cmp(&b.to_f64()));
-    let size = |ends: &[Constant]| ends[0].to_f64().abs().max(ends[1].to_f64().abs());
-    let mut parts = Vec::from_iter(ends.windows(2).filter(|ends| size(ends) > tiny));
-    candidate.bounded_below = if parts.len() + 1 < ends.len() { tiny } else { 0.0 };
-    // The largest angles have the largest errors, and among floats they are the fewest.
-    parts.sort_by(|a, b| size(b).total_cmp(&size(a)));
-
-    let sweeps = Vec::from_iter(parts.iter().map(|ends| Sweep::new(function, ends[0], ends[1])));
+    let sweeps;
+    (sweeps, candidate.bounded_below) = parts(function, [from, to], count, tiny);
     let (total, mut is_estimate) = (sweeps.iter().map(|sweep| sweep.count::<N>()).sum(), false);
     for sweep in sweeps.iter().filter(|sweep| sweep.count::<N>() > 0) {
         let report = sweep.run_with_progress(&*candidate.sine, &|count| progress(count, total))?;
@@ -66,4 +50,30 @@ pub fn sweep<N: Number>(
     }
     candidate.is_estimate = is_estimate;
     Ok(())
+}
+
+/// Sweeps of about `count` parts of the range, and the size below which they leave the angles out.
+fn parts(
+    function: Function,
+    [from, to]: [Constant; 2],
+    count: u32,
+    tiny: f64,
+) -> (Vec<Sweep<Function>>, f64) {
+    let (low, high) = (from.to_f64(), to.to_f64());
+    let tiny = if tiny < low.abs().max(high.abs()) { tiny } else { 0.0 };
+    let cuts = (1..count).map(|part| low + (high - low) * f64::from(part) / f64::from(count));
+    let cuts =
+        cuts.filter(|cut| cut.abs() > tiny).chain([-tiny, tiny].into_iter().filter(|_| tiny > 0.0));
+    let cuts = cuts
+        .filter(|&cut| low < cut && cut < high)
+        .filter_map(|cut| format!("{cut:e}").parse().ok());
+    let mut ends: Vec<Constant> = [from].into_iter().chain(cuts).chain([to]).collect();
+    ends.sort_by(|a, b| a.to_f64().total_cmp(&b.to_f64()));
+    let size = |ends: &[Constant]| ends[0].to_f64().abs().max(ends[1].to_f64().abs());
+    let mut parts = Vec::from_iter(ends.windows(2).filter(|ends| size(ends) > tiny));
+    let bounded_below = if parts.len() + 1 < ends.len() { tiny } else { 0.0 };
+    // The largest angles have the largest errors, and among floats they are the fewest.
+    parts.sort_by(|a, b| size(b).total_cmp(&size(a)));
+
+    (parts.iter().map(|ends| Sweep::new(function, ends[0], ends[1])).collect(), bounded_below)
 }

@@ -1,7 +1,7 @@
 //! The search over reductions, forms and counts of terms.
 
 use core::num::NonZeroU64;
-use std::{format, vec::Vec};
+use std::{format, sync::OnceLock, vec::Vec};
 
 use rayon::prelude::*;
 
@@ -12,6 +12,7 @@ use crate::analysis::sweep::{Sweep, SweepError};
 use crate::fast::Number;
 use crate::sine::reduction::{Balgol, Clevite, Folded, HalfCycle, Quadrant};
 use crate::sine::{Constant, Function, MAX_TERMS, Unit};
+use crate::words::exact::Exact;
 
 /// The samples by which a candidate is chosen, after a hundredth of them has not ruled it out.
 const SAMPLES: [u64; 2] = [1_000, 100_000];
@@ -103,31 +104,28 @@ impl Design {
         &self,
         progress: &(dyn Fn(u64, u64) + Sync),
     ) -> Result<Vec<Candidate<N>>, SweepError> {
-        let first = |family| Ok(self.fewest_terms(family, None)?.map(|own| (own, family, false)));
-        let found = FAMILIES.into_par_iter().map(first).collect::<Result<Vec<_>, SweepError>>()?;
-        let mut found = Vec::from_iter(found.into_iter().flatten());
-        loop {
-            let rank = |own: &Candidate<N>| {
-                let cost = if own.is_good {
-                    (own.multiplications, own.additions)
-                } else {
-                    (usize::MAX, 0)
-                };
-                (cost, own.worst_error.to_bits())
-            };
-            found.sort_by_key(|(own, ..)| rank(own));
-            let Some((best, family, was_swept @ false)) =
-                found.first_mut().filter(|first| first.0.is_good)
-            else {
-                break;
-            };
-            check::sweep(best, (self.function, self.range), self.error, progress)?;
-            *was_swept = best.is_good;
-            if !best.is_good {
-                let (family, failed) = (*family, found.remove(0).0);
-                found.extend(
-                    self.fewest_terms(family, Some(failed))?.map(|own| (own, family, false)),
-                );
+        let first = FAMILIES.map(|_| OnceLock::new());
+        in_parallel(&|index| _ = first[index].set(self.fewest_terms(FAMILIES[index], None)));
+        // The list is kept in order of rank. With each candidate go its family, and whether it was swept.
+        let mut found = Vec::<(Candidate<N>, _, bool)>::new();
+        let add = |found: &mut Vec<_>, own: Option<Candidate<N>>, family| {
+            if let Some(own) = own {
+                let place = found
+                    .partition_point(|other: &(Candidate<N>, _, _)| other.0.rank() <= own.rank());
+                found.insert(place, (own, family, false));
+            }
+        };
+        for (own, family) in first.into_iter().zip(FAMILIES) {
+            add(&mut found, own.into_inner().transpose()?.flatten(), family);
+        }
+        while found.first().is_some_and(|(best, _, was_swept)| best.is_good && !was_swept) {
+            let (mut best, family, _) = found.remove(0);
+            check::sweep(&mut best, (self.function, self.range), self.error, progress)?;
+            if best.is_good {
+                let place = found.partition_point(|other| other.0.rank() < best.rank());
+                found.insert(place, (best, family, true));
+            } else {
+                add(&mut found, self.fewest_terms(family, Some(best))?, family);
             }
         }
         let any_is_good = found.first().is_some_and(|first| first.0.is_good);
@@ -178,17 +176,22 @@ impl Design {
         Ok(nearest)
     }
 
+    /// Decimals that are spread over the range.
+    fn counted_angles(&self) -> Vec<Exact> {
+        let [low, high] = self.range.map(|end| end.to_f64());
+        let angle = |step: u32| {
+            let value = low + (high - low) * (f64::from(step) + 0.5) / f64::from(COUNTED_ANGLES);
+            Some(format!("{value:e}").parse::<Constant>().ok()?.leading)
+        };
+        (0..COUNTED_ANGLES).filter_map(angle).collect()
+    }
+
     fn candidate<N: Number>(
         &self,
         (reduction, form): (ReductionKind, Form),
         terms: usize,
     ) -> Option<Candidate<N>> {
-        let ([low, high], unit) = (self.range.map(|end| end.to_f64()), self.unit);
-        let angle = |step: u32| {
-            let value = low + (high - low) * (f64::from(step) + 0.5) / f64::from(COUNTED_ANGLES);
-            N::from_decimal(format!("{value:e}").parse::<Constant>().ok()?.leading)
-        };
-        let angles = Vec::from_iter((0..COUNTED_ANGLES).filter_map(angle));
+        let (angles, unit) = (self.counted_angles(), self.unit);
         let (table, at) = ((form, terms), (self.function, &angles[..]));
         match reduction {
             ReductionKind::Balgol => Candidate::new(("Balgol", Balgol(unit)), table, at),
@@ -198,4 +201,9 @@ impl Design {
             ReductionKind::Clevite => Candidate::new(("Clevite", Clevite(unit)), table, at),
         }
     }
+}
+
+/// Runs `work` on the index of each family. It is not generic, so that all number types share rayon's code.
+fn in_parallel(work: &(dyn Fn(usize) + Sync)) {
+    (0..FAMILIES.len()).into_par_iter().for_each(work);
 }

@@ -90,6 +90,7 @@ impl<M: Method + Sync + ?Sized> Walk<'_, M> {
     }
 
     /// The angles with these numbers in the visit, each with a true value of its own.
+    #[inline(never)]
     fn scattered(&self, numbers: &mut dyn Iterator<Item = i64>, mut gauge: Gauge) -> Tally {
         let mut indices = Vec::from_iter(self.visit.indices(numbers));
         let count = indices.len();

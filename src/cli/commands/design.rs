@@ -5,6 +5,8 @@ use std::io::Write;
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use datatron::design::{Candidate, Design};
+use datatron::fit::Request;
+use datatron::span::Basis;
 use datatron::trace::Outcome;
 use datatron::{Function, Unit};
 
@@ -66,25 +68,84 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
     let design = Design::new(unit, args.error).range(from, to).function(function);
     let title =
         format!("{function} in {number} within {:e}, for {from} ≤ x < {to} {unit}", args.error);
-    let job = Job { design, title, number, unit, format: args.format, out };
-    in_number_type(number, job).map_err(|error| with_scale_advice(error, number, size))
+    let found =
+        in_number_type(number, design).map_err(|error| with_scale_advice(error, number, size))?;
+    ensure!(!found.is_empty(), "{number} cannot hold any table");
+
+    let best = &found[0];
+    let (verdict, fitted) = (verdict(best), Fitted::new(best.span, best.request)?);
+    match args.format {
+        Format::Text => {
+            let heading = [
+                "reduction",
+                "form",
+                "terms",
+                "mul",
+                "add",
+                "worst error",
+                "reduction",
+                "polynomial",
+                "truncation",
+                "",
+            ];
+            let rows = Vec::from_iter(
+                [heading.map(String::from)].into_iter().chain(found.iter().map(row)),
+            );
+            let table =
+                aligned(&rows, [false, false, true, true, true, true, true, true, true, false]);
+            writeln!(out, "{}\n\n{}\n\n{verdict}\n", title, table.join("\n"))?;
+            write!(out, "{}{}", fitted.comment("#"), fitted.text())?;
+        }
+        Format::Json => write_json(&found.iter().map(json).collect::<Result<_>>()?, out)?,
+        Format::Rust => {
+            let kind = format!("datatron::reduction::{}", best.reduction);
+            let body = String::from_iter(
+                (fitted.comment("//") + &fitted.rust()).lines().map(|line| format!("    {line}\n")),
+            );
+            writeln!(
+                out,
+                "/// Designed for {}.\n///\n/// {}",
+                title,
+                verdict.replace('\n', "\n/// ")
+            )?;
+            writeln!(
+                out,
+                "pub fn sine() -> datatron::Sine<{}, {kind}> {{\n{body}    let reduction = {kind}(datatron::Unit::{:?});",
+                number.in_rust(),
+                unit
+            )?;
+            writeln!(
+                out,
+                "    datatron::Sine::new(reduction, &TABLE).expect(\"the table suits the type\")\n}}"
+            )?;
+        }
+    }
+    if !best.is_good && args.format != Format::Text {
+        note(verdict);
+    }
+    Ok(if best.is_good { Status::Success } else { Status::Failure })
 }
 
-struct Job<'a> {
-    design: Design,
-    title: String,
-    number: NumberType,
-    unit: Unit,
-    format: Format,
-    out: &'a mut dyn Write,
+/// A candidate with its angle as text, so that one copy of the code prints every number type.
+pub struct Found {
+    reduction: &'static str,
+    span: Basis,
+    request: Request,
+    multiplications: usize,
+    additions: usize,
+    worst_error: f64,
+    worst: Option<(String, Outcome)>,
+    is_good: bool,
+    is_estimate: bool,
+    bounded_below: f64,
 }
 
-impl NumberTask for Job<'_> {
-    type Outcome = Status;
+impl NumberTask for Design {
+    type Outcome = Vec<Found>;
 
-    fn run<N: Angle>(self) -> Result<Status> {
+    fn run<N: Angle>(self) -> Result<Vec<Found>> {
         let bar = progress_bar(0);
-        let found = self.design.run::<N>(&|count, total| {
+        let found = Design::run::<N>(&self, &|count, total| {
             // Each candidate that is swept starts the bar again.
             if bar.length() != Some(total) || bar.position() >= total {
                 bar.reset();
@@ -92,68 +153,24 @@ impl NumberTask for Job<'_> {
             }
             bar.inc(count);
         })?;
-        drop(bar);
-        ensure!(!found.is_empty(), "{} cannot hold any table", self.number);
-
-        let (best, out) = (&found[0], self.out);
-        let (verdict, fitted) = (verdict(best), Fitted::new(best.span, best.request)?);
-        match self.format {
-            Format::Text => {
-                let heading = [
-                    "reduction",
-                    "form",
-                    "terms",
-                    "mul",
-                    "add",
-                    "worst error",
-                    "reduction",
-                    "polynomial",
-                    "truncation",
-                    "",
-                ];
-                let rows = Vec::from_iter(
-                    [heading.map(String::from)].into_iter().chain(found.iter().map(row)),
-                );
-                let table =
-                    aligned(&rows, [false, false, true, true, true, true, true, true, true, false]);
-                writeln!(out, "{}\n\n{}\n\n{verdict}\n", self.title, table.join("\n"))?;
-                write!(out, "{}{}", fitted.comment("#"), fitted.text())?;
-            }
-            Format::Json => write_json(&found.iter().map(json).collect::<Result<_>>()?, out)?,
-            Format::Rust => {
-                let kind = format!("datatron::reduction::{}", best.reduction);
-                let body = String::from_iter(
-                    (fitted.comment("//") + &fitted.rust())
-                        .lines()
-                        .map(|line| format!("    {line}\n")),
-                );
-                writeln!(
-                    out,
-                    "/// Designed for {}.\n///\n/// {}",
-                    self.title,
-                    verdict.replace('\n', "\n/// ")
-                )?;
-                writeln!(
-                    out,
-                    "pub fn sine() -> datatron::Sine<{}, {kind}> {{\n{body}    let reduction = {kind}(datatron::Unit::{:?});",
-                    self.number.in_rust(),
-                    self.unit
-                )?;
-                writeln!(
-                    out,
-                    "    datatron::Sine::new(reduction, &TABLE).expect(\"the table suits the type\")\n}}"
-                )?;
-            }
-        }
-        if !best.is_good && self.format != Format::Text {
-            note(verdict);
-        }
-        Ok(if best.is_good { Status::Success } else { Status::Failure })
+        let plain = |own: Candidate<N>| Found {
+            reduction: own.reduction,
+            span: own.span,
+            request: own.request,
+            multiplications: own.multiplications,
+            additions: own.additions,
+            worst_error: own.worst_error,
+            worst: own.worst.map(|(angle, outcome)| (angle.to_string(), outcome)),
+            is_good: own.is_good,
+            is_estimate: own.is_estimate,
+            bounded_below: own.bounded_below,
+        };
+        Ok(found.into_iter().map(plain).collect())
     }
 }
 
 /// As `--reduction` takes it.
-fn reduction_name(candidate: &Candidate<impl Angle>) -> String {
+fn reduction_name(candidate: &Found) -> String {
     let is_own = |name: &&ReductionName| format!("{name:?}") == candidate.reduction;
     ReductionName::value_variants().iter().find(is_own).map_or(candidate.reduction.into(), name_of)
 }
@@ -162,7 +179,7 @@ fn parts(outcome: &Outcome) -> [f64; 3] {
     [outcome.reduction_error, outcome.polynomial_error, outcome.truncation_error]
 }
 
-fn row(own: &Candidate<impl Angle>) -> [String; 10] {
+fn row(own: &Found) -> [String; 10] {
     let parts = own.worst.as_ref().map(|(_, outcome)| parts(outcome));
     let [reduction, polynomial, truncation] =
         [0, 1, 2].map(|at| parts.map_or("-".into(), |parts| error_text(parts[at])));
@@ -188,7 +205,7 @@ fn row(own: &Candidate<impl Angle>) -> [String; 10] {
     ]
 }
 
-fn json(own: &Candidate<impl Angle>) -> Result<serde_json::Value> {
+fn json(own: &Found) -> Result<serde_json::Value> {
     let part = |at: usize| own.worst.as_ref().map(|(_, outcome)| parts(outcome)[at]);
     Ok(serde_json::json!({
         "reduction": reduction_name(own),
@@ -198,7 +215,7 @@ fn json(own: &Candidate<impl Angle>) -> Result<serde_json::Value> {
         "multiplications": own.multiplications,
         "additions": own.additions,
         "worst_error": own.worst_error,
-        "worst_angle": own.worst.as_ref().map(|(angle, _)| angle.to_string()),
+        "worst_angle": own.worst.as_ref().map(|(angle, _)| angle),
         "reduction_error": part(0),
         "polynomial_error": part(1),
         "truncation_error": part(2),
@@ -208,7 +225,7 @@ fn json(own: &Candidate<impl Angle>) -> Result<serde_json::Value> {
     }))
 }
 
-fn verdict(best: &Candidate<impl Angle>) -> String {
+fn verdict(best: &Found) -> String {
     let Some((angle, outcome)) = &best.worst else {
         return "Nothing meets the error. The reduction stands in the way: each refuses some angle, or overflows.".into();
     };
