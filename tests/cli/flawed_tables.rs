@@ -17,6 +17,9 @@ fn a_flawed_row_is_refused_by_its_line() {
     let cases = [
         ("a,b,x,d\n1,2,3,4\n1,3,4", "x", "line 3"),
         ("id,x\na,TBD\nb,2", "x", "line 2"),
+        // The last two lines are a table too, but the sound row above them is no title.
+        ("x,y,note\n1,2,a,b\n1234.5,6,\nend,\n2,ok", "1", "line 2"),
+        ("x,y,note\n1,2,a,b\n1234.5,6,\nx;z\n2;3", "x", "line 2"),
         ("id,x\na,\"1 #2\"", "x", "line 2"),
         ("1 2\n3 4\n2 rows", "1", "line 3"),
         ("1.5, O.5\n2.5, 3.5", "2", "line 1"),

@@ -26,9 +26,8 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Error {
             && numbered.iter().all(|&at| cells.get(at).is_some_and(is_heading))
     };
     let parted = |by: &mut _| Vec::from_iter(top.iter().map(|line| line.parted(by)));
-    let mut splitters = splitters(request);
-    let readings = Vec::from_iter(splitters.iter_mut().map(|by| (parted(by), by.separator)));
-    let all = readings.iter().flat_map(|(top, by)| (0..top.len()).map(|at| (&top[at..], *by)));
+    let tops = Vec::from_iter(splitters(request).iter_mut().map(|by| (parted(by), by.separator)));
+    let all = tops.iter().flat_map(|(top, by)| (0..top.len()).map(|at| (&top[at..], *by)));
     let likeliest = all.min_by_key(|&(rest, separator)| {
         let (line, is_parted) = (&rest[0], parts(separator, &rest[0], request));
         let fits = rest.get(1).is_some_and(|row| line.check_width(row).is_ok());
@@ -38,11 +37,9 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Error {
     let (rest, separator) = likeliest.expect("there is a line");
     let (header, is_named) = (&rest[0], request.count_in(&rest[0].cells) > 0);
     let (numbers, place) = (request.by_number().filter(|_| !is_named), lines.place(header.number));
-    let indices = match numbers.map_or(request.by_heading(&header.cells), Ok) {
-        Ok(indices) => indices,
-        Err(cause) => return cause.context(place),
-    };
-    let check = |row: &Line| request.check(&indices, &row.cells);
+    let found = numbers.map_or(request.by_heading(&header.cells), Ok);
+    let Ok(indices) = &found else { return found.unwrap_err().context(place) };
+    let check = |row: &Line| request.check(indices, &row.cells);
     let (row, cause) = match rest.get(1) {
         _ if !is_named && !could_head(header) => (header, check(header)),
         Some(row) => (row, header.check_width(row).and_then(|()| check(row))),
@@ -53,7 +50,7 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Error {
     let is_row = |row: &&Line| check(row).is_ok() && (!is_named || header.check_width(row).is_ok());
     let name = SEPARATORS.into_iter().find(|named| named.1 == separator).map(|named| named.0);
     let advice = rest.iter().find(is_row).and_then(|first| {
-        let with = |delimiter| advice(first, &indices, Request { delimiter, ..request.clone() });
+        let with = |delimiter| advice(first, indices, Request { delimiter, ..request.clone() });
         let named = || Some(format!("{} --delimiter {}", with(Some(separator))?, name?));
         let options = with(request.delimiter).or_else(named)?;
         Some(format!("; if the rows start on line {}, give {options}", first.number))

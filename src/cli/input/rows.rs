@@ -78,11 +78,15 @@ impl<'a> Rows<'a> {
         let is_list = request.may_be_list && !layout.is_by_heading;
         ensure!(!is_list || width == 1, "{place}: it has {width} cells; choose one with --column");
         let header = layout.header.as_ref().map_or(0, |header| header.number);
-        for line in top.iter().filter(|line| line.number != header) {
+        for (at, line) in top.iter().enumerate().filter(|(_, line)| line.number != header) {
             let (line, skip) = (line.parted(&mut splitter), header - 1);
             let cause = format!("this row is above the header; to omit it, give --skip {skip}");
             let is_row = request.check(&layout.indices, &line.cells).is_ok();
             ensure!(!is_row || line.cells.len() != width, "{}: {cause}", lines.place(line.number));
+            // Under an earlier header, whose own first row is flawed, the line could be a sound row.
+            let fits = |above, by: &mut _| Layout::of(&line, [above, None], by, &request).is_some();
+            let heads = |above| all.iter_mut().any(|by| fits(Some(above), by));
+            ensure!(!top[..at].iter().any(heads), refusal::explain(&top[..=at], &lines, &request));
             if !layout.is_title(&line) {
                 top.push(first.clone());
                 return Err(refusal::explain(&top, &lines, &request));
@@ -90,7 +94,6 @@ impl<'a> Rows<'a> {
         }
         // The heading of a list could as well be a title, or a slip.
         top.retain(|line| line.number != header || is_list);
-
         let is_blank = matches!(layout.separator, Separator::Blanks | Separator::Gaps);
         let unread = (0..width).filter(|&at| is_blank && !layout.indices.contains(&Some(at)));
         let has_point = layout.indices.iter().flatten().any(|&at| first.cells[at].contains('.'));
