@@ -163,3 +163,10 @@ fn a_piped_row_is_answered_while_the_pipe_is_open() {
         assert!(child.wait().unwrap().success() && answer == "1.50\n", "{text}");
     }
 }
+
+#[test]
+fn an_empty_comment_is_passed_over() {
+    for file in ["#\nfoo bar\n1 2\n", "# \t\nfoo  bar\n#\n1  2\n"] {
+        assert_eq!(eval(file, "2").out, "2.00\n");
+    }
+}

@@ -18,7 +18,6 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Error {
     } else if top.iter().any(|line| line.text.contains('\0')) {
         return anyhow!("{name} is not text, or is UTF-16 with no byte-order mark; save it as CSV");
     }
-
     let is_heading = |cell: &String| is_text(cell) && !is_slip(cell);
     let numbered = Vec::from_iter(request.by_number().into_iter().flatten().flatten());
     let could_head = |Line { cells, .. }: &Line| {
