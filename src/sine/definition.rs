@@ -1,13 +1,13 @@
 //! The definition of the generic sine: a reduction, then Horner's loop.
 
-use super::angle::Function;
+use super::angle::{Function, Unit};
 use super::calculator::Calculator;
 use super::constant::MAX_TERMS;
 use super::error::{SineError, TableError};
 use super::instructions::Instructions;
 use super::number::Value;
 use super::observer::StepObserver;
-use super::reduction::Reduction;
+use super::reduction::{Balgol, Clevite, Reduction};
 use super::span::sealed::Series;
 use super::table::Table;
 use crate::words::Float;
@@ -73,9 +73,19 @@ impl<V: Value, R: Reduction> Definition<V, R> {
     }
 }
 
+impl<M: Machine> Definition<Float<M>, Balgol> {
+    /// BALGOL's SIN and COS.
+    pub const BALGOL: Self = Self::historical(Balgol(Unit::Radians), Table::BALGOL);
+}
+
+impl<M: Machine> Definition<Float<M>, Clevite> {
+    /// Clevite's SIN and COS.
+    pub const CLEVITE: Self = Self::historical(Clevite(Unit::Degrees), Table::CLEVITE);
+}
+
 impl<M: Machine, R: Reduction> Definition<Float<M>, R> {
     /// [`new`](Self::new) at compile time, which a trait's methods do not allow.
-    pub const fn historical(reduction: R, table: Table<R::Span>) -> Self {
+    const fn historical(reduction: R, table: Table<R::Span>) -> Self {
         let mut coefficients = [[Float::ZERO; MAX_TERMS]; 2];
         let mut index = 0;
         while index < table.coefficients().len() {

@@ -4,9 +4,8 @@ use super::parts::{Parts, seldom};
 use super::{balgol, clevite};
 use crate::fast::float::constants::LOWEST_FAST_EXPONENT;
 use crate::fast::float::terms::Terms;
-use crate::sine::reduction::{Balgol, Clevite};
 use crate::sine::slices::evaluate_each;
-use crate::sine::{Definition, Function, SineError, SliceError, Table, Unit};
+use crate::sine::{Definition, Function, SineError, SliceError};
 use crate::words::Float;
 use crate::words::digits::SIGN_BIT;
 use crate::words::machine::Machine;
@@ -52,11 +51,9 @@ pub fn evaluate<M: Machine>(function: Function, angle: Float<M>) -> Result<Float
 #[cold]
 fn by_definition<M: Machine>(function: Function, angle: Float<M>) -> Result<Float<M>, SineError> {
     if M::HAS_BALGOL {
-        let definition = const { &Definition::historical(Balgol(Unit::Radians), Table::BALGOL) };
-        definition.observe(function, angle, &mut ())
+        const { &Definition::BALGOL }.observe(function, angle, &mut ())
     } else {
-        let definition = const { &Definition::historical(Clevite(Unit::Degrees), Table::CLEVITE) };
-        definition.observe(function, angle, &mut ())
+        const { &Definition::CLEVITE }.observe(function, angle, &mut ())
     }
 }
 
