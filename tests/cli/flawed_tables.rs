@@ -170,3 +170,14 @@ fn an_empty_comment_is_passed_over() {
         assert_eq!(eval(file, "2").out, "2.00\n");
     }
 }
+
+/// Parting every pair of these lines anew would take minutes.
+#[test]
+fn a_long_and_wide_preamble_is_passed_over() {
+    for first in ["setting", "x"] {
+        let preamble = format!("{first}{}\n", ",on".repeat(40)).repeat(295);
+        for column in ["x", "2"] {
+            assert_eq!(eval(&format!("{preamble}id,x\n1,0.5\n2,7"), column).out, "0.50\n7.00\n");
+        }
+    }
+}

@@ -5,10 +5,9 @@ use std::cmp::Reverse;
 use anyhow::{Error, anyhow};
 
 use super::cells::{is_number, is_slip, is_text};
-use super::lines::Lines;
 use super::request::{Indices, Request};
-use super::separator::SEPARATORS;
 use super::start::{Layout, Line, parts, splitters};
+use super::{lines::Lines, separator::SEPARATORS};
 
 /// Blames the line under the likeliest header, or the first line if none could be one.
 pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Error {

@@ -7,10 +7,9 @@ use csv::StringRecord;
 
 use super::cells::{UNGROUP, doubtful_mark, is_number, is_text, shows_comma};
 use super::lines::{Lines, comment, is_empty, is_passed_over};
-use super::refusal;
-use super::request::Request;
 use super::separator::{Separator, Splitter, strong_in};
-use super::start::{Layout, Line, splitters};
+use super::start::{Layout, Line, splitters, stray_row};
+use super::{refusal, request::Request};
 use crate::messages::{counted, quoted};
 
 /// The most lines of text down to the first row, and how many rows on a decimal comma is looked for.
@@ -49,10 +48,9 @@ impl<'a> Rows<'a> {
         let layout = loop {
             let mut line = Line { number: lines.number + 1, last_empty, ..Line::default() };
             if top.len() == WINDOW || !lines.append_to(&mut line.text)? {
-                if top.is_empty() && request.by_number().is_some() {
-                    return Ok(None);
-                }
-                return Err(refusal::explain(&top, &lines, &request));
+                let needs_no_row = top.is_empty() && request.by_number().is_some();
+                ensure!(needs_no_row, refusal::explain(&top, &lines, &request));
+                return Ok(None);
             } else if line.number <= request.skip {
             } else if let Some(text) = comment(&line.text) {
                 remark = Some(Line { text: text.into(), ..line.clone() });
@@ -78,27 +76,22 @@ impl<'a> Rows<'a> {
         let is_list = request.may_be_list && !layout.is_by_heading;
         ensure!(!is_list || width == 1, "{place}: it has {width} cells; choose one with --column");
         let header = layout.header.as_ref().map_or(0, |header| header.number);
+        let stray = all.iter_mut().filter_map(|by| stray_row(&top, by, &request)).min();
+        let explain = |top: &[Line]| refusal::explain(top, &lines, &request);
         for (at, line) in top.iter().enumerate().filter(|(_, line)| line.number != header) {
             let (line, skip) = (line.parted(&mut splitter), header - 1);
             let cause = format!("this row is above the header; to omit it, give --skip {skip}");
             let is_row = request.check(&layout.indices, &line.cells).is_ok();
             ensure!(!is_row || line.cells.len() != width, "{}: {cause}", lines.place(line.number));
-            // Under an earlier header, whose own first row is flawed, the line could be a sound row.
-            let fits = |above, by: &mut _| Layout::of(&line, [above, None], by, &request).is_some();
-            let heads = |above| all.iter_mut().any(|by| fits(Some(above), by));
-            ensure!(!top[..at].iter().any(heads), refusal::explain(&top[..=at], &lines, &request));
-            if !layout.is_title(&line) {
-                top.push(first.clone());
-                return Err(refusal::explain(&top, &lines, &request));
-            }
+            ensure!(stray != Some(at), explain(&top[..=at]));
+            ensure!(layout.is_title(&line), explain(&[top.clone(), vec![first.clone()]].concat()));
         }
         // The heading of a list could as well be a title, or a slip.
         top.retain(|line| line.number != header || is_list);
         let is_blank = matches!(layout.separator, Separator::Blanks | Separator::Gaps);
         let unread = (0..width).filter(|&at| is_blank && !layout.indices.contains(&Some(at)));
         let has_point = layout.indices.iter().flatten().any(|&at| first.cells[at].contains('.'));
-        let rival =
-            layout.rival(&request).filter(|&rival| !has_point || rival != Separator::Blanks);
+        let rival = layout.rival(&request).filter(|&by| !has_point || by != Separator::Blanks);
         let cells = StringRecord::from(&first.cells[..]);
         Ok(Some(Self {
             ahead: [Row { line: first.number, cells, text: first.text.clone() }].into(),
@@ -165,9 +158,8 @@ impl<'a> Rows<'a> {
             };
             let mut within = cells.iter().filter(|cell| cell.contains('\n')).flat_map(str::lines);
             let second = || text.lines().filter(|_| text.contains('\n')).filter(is_row).nth(1);
-            if let Some(row) = within.find(is_row).or_else(second) {
-                bail!("a quote would swallow the row {}", quoted(row));
-            }
+            let row = within.find(is_row).or_else(second).map(quoted);
+            ensure!(row.is_none(), "a quote would swallow the row {}", row.unwrap_or_default());
         }
         Ok(())
     }
@@ -178,8 +170,7 @@ impl<'a> Rows<'a> {
         let shows = |row: &Row| row.cells.iter().any(shows_comma);
         let chosen = || self.layout.indices.iter().flatten().map(|&at| &self.row.cells[at]);
         let has = |mark| chosen().any(|cell| doubtful_mark(cell) == Some(mark));
-        let point = self.point_assumed_on.is_none() && has(b'.');
-        let comma = any_comma && has(b',');
+        let (point, comma) = (self.point_assumed_on.is_none() && has(b'.'), any_comma && has(b','));
         self.point_assumed_on = self.point_assumed_on.or(point.then_some(self.row.line));
         self.has_decimal_comma = self.has_decimal_comma || any_comma && shows(&self.row);
         while comma && !self.has_decimal_comma && self.ahead.len() < WINDOW {

@@ -30,20 +30,18 @@ impl Line {
     pub fn check_width(&self, row: &Self) -> Result<()> {
         let (above, below) = (self.cells.len(), row.cells.len());
         let spare = if above > below { &self.cells[below..] } else { &row.cells[above..] };
-        let below = counted(below, "cell");
         let is_even = spare.is_empty() || spare == [""];
-        ensure!(is_even, "it has {below}, and the line above has {above}");
+        ensure!(is_even, "it has {}, and the line above has {above}", counted(below, "cell"));
         Ok(())
     }
 
     /// Whether the line can be the header of a row whose columns are not chosen by heading.
     pub fn heads(&self, row: &Self) -> bool {
         let is_above = |(a, b): (&String, &String)| is_text(a) && is_number(&b.replace(' ', ""));
-        let is_mistyped =
-            |cell: &str| is_slip(cell) && (row.cells.len() == 1 || cell.contains('.'));
+        let is_typo = |cell: &str| is_slip(cell) && (row.cells.len() == 1 || cell.contains('.'));
         let is_data = |cell: &String| is_number(cell.trim_end_matches(','));
         self.check_width(row).is_ok()
-            && !self.cells.iter().any(|cell| is_data(cell) || is_mistyped(cell))
+            && !self.cells.iter().any(|cell| is_data(cell) || is_typo(cell))
             && self.cells.iter().zip(&row.cells).any(is_above)
     }
 }
@@ -72,6 +70,18 @@ pub fn parts(separator: Separator, line: &Line, request: &Request<'_>) -> bool {
     let is_barred = is_whole || strong_in(&line.text).is_some();
     let is_parted = line.cells.len() > 1 && (matches!(separator, Byte(_)) || !is_barred);
     is_parted || request.delimiter.is_some() || separator == List
+}
+
+/// The first line that is a sound row under some earlier header. That header's first row has a flaw.
+pub fn stray_row(top: &[Line], by: &mut Splitter, request: &Request<'_>) -> Option<usize> {
+    let top = Vec::from_iter(top.iter().map(|line| line.parted(by)));
+    let named = Vec::from_iter(top.iter().filter(|line| request.count_in(&line.cells) > 0));
+    top.iter().enumerate().position(|(at, row)| {
+        let mut fits = |above| Layout::of(row, [above, None], by, request).is_some();
+        let is_header = |own: &&Line| own.number < row.number && own.check_width(row).is_ok();
+        named.iter().copied().rfind(is_header).is_some_and(|header| fits(Some(header)))
+            || fits(None) && top[..at].iter().any(|above| above.heads(row))
+    })
 }
 
 impl Layout {
