@@ -29,8 +29,10 @@ enum ReductionKind {
     Clevite,
 }
 
+type Family = (ReductionKind, Form);
+
 /// Each reduction, with each form that suits it.
-const FAMILIES: [(ReductionKind, Form); 8] = [
+const FAMILIES: [Family; 8] = [
     (ReductionKind::Balgol, Form::Sine),
     (ReductionKind::Quadrant, Form::Sine),
     (ReductionKind::Folded, Form::Sine),
@@ -106,26 +108,16 @@ impl Design {
     ) -> Result<Vec<Candidate<N>>, SweepError> {
         let first = FAMILIES.map(|_| OnceLock::new());
         in_parallel(&|index| _ = first[index].set(self.fewest_terms(FAMILIES[index], None)));
-        // The list is kept in order of rank. With each candidate go its family, and whether it was swept.
-        let mut found = Vec::<(Candidate<N>, _, bool)>::new();
-        let add = |found: &mut Vec<_>, own: Option<Candidate<N>>, family| {
-            if let Some(own) = own {
-                let place = found
-                    .partition_point(|other: &(Candidate<N>, _, _)| other.0.rank() <= own.rank());
-                found.insert(place, (own, family, false));
-            }
-        };
+        let mut found = Vec::new();
         for (own, family) in first.into_iter().zip(FAMILIES) {
-            add(&mut found, own.into_inner().transpose()?.flatten(), family);
+            insert(&mut found, own.into_inner().transpose()?.flatten(), family, false);
         }
         while found.first().is_some_and(|(best, _, was_swept)| best.is_good && !was_swept) {
             let (mut best, family, _) = found.remove(0);
             check::sweep(&mut best, (self.function, self.range), self.error, progress)?;
-            if best.is_good {
-                let place = found.partition_point(|other| other.0.rank() < best.rank());
-                found.insert(place, (best, family, true));
-            } else {
-                add(&mut found, self.fewest_terms(family, Some(best))?, family);
+            match best.is_good {
+                true => insert(&mut found, Some(best), family, true),
+                false => insert(&mut found, self.fewest_terms(family, Some(best))?, family, false),
             }
         }
         let any_is_good = found.first().is_some_and(|first| first.0.is_good);
@@ -140,7 +132,7 @@ impl Design {
     /// none, it is the nearest.
     fn fewest_terms<N: Number>(
         &self,
-        family: (ReductionKind, Form),
+        family: Family,
         failed: Option<Candidate<N>>,
     ) -> Result<Option<Candidate<N>>, SweepError> {
         let [from, to] = self.range;
@@ -149,8 +141,9 @@ impl Design {
                 .samples(NonZeroU64::new(samples).expect("it is not 0"))
         };
         let (start, mut nearest) = (failed.as_ref().map_or(0, |own| own.request.terms) + 1, failed);
+        let angles = self.counted_angles();
         for terms in start..=MAX_TERMS {
-            let Some(mut candidate) = self.candidate::<N>(family, terms) else { continue };
+            let Some(mut candidate) = self.candidate::<N>(family, terms, &angles) else { continue };
             // More terms cannot help once the table's own error is lost among the others.
             let is_last = |own: &Candidate<N>| own.table_error < 0.01 * own.worst_error;
             for samples in SAMPLES {
@@ -188,11 +181,11 @@ impl Design {
 
     fn candidate<N: Number>(
         &self,
-        (reduction, form): (ReductionKind, Form),
+        (reduction, form): Family,
         terms: usize,
+        angles: &[Exact],
     ) -> Option<Candidate<N>> {
-        let (angles, unit) = (self.counted_angles(), self.unit);
-        let (table, at) = ((form, terms), (self.function, &angles[..]));
+        let (unit, table, at) = (self.unit, (form, terms), (self.function, angles));
         match reduction {
             ReductionKind::Balgol => Candidate::new(("Balgol", Balgol(unit)), table, at),
             ReductionKind::Quadrant => Candidate::new(("Quadrant", Quadrant(unit)), table, at),
@@ -201,6 +194,19 @@ impl Design {
             ReductionKind::Clevite => Candidate::new(("Clevite", Clevite(unit)), table, at),
         }
     }
+}
+
+/// Keeps the list in order of rank. Among equals a swept candidate is first, so that no other need be swept.
+fn insert<N: Number>(
+    found: &mut Vec<(Candidate<N>, Family, bool)>,
+    candidate: Option<Candidate<N>>,
+    family: Family,
+    was_swept: bool,
+) {
+    let Some(own) = candidate else { return };
+    let place =
+        found.partition_point(|other| (other.0.rank(), !other.2) <= (own.rank(), !was_swept));
+    found.insert(place, (own, family, was_swept));
 }
 
 /// Runs `work` on the index of each family. It is not generic, so that all number types share rayon's code.

@@ -93,7 +93,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
             );
             let table =
                 aligned(&rows, [false, false, true, true, true, true, true, true, true, false]);
-            writeln!(out, "{}\n\n{}\n\n{verdict}\n", title, table.join("\n"))?;
+            writeln!(out, "{title}\n\n{}\n\n{verdict}\n", table.join("\n"))?;
             write!(out, "{}{}", fitted.comment("#"), fitted.text())?;
         }
         Format::Json => write_json(&found.iter().map(json).collect::<Result<_>>()?, out)?,
@@ -104,15 +104,13 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<Status> {
             );
             writeln!(
                 out,
-                "/// Designed for {}.\n///\n/// {}",
-                title,
+                "/// Designed for {title}.\n///\n/// {}",
                 verdict.replace('\n', "\n/// ")
             )?;
             writeln!(
                 out,
-                "pub fn sine() -> datatron::Sine<{}, {kind}> {{\n{body}    let reduction = {kind}(datatron::Unit::{:?});",
-                number.in_rust(),
-                unit
+                "pub fn sine() -> datatron::Sine<{}, {kind}> {{\n{body}    let reduction = {kind}(datatron::Unit::{unit:?});",
+                number.in_rust()
             )?;
             writeln!(
                 out,
