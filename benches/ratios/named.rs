@@ -1,6 +1,6 @@
 //! `Bcd10`'s named operations against `rust_decimal` and `cordic`.
 
-use datatron::Bcd10;
+use datatron::{Bcd10, Rounding::HalfEven};
 use fixed::types::I32F32;
 use rust_decimal::{Decimal, MathematicalOps, RoundingStrategy};
 
@@ -33,6 +33,8 @@ pub fn report() {
 
     let root = || Work::each(&ours, |x| x.abs().sqrt());
     row("`sqrt`", root(), Work::each(&theirs, |x| x.abs().sqrt()));
+    let rounded = Work::each(&ours, |x| HalfEven.sqrt::<5>(x.abs()).unwrap());
+    compare("`sqrt`", root(), "`HalfEven.sqrt`", rounded);
 
     let binary: Vec<_> = values.iter().map(|&x| I32F32::from_num(x)).collect();
     let peer = "`cordic`, `I32F32`";

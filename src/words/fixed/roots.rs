@@ -76,17 +76,20 @@ impl<const SCALE: u32> Bcd10<SCALE> {
 
 /// The root of an integer up to 2 × 10^20, truncated, from its value as an `f64` and its last 64 bits.
 ///
-/// `f64::sqrt` is not `const`. Halving the exponent gives 1/√x within 3.5%, and three steps of Newton's
-/// method bring that to 3.3e-11, so that the root is off by under 1/2. The remainder then settles it.
+/// `f64::sqrt` is not `const`. Halving the exponent gives 1/√x within 3.5%. Three steps of Goldschmidt's
+/// method, which improves √x and 1/(2√x) side by side, bring that to 3.3e-11. So the root is off by
+/// under 1/2, and the remainder settles it.
 #[inline]
 const fn root(square: f64, low_bits: i64) -> u64 {
-    let (mut inverse, mut steps) =
-        (f64::from_bits(0x5fe6_eb50_c7b5_37a9 - (square.to_bits() >> 1)), 0);
+    // Adding this leaves the nearest integer in the low bits, which is quicker than a cast.
+    const ROUNDER: f64 = (1_u64 << 52) as f64;
+    let inverse = f64::from_bits(0x5fe6_eb50_c7b5_37a9 - (square.to_bits() >> 1));
+    let (mut root, mut half_inverse, mut steps) = (square * inverse, 0.5 * inverse, 0);
     while steps < 3 {
-        inverse *= 1.5 - 0.5 * square * inverse * inverse;
-        steps += 1;
+        let factor = 1.5 - root * half_inverse;
+        (root, half_inverse, steps) = (root * factor, half_inverse * factor, steps + 1);
     }
-    let near = (square * inverse + 0.5) as i64;
+    let near = ((root + ROUNDER).to_bits() - ROUNDER.to_bits()) as i64;
     let remainder = low_bits.wrapping_sub(near.wrapping_mul(near));
     (near - (remainder < 0) as i64) as u64
 }
