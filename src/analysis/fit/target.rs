@@ -119,7 +119,7 @@ impl Target {
     pub fn extrema(&self, coefficients: &[Real]) -> Vec<Extremum> {
         let gap = difference(coefficients, &self.series);
         // A polynomial in u with the sign of the error's slope.
-        let slope = if self.power != 1 {
+        let mut slope = if self.power != 1 {
             let dividend = [&vec![real(0.0); self.power / 2][..], &gap].concat();
             let falling = product(&dividend, &derivative(&self.divisor));
             difference(&product(&derivative(&dividend), &self.divisor), &falling)
@@ -129,6 +129,10 @@ impl Target {
                 .map(|(power, term)| term * real(2.0 * power as f64 + 1.0))
                 .collect()
         };
+        // The slope swings by at least 4^-20 of the first term that the polynomial lacks. So the
+        // terms below 1e-45 of that one move no extremum by `ROOT_TOLERANCE`.
+        let least = magnitude(&slope[coefficients.len()]) * real(1e-45);
+        while slope.pop_if(|term| magnitude(term) < least).is_some() {}
 
         let grid = self.grid(8 * (coefficients.len() + 3)).map(real);
         let signs: Vec<_> = grid.map(|t| (evaluate(&slope, &(&t * &t)) > Real::ZERO, t)).collect();
