@@ -64,7 +64,7 @@ impl Splitter {
 
     /// Says whether the text is one whole record, with every quote closed.
     pub fn split(&mut self, text: &str, cells: &mut Cells) -> bool {
-        let (source, has_text) = (self.reader.get_mut(), !text.trim().is_empty());
+        let (source, has_text) = (self.reader.get_mut(), || !text.trim().is_empty());
         // One more separator leaves an empty last cell, unless that is within quotes.
         let mut push = |cell: &str| {
             source.extend(cell.as_bytes());
@@ -72,7 +72,7 @@ impl Splitter {
         };
         match self.separator {
             // A blank text must leave a record too: a reader that finds none never reads again.
-            by @ (Blanks | Gaps) if has_text => by.split_blindly(text).into_iter().for_each(push),
+            by @ (Blanks | Gaps) if has_text() => by.split_blindly(text).into_iter().for_each(push),
             _ => push(text),
         }
         source.push_back(b'\n');
