@@ -169,8 +169,16 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
     let fits = |(cell, column): (&String, &Vec<String>)| {
         column.is_empty() || !cell.starts_with(char::is_alphabetic)
     };
+    // A first row that loses its number can leave a lone label, which heads a row that ends in an empty
+    // cell. The other rows must then be read rightly.
+    let is_left_as_header = (flaw, row, cells.len()) == (CellTooFew, 0, 1)
+        && cells[0].starts_with(char::is_alphabetic)
+        && table.headings.first().is_none_or(|first| first.contains(' '))
+        && table.rows.get(1).is_some_and(|next| next[1].is_empty())
+        && reading.as_ref().is_ok_and(|numbers| *numbers == table.columns[index][1..]);
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
+        || is_left_as_header
         || (flaw, row) == (Word, 0)
             && table.headings.first().is_none_or(|first| first.contains(' '))
         || flaw == Footer
