@@ -124,9 +124,12 @@ impl Layout {
     }
 
     /// Whether a line of text above the header cannot be the true header, above a flawed row.
-    pub fn is_title(&self, Line { cells, number, .. }: &Line) -> bool {
-        let is_set_off = self.header.as_ref().is_some_and(|header| header.last_empty > *number);
-        let is_phrase = || cells[1..].iter().all(String::is_empty) || cells[0].contains(' ');
-        cells.len() != self.first_row.cells.len() || self.is_by_heading || is_set_off || is_phrase()
+    /// Blanks part its headings of several words, so between blanks it is parted at its gaps too.
+    pub fn is_title(&self, line: &Line) -> bool {
+        let is_set_off = self.header.as_ref().is_some_and(|own| own.last_empty > line.number);
+        let is_phrase = |all: &[String]| all[1..].concat().is_empty() || all[0].contains(' ');
+        let is_unlike = |all: &[String]| all.len() != self.first_row.cells.len() || is_phrase(all);
+        let gapped = (self.separator == Blanks).then(|| line.parted(&mut Splitter::new(Gaps)));
+        self.is_by_heading || is_set_off || gapped.iter().chain([line]).all(|x| is_unlike(&x.cells))
     }
 }
