@@ -176,9 +176,13 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
         && table.headings.first().is_none_or(|first| first.contains(' '))
         && table.rows.get(1).is_some_and(|next| next[1].is_empty())
         && reading.as_ref().is_ok_and(|numbers| *numbers == table.columns[index][1..]);
+    // In CSV a quote after a space opens no cell, so this note's comma makes up for a missing cell.
+    let is_made_up_for =
+        (flaw, table.separator) == (CellTooFew, ", ") && cells[1..].contains(&"a, b".into());
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
         || is_left_as_header
+        || is_made_up_for
         || (flaw, row) == (Word, 0)
             && table.headings.first().is_none_or(|first| first.contains(' '))
         || flaw == Footer
