@@ -2,7 +2,9 @@
 //! sound file.
 #![no_main]
 
-use common::table_checks::{assert_flaw_is_seen, assert_sound_table_is_read, read};
+use common::table_checks::{
+    assert_flaw_is_seen, assert_sound_table_is_read, read, starts_with_title,
+};
 use common::{input, table_file, tables};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -11,8 +13,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let (before, after) = bytes.split_at(bytes.len() / 2);
     // Whatever stands around a sound row, it is read or the file is refused.
     let assert_has = |top: &[u8], row: &[u8], column, rng: &mut fastrand::Rng| {
-        let numbers = read(&[top, before, row, after].concat(), column, rng);
-        assert!(numbers.iter().all(|read| read.iter().any(|x| x == "1234.5")), "{numbers:?}");
+        let file = [top, before, row, after].concat();
+        let numbers = read(&file, column, rng);
+        // The bytes can make a sound table of another form, where the row is only text within quotes.
+        let is_quoted = before.contains(&b'"') && after.contains(&b'"');
+        let is_kept = numbers.iter().all(|read| read.iter().any(|x| x == "1234.5"));
+        assert!(is_kept || is_quoted && starts_with_title(&file, column), "{numbers:?}");
     };
 
     // One check to a case keeps the cases quick.

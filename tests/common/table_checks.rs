@@ -21,7 +21,7 @@ impl Read for Trickle {
     }
 }
 
-fn read_from(source: impl Read + 'static, column: Option<&str>) -> Result<Vec<String>> {
+fn open(source: impl Read + 'static, column: Option<&str>) -> Result<Option<Rows<'static>>> {
     let request = Request {
         columns: vec![column.unwrap_or("x").into()],
         options: vec![String::new()],
@@ -32,8 +32,18 @@ fn read_from(source: impl Read + 'static, column: Option<&str>) -> Result<Vec<St
         decimal_mark: None,
         skip: 0,
     };
+    Rows::open(Lines::new(source, "input".into()), request)
+}
+
+/// Whether the table starts lower down, so that the file's first line is noted as a title.
+pub fn starts_with_title(bytes: &[u8], column: Option<&str>) -> bool {
+    let rows = open(io::Cursor::new(bytes.to_vec()), column).ok().flatten();
+    rows.is_some_and(|rows| rows.titles.first().is_some_and(|title| title.number == 1))
+}
+
+fn read_from(source: impl Read + 'static, column: Option<&str>) -> Result<Vec<String>> {
     let mut numbers = Vec::new();
-    if let Some(mut rows) = Rows::open(Lines::new(source, "input".into()), request)? {
+    if let Some(mut rows) = open(source, column)? {
         while let Some(is_row) = rows.step()? {
             if is_row {
                 numbers.extend(rows.read(0, |text| decimal(text).map(|()| text.to_owned()))?);
@@ -67,13 +77,11 @@ pub fn assert_sound_table_is_read(table: &Table, rng: &mut Rng) -> bool {
     let ((index, column), text) = (choose(table, rng), table.text());
     let numbers = read(text.as_bytes(), Some(&column), rng);
     let is_by_number = !table.headings.is_empty() && !table.headings.contains(&column);
-    // In CSV a quote after a space opens no cell, so this row has a cell too many.
-    let has_late_quote = text.contains(", \"a, b\"");
     // Between blanks, the titles `Table 1` and `Run 7, August 1960` end in a number.
     let title_is_row = numbers.as_ref().is_err_and(|refusal| refusal.contains("above the header"))
         && table.is_between_blanks()
         && [(1, 2), (3, 4)].contains(&(index, table.columns.len()));
-    if numbers.is_ok() || !(is_by_number || has_late_quote || title_is_row) {
+    if numbers.is_ok() || !(is_by_number || title_is_row) {
         assert_eq!(numbers.as_ref(), Ok(&table.columns[index]), "column {column}\n{text}");
     }
     numbers.is_ok()
@@ -161,30 +169,26 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
         Ok(numbers) => is_own(numbers).then_some(Outcome::Read),
     };
     // A row of empty cells is a blank line, and a footer can be just like a row, or between marks have a
-    // number in the chosen column. A header that starts
-    // with several words can be a title, and a first row with a word in it can be the header.
+    // number in the chosen column.
     let cells = &table.rows[row];
     let words = Vec::from_iter(cells.iter().flat_map(|cell| cell.split(' ')).map(String::from));
     let footer = if table.is_between_blanks() { &words } else { cells };
     let fits = |(cell, column): (&String, &Vec<String>)| {
         column.is_empty() || !cell.starts_with(char::is_alphabetic)
     };
+    // A header that starts with several words can be a title, and a first row with a word can be the header.
+    let row_can_be_header = table.headings.first().is_none_or(|first| first.contains(' '));
     // A first row that loses its number can leave a lone label, which heads a row that ends in an empty
     // cell. The other rows must then be read rightly.
     let is_left_as_header = (flaw, row, cells.len()) == (CellTooFew, 0, 1)
         && cells[0].starts_with(char::is_alphabetic)
-        && table.headings.first().is_none_or(|first| first.contains(' '))
+        && row_can_be_header
         && table.rows.get(1).is_some_and(|next| next[1].is_empty())
         && reading.as_ref().is_ok_and(|numbers| *numbers == table.columns[index][1..]);
-    // In CSV a quote after a space opens no cell, so this note's comma makes up for a missing cell.
-    let is_made_up_for =
-        (flaw, table.separator) == (CellTooFew, ", ") && cells[1..].contains(&"a, b".into());
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
         || is_left_as_header
-        || is_made_up_for
-        || (flaw, row) == (Word, 0)
-            && table.headings.first().is_none_or(|first| first.contains(' '))
+        || (flaw, row) == (Word, 0) && row_can_be_header
         || flaw == Footer
             && footer.len() == table.columns.len()
             && (!table.is_between_blanks() || footer.iter().zip(&table.columns).all(fits));

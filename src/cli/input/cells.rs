@@ -55,12 +55,9 @@ fn digits_of(cell: &str) -> &str {
 
 /// The mark of a number such as `1,234` or `1.234`, where it could as well group thousands.
 pub fn doubtful_mark(cell: &str) -> Option<u8> {
-    match digits_of(cell).as_bytes() {
-        [b'1'..=b'9', whole @ .., mark @ (b'.' | b','), b'0'..=b'9', b'0'..=b'9', b'0'..=b'9'] => {
-            (whole.len() < 3 && whole.iter().all(u8::is_ascii_digit)).then_some(*mark)
-        }
-        _ => None,
-    }
+    let (whole, [mark, group @ ..]) = digits_of(cell).as_bytes().split_last_chunk::<4>()?;
+    let has_form = matches!((mark, whole), (b'.' | b',', [b'1'..=b'9', ..])) && whole.len() <= 3;
+    (has_form && whole.iter().chain(group).all(u8::is_ascii_digit)).then_some(*mark)
 }
 
 /// Whether a cell is a number whose comma can only be a decimal mark, as in `0,5` or `1.003,50`.

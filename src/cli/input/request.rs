@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 
 use super::cells::{is_number, with_point};
 use super::separator::Separator;
@@ -84,12 +84,11 @@ impl Request<'_> {
     /// Refuses cells that lack a number in one of the columns.
     pub fn check(&self, indices: &Indices, cells: &[impl AsRef<str>]) -> Result<()> {
         for (column, &index) in indices.iter().enumerate() {
-            let Some(index) = index else { continue };
-            let Some(cell) = cells.get(index) else {
-                bail!("it has {}, and so no column {}", counted(cells.len(), "cell"), index + 1)
-            };
-            let taken = self.text(cell.as_ref()).and_then(|text| (self.takes)(column, &text));
-            taken.with_context(|| self.blame(column, index, cell.as_ref()))?;
+            let (Some(at), count) = (index, cells.len()) else { continue };
+            ensure!(at < count, "it has {}, and so no column {}", counted(count, "cell"), at + 1);
+            let cell = cells[at].as_ref();
+            let taken = self.text(cell).and_then(|text| (self.takes)(column, &text));
+            taken.with_context(|| self.blame(column, at, cell))?;
         }
         Ok(())
     }

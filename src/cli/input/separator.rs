@@ -66,14 +66,17 @@ impl Splitter {
     pub fn split(&mut self, text: &str, cells: &mut Cells) -> bool {
         let (source, has_text) = (self.reader.get_mut(), || !text.trim().is_empty());
         // One more separator leaves an empty last cell, unless that is within quotes.
-        let mut push = |cell: &str| {
-            source.extend(cell.as_bytes());
+        let mut push = |part: &str| {
+            // `csv` takes a quote after a space for text, and would part `1, "a, b"` into three cells.
+            let bare = part.trim_start_matches([' ', '\t']);
+            source.extend(if bare.starts_with('"') { bare } else { part }.as_bytes());
             source.push_back(self.byte);
         };
         match self.separator {
             // A blank text must leave a record too: a reader that finds none never reads again.
             by @ (Blanks | Gaps) if has_text() => by.split_blindly(text).into_iter().for_each(push),
-            _ => push(text),
+            _ if memchr::memchr(b'"', text.as_bytes()).is_none() => push(text),
+            _ => text.split(char::from(self.byte)).for_each(push),
         }
         source.push_back(b'\n');
         let (start, length) = (self.reader.position().byte(), self.reader.get_ref().len() as u64);
@@ -88,16 +91,13 @@ impl Splitter {
 
     /// Splits a line, after adding to it the lines that an open quote takes in.
     pub fn complete(&mut self, text: &mut String, from: &mut Lines, to: &mut Cells) -> Result<()> {
-        let place = from.number;
-        if !self.split(text, to) {
-            let mut start = 0;
-            // A later line starts within the quotes, and so is tried with a quote before it.
-            while start == 0 || !self.split(&format!("\"{}", &text[start..]), to) {
-                text.push('\n');
-                start = text.len();
-                ensure!(from.append_to(text)?, "{}: a quote is never closed", from.place(place));
-            }
-            self.split(text, to);
+        let (place, mut is_closed) = (from.number, self.split(text, to));
+        while !is_closed {
+            text.push('\n');
+            let start = text.len();
+            ensure!(from.append_to(text)?, "{}: a quote is never closed", from.place(place));
+            // The new line starts within the quotes. Trying it alone first keeps the time linear.
+            is_closed = self.split(&format!("\"{}", &text[start..]), to) && self.split(text, to);
         }
         Ok(())
     }

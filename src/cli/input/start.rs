@@ -127,9 +127,10 @@ impl Layout {
     /// Blanks part its headings of several words, so between blanks it is parted at its gaps too.
     pub fn is_title(&self, line: &Line) -> bool {
         let is_set_off = self.header.as_ref().is_some_and(|own| own.last_empty > line.number);
-        let is_phrase = |all: &[String]| all[1..].concat().is_empty() || all[0].contains(' ');
-        let is_unlike = |all: &[String]| all.len() != self.first_row.cells.len() || is_phrase(all);
-        let gapped = (self.separator == Blanks).then(|| line.parted(&mut Splitter::new(Gaps)));
-        self.is_by_heading || is_set_off || gapped.iter().chain([line]).all(|x| is_unlike(&x.cells))
+        let is_phrase = |all: &[&str]| all[0].contains(' ') || all[1..].concat().is_empty();
+        let is_unlike = |all: Vec<&str>| all.len() != self.first_row.cells.len() || is_phrase(&all);
+        let gaps_agree = self.separator != Blanks || is_unlike(Gaps.split_blindly(&line.text));
+        let cells = line.cells.iter().map(String::as_str).collect();
+        self.is_by_heading || is_set_off || gaps_agree && is_unlike(cells)
     }
 }
