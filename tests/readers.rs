@@ -13,8 +13,8 @@ fn a_sound_table_is_read_and_a_flaw_gives_no_wrong_number() {
         refused += usize::from(!assert_sound_table_is_read(&table, rng));
         assert_flaw_is_seen(&table, rng)
     }));
-    // About 6% are refused, for the reasons that `assert_sound_table_is_read` gives.
-    assert!(refused < outcomes.len() / 12, "{refused}");
+    // About 4% are refused, for the reasons that `assert_sound_table_is_read` gives.
+    assert!(refused < outcomes.len() / 16, "{refused}");
     let share = |kind| 100 * outcomes.iter().filter(|&&own| own == kind).count() / outcomes.len();
     // A reader that refused every flaw would pass too, even one in a column that nobody reads.
     assert!(share(Outcome::Read) >= 20 && share(Outcome::Invisible) < 2);

@@ -25,6 +25,9 @@ fn a_flawed_row_is_refused_by_its_line() {
         ("t, x, y, note\n1, 2, 3, ok\n4, 6, \"a, b\"", "x", "line 3: it has 3 cells"),
         ("t, x, y, note\n4, 6, \"a, b\"\n1, 2, 3, ok", "x", "line 2: it has 3 cells"),
         ("t, x\n1, \"2, 5\"", "x", "line 2"),
+        // The last lines fit another separator, but the first line shares theirs.
+        ("flow rate|note\na, b\n1266,43|a; b\n-286,84|B7", "1", "line 3: no one line above"),
+        ("x\tname\n\tAlice\n933,2192\t", "1", "line 2"),
         ("1 2\n3 4\n2 rows", "1", "line 3"),
         ("1.5, O.5\n2.5, 3.5", "2", "line 1"),
         ("a|b|c\nTBD|175,2|ok\n71,28|1155|n", "1", "line"),
@@ -99,6 +102,7 @@ fn a_sound_table_is_read() {
         ("id, name, x\n1, \"Lot 2, west\", 5", "x", "5.00"),
         ("id, name, x\n1, Lot 1, 4\n2,   \"Lot 2, west\", \"5\"", "x", "4.00 5.00"),
         ("\"id\"; \"x\"; \"note\"\n1; 2; \"a; \"\"b\"\"\nc; \"\n3; 4; 5\" wide", "x", "2.00 4.00"),
+        ("Run 7; May\nid,x\n1,2", "2", "2.00"),
         ("Item #,y\n7,2", "Item #", "7.00"),
         ("y,\"Item #\"\n2,7", "Item #", "7.00"),
         ("Table 1\nChair 2", "2", "1.00 2.00"),

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use anyhow::Result;
 use fastrand::Rng;
 
+use crate::input::separator::Separator;
 use crate::input::{cells::decimal, lines::Lines, request::Request, rows::Rows};
 use crate::tables::Table;
 
@@ -185,9 +186,25 @@ pub fn assert_flaw_is_seen(sound: &Table, rng: &mut Rng) -> Outcome {
         && row_can_be_header
         && table.rows.get(1).is_some_and(|next| next[1].is_empty())
         && reading.as_ref().is_ok_and(|numbers| *numbers == table.columns[index][1..]);
+    // A flawed first row can also leave a sound table whose commas have the other role. `a,b`, `1`, `2,5`
+    // is a list. `Bob  2,3` can head rows that are parted at their commas, with `3` as a heading.
+    // Blanks can part `flow rate, x` into as many cells as `1, 2, 3`.
+    let has_other_commas = || {
+        let rows = open(io::Cursor::new(text.clone()), Some(&column)).unwrap().unwrap();
+        match rows.layout.separator {
+            Separator::List => table.separator == ",",
+            Separator::Blanks => table.separator == ", ",
+            Separator::Byte(b',') if table.has_commas && table.separator != "," => {
+                let is_by_number = !table.headings.contains(&column);
+                is_by_number && (table.is_between_blanks() || rows.layout.is_by_heading)
+            }
+            _ => false,
+        }
+    };
     let is_invisible = sound.rows.len() + usize::from(!table.headings.is_empty()) < 3
         || cells.iter().all(String::is_empty)
         || is_left_as_header
+        || row == 0 && reading.is_ok() && has_other_commas()
         || (flaw, row) == (Word, 0) && row_can_be_header
         || flaw == Footer
             && footer.len() == table.columns.len()

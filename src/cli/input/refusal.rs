@@ -17,11 +17,10 @@ pub fn explain(top: &[Line], lines: &Lines, request: &Request<'_>) -> Error {
     } else if top.iter().any(|line| line.text.contains('\0')) {
         return anyhow!("{name} is not text, or is UTF-16 with no byte-order mark; save it as CSV");
     }
-    let is_heading = |cell: &String| is_text(cell) && !is_slip(cell);
     let numbered = Vec::from_iter(request.by_number().into_iter().flatten().flatten());
     let could_head = |Line { cells, .. }: &Line| {
         !cells.iter().any(|cell| is_number(cell))
-            && numbered.iter().all(|&at| cells.get(at).is_some_and(is_heading))
+            && numbered.iter().all(|&at| cells.get(at).is_some_and(|x| is_text(x) && !is_slip(x)))
     };
     let parted = |by: &mut _| Vec::from_iter(top.iter().map(|line| line.parted(by)));
     let tops = Vec::from_iter(splitters(request).iter_mut().map(|by| (parted(by), by.separator)));

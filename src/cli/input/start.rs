@@ -1,7 +1,6 @@
 //! The first row: the first line that has a number in each chosen column, and fits the line above it.
 
 use anyhow::{Result, ensure};
-use csv::StringRecord;
 
 use super::cells::{is_number, is_slip, is_text};
 use super::request::{Indices, Request};
@@ -20,7 +19,7 @@ pub struct Line {
 
 impl Line {
     pub fn parted(&self, splitter: &mut Splitter) -> Self {
-        let mut cells = StringRecord::new();
+        let mut cells = csv::StringRecord::new();
         let is_whole = splitter.split(&self.text, &mut cells);
         let cells = cells.iter().map(|cell| cell.trim().into()).filter(|_| is_whole);
         Self { cells: cells.collect(), ..self.clone() }
@@ -123,14 +122,16 @@ impl Layout {
         Ok(())
     }
 
-    /// Whether a line of text above the header cannot be the true header, above a flawed row.
-    /// Blanks part its headings of several words, so between blanks it is parted at its gaps too.
+    /// Whether a line of text above the header cannot be the true header, above a flawed row. Such a flaw
+    /// can hide the true separator, so the line is also tried at its gaps, and at a tab, `;` or `|`.
     pub fn is_title(&self, line: &Line) -> bool {
         let is_set_off = self.header.as_ref().is_some_and(|own| own.last_empty > line.number);
         let is_phrase = |all: &[&str]| all[0].contains(' ') || all[1..].concat().is_empty();
         let is_unlike = |all: Vec<&str>| all.len() != self.first_row.cells.len() || is_phrase(&all);
         let gaps_agree = self.separator != Blanks || is_unlike(Gaps.split_blindly(&line.text));
+        let other = strong_in(&line.text).filter(|&other| other != self.separator);
+        let parts_row = other.is_some_and(|by| by.split_blindly(&self.first_row.text).len() > 1);
         let cells = line.cells.iter().map(String::as_str).collect();
-        self.is_by_heading || is_set_off || gaps_agree && is_unlike(cells)
+        self.is_by_heading || is_set_off || is_unlike(cells) && gaps_agree && !parts_row
     }
 }
