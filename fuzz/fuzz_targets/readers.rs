@@ -15,10 +15,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let assert_has = |top: &[u8], row: &[u8], column, rng: &mut fastrand::Rng| {
         let file = [top, before, row, after].concat();
         let numbers = read(&file, column, rng);
-        // The bytes can make a sound table of another form, where the row is only text within quotes.
-        let is_quoted = before.contains(&b'"') && after.contains(&b'"');
-        let is_kept = numbers.iter().all(|read| read.iter().any(|x| x == "1234.5"));
-        assert!(is_kept || is_quoted && starts_with_title(&file, column), "{numbers:?}");
+        let has = |number| numbers.iter().all(|read| read.iter().any(|x| x == number));
+        // The bytes can start a sound table of their own, under which the first line is a title. Its
+        // header may choose the row's other number, or its quotes make the row mere text.
+        let is_in_other_table = has("6") || before.contains(&b'"') && after.contains(&b'"');
+        let is_kept = has("1234.5") || is_in_other_table && starts_with_title(&file, column);
+        assert!(is_kept, "{numbers:?}");
     };
 
     // One check to a case keeps the cases quick.
