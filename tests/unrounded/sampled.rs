@@ -190,6 +190,23 @@ fn a_product_is_exact_if_its_lowest_terms_fit() {
 }
 
 #[test]
+fn a_sum_with_hidden_common_factors_can_be_multiplied_exactly() {
+    let mut rng = Rng::with_seed(1960);
+    let exactly = |integer| Unrounded::from_i128(integer).unwrap();
+    for _ in 0..2000 * effort() {
+        // The sum's terms overflow unless the factor k is cancelled first.
+        let [a, b, c, k] = [1 << 60, 1 << 40, 1 << 40, 1 << 40].map(|most| rng.i128(1..most));
+        let sum = exactly(a) / exactly(b) + exactly(k) / exactly(k * c);
+        assert!(sum * exactly(b * c) == exactly(a * c + b), "{a} {b} {c} {k}");
+
+        // A decimal is cancelled even if its lowest terms are long.
+        let (bottom, padding) = (10_i128.pow(20), 10_i128.pow(17));
+        let sum = exactly(a) + exactly(b * padding) / exactly(bottom * padding);
+        assert!(sum * exactly(bottom) == exactly(a * bottom + b), "{a} {b}");
+    }
+}
+
+#[test]
 fn sums_of_products_are_exact_at_any_scales() {
     let mut rng = Rng::with_seed(1960);
     for _ in 0..2000 * effort() {
