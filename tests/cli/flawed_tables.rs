@@ -28,6 +28,8 @@ fn a_flawed_row_is_refused_by_its_line() {
         // The last lines fit another separator, but the first line shares theirs.
         ("flow rate|note\na, b\n1266,43|a; b\n-286,84|B7", "1", "line 3: no one line above"),
         ("x\tname\n\tAlice\n933,2192\t", "1", "line 2"),
+        // The hidden row has the header's width, and the first row ends in a spare separator.
+        ("x,y,note\n1,2,\"a\n3,4,\nb\",", "x", "line 2: a quote would swallow"),
         ("1 2\n3 4\n2 rows", "1", "line 3"),
         ("1.5, O.5\n2.5, 3.5", "2", "line 1"),
         ("a|b|c\nTBD|175,2|ok\n71,28|1155|n", "1", "line"),

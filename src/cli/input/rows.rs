@@ -3,7 +3,6 @@
 use std::collections::VecDeque;
 
 use anyhow::{Context, Result, bail, ensure};
-use csv::StringRecord;
 
 use super::cells::{UNGROUP, doubtful_mark, is_number, is_text, shows_comma};
 use super::lines::{Lines, comment, is_empty, is_passed_over};
@@ -18,7 +17,7 @@ const WINDOW: usize = 300;
 #[derive(Default)]
 pub struct Row {
     pub line: u64,
-    pub cells: StringRecord,
+    pub cells: csv::StringRecord,
     text: String,
 }
 
@@ -92,7 +91,7 @@ impl<'a> Rows<'a> {
         let unread = (0..width).filter(|&at| is_blank && !layout.indices.contains(&Some(at)));
         let has_point = layout.indices.iter().flatten().any(|&at| first.cells[at].contains('.'));
         let rival = layout.rival(&request).filter(|&by| !has_point || by != Separator::Blanks);
-        let cells = StringRecord::from(&first.cells[..]);
+        let cells = csv::StringRecord::from(&first.cells[..]);
         Ok(Some(Self {
             ahead: [Row { line: first.number, cells, text: first.text.clone() }].into(),
             numbers: unread.filter(|&at| is_number(&first.cells[at])).collect(),
@@ -151,10 +150,11 @@ impl<'a> Rows<'a> {
         if memchr::memchr(b'"', text.as_bytes()).is_some() {
             let is_whole = indices.iter().flatten().all(|&at| text.contains(cells[at].trim()));
             ensure!(is_whole, "a quote stands within a number");
+            let widths = [width, self.layout.header.as_ref().map_or(width, |own| own.cells.len())];
             let is_row = |line: &&str| {
                 let line = line.replace('"', "");
                 let cells = self.layout.separator.split_blindly(&line);
-                cells.len() == width && self.request.check(indices, &cells).is_ok()
+                widths.contains(&cells.len()) && self.request.check(indices, &cells).is_ok()
             };
             let mut within = cells.iter().filter(|cell| cell.contains('\n')).flat_map(str::lines);
             let second = || text.lines().filter(|_| text.contains('\n')).filter(is_row).nth(1);
